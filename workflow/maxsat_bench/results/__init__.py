@@ -1,0 +1,35 @@
+"""A results folder, and the measures that every table, figure and claim shares."""
+
+from maxsat_bench.results.artifact import Artifact
+from maxsat_bench.results.columns import COLUMNS, FORMAT_VERSION, STATUSES
+from maxsat_bench.results.measures import (
+    VIRTUAL_BEST,
+    aborted,
+    at_time_limit,
+    attempted,
+    par2,
+    solved,
+    uniquely_solved,
+    virtual_best,
+)
+from maxsat_bench.results.reading import Results, load, load_results
+from maxsat_bench.results.writing import write_results
+
+__all__ = [
+    "COLUMNS",
+    "FORMAT_VERSION",
+    "STATUSES",
+    "VIRTUAL_BEST",
+    "Artifact",
+    "Results",
+    "aborted",
+    "at_time_limit",
+    "attempted",
+    "load",
+    "load_results",
+    "par2",
+    "solved",
+    "uniquely_solved",
+    "virtual_best",
+    "write_results",
+]

@@ -1,0 +1,78 @@
+"""The columns of runs.csv and bounds.csv, and how text is kept from running as a formula."""
+
+from typing import Literal
+
+FORMAT_VERSION = 1
+
+STATUSES = ("optimum", "unsat", "timeout", "memout", "unknown", "unsupported", "error", "wrong")
+
+# An "exact" column holds Python integers: a cost can pass 2^63, and a float would round it.
+ColumnType = Literal["text", "exact", "count", "real", "flag"]
+
+COLUMNS: dict[str, ColumnType] = {
+    "solver": "text",
+    "instance": "text",
+    "family": "text",
+    "kind": "text",
+    "status": "text",
+    "cost": "exact",
+    "cpu_time": "real",
+    "wall_time": "real",
+    "peak_memory_mb": "real",
+    "reason": "text",
+    "reference_cost": "exact",
+    "time_limit": "real",
+    "memory_limit_mb": "real",
+    "starved": "flag",
+    "variables": "count",
+    "hard_clauses": "count",
+    "soft_clauses": "count",
+    "lower_bound": "exact",
+    "sat_calls": "count",
+    "cores": "count",
+    "mean_core_size": "real",
+    "correction_sets": "count",
+    "added_variables": "count",
+    "added_clauses": "count",
+    "parse_time": "real",
+    "encode_time": "real",
+    "partition_time": "real",
+    "sat_time": "real",
+    "partitions": "count",
+    "modularity": "real",
+    "command": "text",
+    "solver_version": "text",
+    "instance_hash": "text",
+    "seed": "exact",
+    "host": "text",
+    "cpu_model": "text",
+    "format_version": "count",
+    "log": "text",
+}
+
+# The columns that a solver's own `c stats` line fills.
+STATISTICS = tuple(COLUMNS)[tuple(COLUMNS).index("sat_calls") : tuple(COLUMNS).index("command")]
+
+BOUND_COLUMNS: dict[str, ColumnType] = {
+    "solver": "text",
+    "instance": "text",
+    "seconds": "real",
+    "bound": "text",
+    "value": "exact",
+}
+
+_FORMULA_STARTS = ("=", "+", "-", "@", "\t", "\r")
+
+
+def _needs_guard(text: str) -> bool:
+    return text.lstrip("' ").startswith(_FORMULA_STARTS)
+
+
+def guard(text: str) -> str:
+    """Put an apostrophe before text that a spreadsheet would evaluate."""
+    return "'" + text if _needs_guard(text) else text
+
+
+def unguard(text: str) -> str:
+    """Undo `guard`."""
+    return text.removeprefix("'") if _needs_guard(text) else text

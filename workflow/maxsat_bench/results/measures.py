@@ -1,0 +1,72 @@
+"""What counts as solved, as an abort, and as a score. Each function takes the runs DataFrame."""
+
+from __future__ import annotations
+
+from typing import TYPE_CHECKING
+
+from maxsat_bench.errors import InputError
+from maxsat_bench.results.columns import STATISTICS
+
+if TYPE_CHECKING:
+    import pandas as pd
+
+VIRTUAL_BEST = "virtual best"
+
+
+def solved(runs: pd.DataFrame) -> pd.Series:
+    """Mask of the runs that ended in a proof which passed every check."""
+    return runs["status"].isin(["optimum", "unsat"])
+
+
+def attempted(runs: pd.DataFrame) -> pd.Series:
+    """Mask of the runs whose solver takes that kind of instance."""
+    return runs["status"] != "unsupported"
+
+
+def aborted(runs: pd.DataFrame) -> pd.Series:
+    """Mask of the runs that were attempted and not solved, wrong answers among them."""
+    return attempted(runs) & ~solved(runs)
+
+
+def par2(runs: pd.DataFrame) -> pd.Series:
+    """Each run's score: its CPU time if solved, else twice the limit; NaN if unsupported."""
+    return runs["cpu_time"].where(solved(runs), 2 * runs["time_limit"]).where(attempted(runs))
+
+
+def virtual_best(runs: pd.DataFrame) -> pd.DataFrame:
+    """The best attempt at each instance, as the runs of one solver named `VIRTUAL_BEST`."""
+    attempts = runs[attempted(runs)].reset_index(drop=True)
+    best_first = attempts.loc[par2(attempts).sort_values(kind="stable").index]
+    return best_first.drop_duplicates("instance").sort_index().assign(solver=VIRTUAL_BEST)
+
+
+def uniquely_solved(runs: pd.DataFrame) -> pd.Series:
+    """Mask of the runs that solved an instance which no other run solved."""
+    return solved(runs) & (solved(runs).groupby(runs["instance"]).transform("sum") == 1)
+
+
+def at_time_limit(runs: pd.DataFrame, seconds: float) -> pd.DataFrame:
+    """The runs as they would have ended under a lower limit on CPU time.
+
+    A run that is cut short loses its cost, bound and statistics, which date from its end.
+    A wrong answer stays wrong however late it came, so that a lower limit cannot hide it.
+    """
+    if not seconds > 0:
+        raise InputError(f"the time limit must be above 0 s, not {seconds:g} s")
+    if (runs["time_limit"] < seconds).any():
+        raise InputError(
+            f"cannot redraw at {seconds:g} s: these runs were stopped at "
+            f"{runs['time_limit'].min():g} s; run the experiment again with the higher limit"
+        )
+    cut = runs.assign(time_limit=float(seconds))
+    late = (
+        (runs["cpu_time"] > seconds)
+        & (runs["time_limit"] > seconds)
+        & ~runs["status"].isin(["wrong", "unsupported"])
+    )
+    cut.loc[late, "status"] = "timeout"
+    cut.loc[late, "reason"] = f"still running at {seconds:g} s"
+    cut.loc[late, "cpu_time"] = float(seconds)
+    for column in ("cost", "lower_bound", "wall_time", "peak_memory_mb", *STATISTICS):
+        cut.loc[late, column] = None
+    return cut

@@ -1,0 +1,53 @@
+"""Write a results folder."""
+
+import csv
+import io
+import json
+import os
+import shlex
+from collections.abc import Iterable, Mapping
+from pathlib import Path
+from typing import Any
+
+from maxsat_bench.results.columns import BOUND_COLUMNS, COLUMNS, FORMAT_VERSION, ColumnType, guard
+
+Row = Mapping[str, Any]
+
+
+def write_results(
+    folder: Path, rows: Iterable[Row], description: Row, bounds: Iterable[Row] = ()
+) -> None:
+    """Write runs.csv, bounds.csv and experiment.json, each whole or not at all.
+
+    A row's missing keys become empty cells, and keys that are not columns are left out.
+    """
+    folder.mkdir(parents=True, exist_ok=True)
+    version = {"format_version": FORMAT_VERSION}
+    described = json.dumps({**version, **description}, indent=2, ensure_ascii=False)
+    _replace(folder / "bounds.csv", _as_csv(bounds, BOUND_COLUMNS))
+    _replace(folder / "experiment.json", described + "\n")
+    _replace(folder / "runs.csv", _as_csv(({**version, **row} for row in rows), COLUMNS))
+
+
+def _as_csv(rows: Iterable[Row], columns: Mapping[str, ColumnType]) -> str:
+    text = io.StringIO()
+    writer = csv.writer(text)
+    writer.writerow(columns)
+    writer.writerows([_cell(row.get(name)) for name in columns] for row in rows)
+    return text.getvalue()
+
+
+def _cell(value: object) -> object:
+    if isinstance(value, list | tuple):
+        value = shlex.join(value)
+    return guard(value) if isinstance(value, str) else value
+
+
+def _replace(path: Path, text: str) -> None:
+    draft = path.with_name(f".{path.name}.{os.getpid()}")
+    try:
+        # A file name that is not valid UTF-8 reaches us with lone surrogates in it.
+        draft.write_bytes(text.encode("utf-8", "backslashreplace"))
+        draft.replace(path)
+    finally:
+        draft.unlink(missing_ok=True)
