@@ -1,0 +1,76 @@
+$schema: https://json-schema.org/draft/2020-12/schema
+title: A paper's claims
+description: Statements about solvers, each split into parts that one test can decide.
+type: object
+additionalProperties: false
+required: [claims]
+properties:
+  source: {type: string, description: Who makes the claims.}
+  claims:
+    type: array
+    minItems: 1
+    items:
+      type: object
+      additionalProperties: false
+      required: [id, statement, parts]
+      properties:
+        id: {type: string, minLength: 1}
+        statement: {type: string, minLength: 1}
+        parts: {type: array, minItems: 1, items: {$ref: "#/$defs/part"}}
+
+$defs:
+  names:
+    description: One name or several.
+    type: [string, array]
+    minLength: 1
+    minItems: 1
+    items: {type: string, minLength: 1}
+
+  part:
+    description: One test for each solver, against each rival.
+    type: object
+    additionalProperties: false
+    required: [test, solver]
+    properties:
+      test:
+        enum: [better, no-worse, close, often-faster, rarely-missed, often-aborts, aborts-by, grows]
+      solver: {$ref: "#/$defs/names"}
+      rival: {$ref: "#/$defs/names"}
+      measure:
+        enum: [solved, par2, sat_calls, cores, mean_core_size, correction_sets, added_variables,
+               added_clauses]
+      margin: {type: number, exclusiveMinimum: 0}
+      share: {type: number, exclusiveMinimum: 0, exclusiveMaximum: 1}
+      status: {enum: [timeout, memout]}
+      growth: {enum: [constant, linear]}
+      kind: {enum: [plain, partial, weighted]}
+      families: {$ref: "#/$defs/names"}
+    # Each test takes its own keys and no others, so that none is silently ignored.
+    allOf:
+      - if: {required: [test], properties: {test: {const: better}}}
+        then:
+          required: [rival, measure]
+          propertyNames: {enum: [test, solver, kind, families, rival, measure, margin]}
+      - if: {required: [test], properties: {test: {enum: [no-worse, close]}}}
+        then:
+          required: [rival, measure, margin]
+          propertyNames: {enum: [test, solver, kind, families, rival, measure, margin]}
+      - if: {required: [test], properties: {test: {enum: [often-faster, rarely-missed]}}}
+        then:
+          required: [rival, share]
+          propertyNames: {enum: [test, solver, kind, families, rival, share]}
+      - if: {required: [test], properties: {test: {const: often-aborts}}}
+        then:
+          required: [share]
+          propertyNames: {enum: [test, solver, kind, families, share]}
+      - if: {required: [test], properties: {test: {const: aborts-by}}}
+        then:
+          required: [status, share]
+          propertyNames: {enum: [test, solver, kind, families, status, share]}
+      - if: {required: [test], properties: {test: {const: grows}}}
+        then:
+          required: [measure, growth]
+          properties: {measure: {not: {enum: [solved, par2]}}}
+          propertyNames: {enum: [test, solver, kind, families, measure, growth]}
+      - if: {required: [measure], properties: {measure: {const: solved}}}
+        then: {properties: {margin: {exclusiveMaximum: 1}}}
