@@ -1,0 +1,14 @@
+description: MaxSAT Evaluation 2012, partial industrial (504 instances), rebuilt by family
+caveat: >-
+  The Evaluation's own archive is gone. This set is rebuilt from MaxSAT Lib's families, and
+  matched to the original by file name.
+roster: mse12-partial-industrial.txt
+base: https://www.cs.toronto.edu/maxsat-lib/maxsat-instances/downloads/unweighted/
+sources:
+  - {url: aes.zip, unconfirmed: true}
+  - {url: bcp.zip, unconfirmed: true}
+  - {url: CircuitTraceCompaction.zip, unconfirmed: true}
+  - {url: HaplotypeAssembly.zip, unconfirmed: true}
+  - {url: pbo-mqc.zip, unconfirmed: true}
+  - {url: pbo-routing.zip, unconfirmed: true}
+  - {url: protein_ins.zip, unconfirmed: true}

@@ -1,0 +1,3 @@
+description: MaxSAT Evaluation 2019, complete unweighted track (1 to 4 GB)
+sources:
+  - url: https://www.cs.toronto.edu/maxsat-lib/maxsat-instances/downloads/ms-evals/ms19_complete_unwt.zip

@@ -1,0 +1,3 @@
+description: MaxSAT Evaluation 2021, complete unweighted track (561 instances)
+sources:
+  - url: https://www.cs.helsinki.fi/group/coreo/mse2021/mse2021_benchmarks/mse21_complete_unwt.zip

@@ -1,0 +1,4 @@
+description: MaxSAT Evaluation 2026, exact unweighted track (607 instances)
+sources:
+  - url: https://zenodo.org/records/21358014/files/benchmarks-exact-unweighted.zip?download=1
+    file: mse26-exact-unweighted.zip

@@ -1,0 +1,108 @@
+"""Unpacks zip and tar archives without trusting them."""
+
+import errno
+import gzip
+import lzma
+import shutil
+import stat
+import sys
+import tarfile
+import tempfile
+import zipfile
+import zlib
+from pathlib import Path, PurePosixPath
+from typing import IO
+
+from maxsat_bench.errors import InputError
+from maxsat_bench.instances.downloads.disk import require_space
+
+# zipfile raises RuntimeError for a password, or for a compression method that it lacks.
+_DAMAGE = (
+    EOFError,
+    RuntimeError,
+    gzip.BadGzipFile,
+    lzma.LZMAError,
+    tarfile.TarError,
+    zipfile.BadZipFile,
+    zlib.error,
+)
+
+
+class DamagedArchiveError(InputError):
+    """The fault is in the archive, not in the place where it was being unpacked."""
+
+
+def unpack(archive: Path, folder: Path) -> None:
+    """Unpack the regular files of an archive as `folder`, which must be new or empty.
+
+    The folder appears whole or not at all. Links and devices are left out, with a warning.
+    """
+    try:
+        folder.parent.mkdir(parents=True, exist_ok=True)
+        with tempfile.TemporaryDirectory(dir=folder.parent, prefix=".unpacking-") as scratch:
+            staged = Path(scratch) / "files"
+            staged.mkdir()
+            left_out = (_unpack_zip if _is_zip(archive) else _unpack_tar)(archive, staged)
+            staged.rename(folder)
+    except (OSError, *_DAMAGE) as error:
+        # bz2 reports damage as an OSError with no number, and a bad zip offset fails a seek.
+        if isinstance(error, OSError) and error.errno not in (None, errno.EINVAL):
+            raise InputError(f"{archive}: cannot unpack into {folder}: {error.strerror}") from None
+        cause = str(error).splitlines()[0].rstrip(":") if str(error) else "it ends early"
+        raise DamagedArchiveError(
+            f"{archive}: cut short, damaged, or not a zip or tar archive ({cause})"
+        ) from None
+    if left_out:
+        names = ", ".join(left_out[:3])
+        print(f"{archive}: left out {len(left_out)} links or devices ({names})", file=sys.stderr)
+
+
+def _is_zip(archive: Path) -> bool:
+    with archive.open("rb") as stream:
+        return stream.read(4) in (b"PK\x03\x04", b"PK\x05\x06")
+
+
+def _unpack_zip(archive: Path, folder: Path) -> list[str]:
+    left_out = []
+    with zipfile.ZipFile(archive) as opened:
+        members = [member for member in opened.infolist() if not member.is_dir()]
+        require_space(folder, sum(member.file_size for member in members), f"unpack {archive}")
+        for member in members:
+            if stat.S_ISLNK(member.external_attr >> 16):
+                left_out.append(member.filename)
+                continue
+            with opened.open(member) as content:
+                _write(content, folder / _inner_path(archive, member.filename))
+    return left_out
+
+
+def _unpack_tar(archive: Path, folder: Path) -> list[str]:
+    left_out = []
+    with tarfile.open(archive) as opened:
+        for member in opened:
+            if member.isfile() and (content := opened.extractfile(member)):
+                require_space(folder, member.size, f"unpack {archive}")
+                _write(content, folder / _inner_path(archive, member.name))
+            elif not member.isdir():
+                left_out.append(member.name)
+        # tarfile takes a cut between two members for the end, and stops short of the compressed
+        # stream's checksum. A whole archive has a second block of zeros after the one just read.
+        assert opened.fileobj is not None
+        if opened.fileobj.read(tarfile.BLOCKSIZE) != bytes(tarfile.BLOCKSIZE):
+            raise EOFError("its end marker is missing")
+        while opened.fileobj.read(1 << 20):
+            pass
+    return left_out
+
+
+def _inner_path(archive: Path, name: str) -> PurePosixPath:
+    path = PurePosixPath(name.replace("\\", "/"))
+    if path.is_absolute() or ".." in path.parts:
+        raise DamagedArchiveError(f"{archive}: its member {name!r} points outside the archive")
+    return path
+
+
+def _write(content: IO[bytes], target: Path) -> None:
+    target.parent.mkdir(parents=True, exist_ok=True)
+    with target.open("wb") as stream:
+        shutil.copyfileobj(content, stream)

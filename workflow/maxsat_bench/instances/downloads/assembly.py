@@ -1,0 +1,75 @@
+"""Gathers the instances of several archives in one folder of FAMILY/FILE."""
+
+import filecmp
+from collections import Counter
+from collections.abc import Callable
+from pathlib import Path
+
+from maxsat_bench.instances.downloads.layout import Roster, instance_files, place_by_family
+from maxsat_bench.instances.downloads.suites import Suite
+
+
+class Assembly:
+    """A suite's folder in the making. `sizes` counts its instances by family."""
+
+    def __init__(self, suite: Suite, folder: Path) -> None:
+        self.folder = folder
+        self.sizes: Counter[str] = Counter()
+        self._roster = Roster(suite.roster) if suite.roster else None
+        self._listed: set[tuple[str, str]] = set()
+        folder.mkdir(parents=True)
+
+    def take(self, origin: Path, files: list[Path], family: str | None) -> int:
+        """Move in the files of an unpacked archive. Returns how many belong to the suite."""
+        return self._add(origin, place_by_family(files, family), Path.rename)
+
+    def link(self, origin: Path) -> None:
+        """Link to the instances that the user keeps as FAMILY/FILE in a folder."""
+        files = instance_files(origin)
+        places = place_by_family([file for file in files if len(file.parts) == 1], "supplied")
+        for file in files:
+            places.setdefault(file, Path(file.parts[0], "-".join(file.parts[1:])))
+        self._add(origin, places, lambda file, target: target.symlink_to(file))
+
+    def coverage(self) -> list[str]:
+        """What is lacking from the roster, if there is one."""
+        if self._roster is None or self.sizes == self._roster.sizes:
+            return []
+        short = ", ".join(
+            f"{family} {self.sizes[family]} of {size}"
+            for family, size in self._roster.sizes.items()
+            if self.sizes[family] < size
+        )
+        found, listed = self.sizes.total(), self._roster.sizes.total()
+        return [f"{found} of the {listed} listed instances were found ({short})."]
+
+    def _add(
+        self, origin: Path, places: dict[Path, Path], put: Callable[[Path, Path], object]
+    ) -> int:
+        belonging = 0
+        for file, place in places.items():
+            identity = self._roster.identify(file) if self._roster else None
+            if self._roster and identity is None:
+                continue
+            belonging += 1
+            if identity in self._listed:
+                continue
+            if identity:
+                self._listed.add(identity)
+                place = Path(identity[0], file.name)
+            if target := self._vacancy(origin / file, self.folder / place):
+                target.parent.mkdir(exist_ok=True)
+                put(origin / file, target)
+                self.sizes[target.parent.name] += 1
+        return belonging
+
+    @staticmethod
+    def _vacancy(file: Path, place: Path) -> Path | None:
+        """A name for the file that no other formula has, or None if it is there already."""
+        target, number = place, 1
+        while target.exists():
+            if filecmp.cmp(file, target, shallow=False):
+                return None
+            number += 1
+            target = place.with_name(f"{number}-{place.name}")
+        return target

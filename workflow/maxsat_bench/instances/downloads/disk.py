@@ -1,0 +1,32 @@
+"""Free space and locks in a cache that several processes share."""
+
+import fcntl
+import shutil
+import sys
+from collections.abc import Iterator
+from contextlib import contextmanager
+from pathlib import Path
+
+from maxsat_bench.errors import InputError
+
+
+def require_space(folder: Path, needed: int, purpose: str) -> None:
+    free = shutil.disk_usage(folder).free
+    if needed > free:
+        raise InputError(
+            f"{folder}: {needed / 1e6:,.0f} MB are needed to {purpose}, and {free / 1e6:,.0f} MB "
+            "are free. Make room, or set MAXSAT_BENCH_CACHE to a folder on a larger disk"
+        )
+
+
+@contextmanager
+def locked(path: Path) -> Iterator[None]:
+    """Have `path` to ourselves. The system lifts the lock when its holder dies."""
+    path.parent.mkdir(parents=True, exist_ok=True)
+    with path.with_name(f".{path.name}.lock").open("a") as lock:
+        try:
+            fcntl.flock(lock, fcntl.LOCK_EX | fcntl.LOCK_NB)
+        except BlockingIOError:
+            print(f"Waiting for another process that is fetching {path.name}", file=sys.stderr)
+            fcntl.flock(lock, fcntl.LOCK_EX)
+        yield

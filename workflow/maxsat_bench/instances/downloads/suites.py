@@ -1,0 +1,107 @@
+"""Reads the suite definitions in config/suites/, and the user's own."""
+
+import difflib
+import hashlib
+import os
+from dataclasses import dataclass
+from pathlib import Path, PurePosixPath
+from typing import Any
+from urllib.parse import unquote, urlsplit
+
+import yaml
+
+from maxsat_bench.errors import InputError
+from maxsat_bench.experiment.resources import CONFIG_DIR, SCHEMA_DIR
+from maxsat_bench.text import read_text
+
+
+@dataclass(frozen=True)
+class Source:
+    """One file to download. workflow/schemas/suite.schema.yaml explains the fields."""
+
+    url: str
+    file: str
+    family: str | None = None
+    bytes: int | None = None
+    sha256: str | None = None
+    unconfirmed: bool = False
+    exclude: tuple[str, ...] = ()
+
+
+@dataclass(frozen=True)
+class Suite:
+    """A named set of instances, and where they come from."""
+
+    name: str
+    description: str
+    sources: tuple[Source, ...]
+    caveat: str | None = None
+    roster: Path | None = None
+
+    @property
+    def download_bytes(self) -> int | None:
+        """None unless the size of every file is known."""
+        sizes = [source.bytes for source in self.sources if source.bytes is not None]
+        return sum(sizes) if len(sizes) == len(self.sources) else None
+
+    def fingerprint(self) -> str:
+        """Changes when the suite's definition would give other instances."""
+        roster = read_text(self.roster) if self.roster else ""
+        return hashlib.sha256(repr((self.sources, roster)).encode()).hexdigest()
+
+
+def list_suites() -> dict[str, Suite]:
+    """The bundled suites, and those in the folder that MAXSAT_BENCH_SUITES names."""
+    paths = {path.stem: path for path in sorted((CONFIG_DIR / "suites").glob("*.yaml"))}
+    if own := os.environ.get("MAXSAT_BENCH_SUITES"):
+        folder = Path(own).expanduser()
+        if not folder.is_dir():
+            raise InputError(f"{folder}: MAXSAT_BENCH_SUITES does not name a folder")
+        for path in sorted(folder.glob("*.yaml")):
+            _validate(path)
+            paths[path.stem] = path
+    return {name: _read_suite(path) for name, path in paths.items()}
+
+
+def find_suite(name: str) -> Suite:
+    suites = list_suites()
+    if name not in suites:
+        close = difflib.get_close_matches(name, suites, n=1)
+        hint = f"did you mean {close[0]}?" if close else f"the suites are {', '.join(suites)}"
+        raise InputError(f"there is no suite named {name}; {hint}")
+    return suites[name]
+
+
+def _validate(path: Path) -> None:
+    import jsonschema
+
+    schema = _read_yaml(SCHEMA_DIR / "suite.schema.yaml")
+    problems = jsonschema.Draft202012Validator(schema).iter_errors(_read_yaml(path))
+    if problem := jsonschema.exceptions.best_match(problems):
+        place = "".join(f"{step}: " for step in problem.absolute_path)
+        raise InputError(f"{path}: {place}{problem.message}")
+
+
+def _read_yaml(path: Path) -> Any:
+    try:
+        return yaml.safe_load(read_text(path))
+    except yaml.MarkedYAMLError as error:
+        line = error.problem_mark.line + 1 if error.problem_mark else 1
+        raise InputError(f"{path}:{line}: {error.problem}") from None
+
+
+def _read_suite(path: Path) -> Suite:
+    document = _read_yaml(path)
+    sources = tuple(_read_source(entry, document.get("base", "")) for entry in document["sources"])
+    files = [source.file for source in sources]
+    for source in sources:
+        if not source.file or files.count(source.file) > 1:
+            raise InputError(f"{path}: {source.url} needs a `file` name of its own")
+    roster = path.parent / document["roster"] if "roster" in document else None
+    return Suite(path.stem, document["description"], sources, document.get("caveat"), roster)
+
+
+def _read_source(entry: dict[str, Any], base: str) -> Source:
+    url = entry["url"] if "://" in entry["url"] else base + entry["url"]
+    file = entry.get("file", PurePosixPath(unquote(urlsplit(url).path)).name)
+    return Source(**{**entry, "url": url, "file": file, "exclude": tuple(entry.get("exclude", ()))})
