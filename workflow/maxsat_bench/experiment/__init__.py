@@ -1,0 +1,1 @@
+"""Experiments: their YAML files, and the settings that choose and adjust them."""

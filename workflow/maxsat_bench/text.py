@@ -1,0 +1,55 @@
+"""Text files as people save them."""
+
+import codecs
+import difflib
+from collections.abc import Iterable
+from pathlib import Path
+
+from maxsat_bench.errors import InputError
+
+# UTF-32 comes first, because its little-endian mark begins with that of UTF-16.
+_MARKS = (
+    (codecs.BOM_UTF32_LE, "utf-32"),
+    (codecs.BOM_UTF32_BE, "utf-32"),
+    (codecs.BOM_UTF16_LE, "utf-16"),
+    (codecs.BOM_UTF16_BE, "utf-16"),
+)
+
+
+def read_text(path: Path) -> str:
+    """The text of a UTF-8, UTF-16 or UTF-32 file, with no byte-order mark and with LF line ends.
+
+    A legacy code page cannot be told from its bytes, so it is refused, except in `#` comments.
+    """
+    try:
+        data = path.read_bytes()
+    except OSError as error:
+        raise InputError(f"{path}: {error.strerror}") from None
+    text = data.decode(_encoding(data), errors="replace").lstrip("\ufeff")
+    text = text.replace("\r\n", "\n").replace("\r", "\n")
+    if "\ufffd" in text:
+        for number, line in enumerate(text.split("\n"), 1):
+            if "\ufffd" in f" {line}".partition(" #")[0]:
+                raise InputError(f"{path}:{number}: this is not UTF-8; save the file as UTF-8")
+    return text
+
+
+def _encoding(data: bytes) -> str:
+    for mark, encoding in _MARKS:
+        if data.startswith(mark):
+            return encoding
+    if 0 in data[:2]:
+        return "utf-16-be" if data[0] == 0 else "utf-16-le"
+    return "utf-8"
+
+
+def suggest(word: object, choices: Iterable[object]) -> str:
+    """The end of a message about an unknown word: the nearest choice, or else all of them."""
+    known = {str(choice).lower(): str(choice) for choice in choices}
+    if nearest := difflib.get_close_matches(str(word).lower(), known, n=1):
+        return f"did you mean '{known[nearest[0]]}'?"
+    return f"choose from {', '.join(known.values())}"
+
+
+def counted(number: int, noun: str) -> str:
+    return f"{number:,} {noun}{'' if number == 1 else 's'}"
