@@ -16,6 +16,7 @@ items:
         - encoding-heatmap
         - summary
         - aborts
+        - aborts-by-family
         - by-family
         - by-instance
         - pairwise

@@ -1,0 +1,23 @@
+name: msu4-2008
+title: "msu4 (Marques-Silva and Planes, 2008)"
+description: >-
+  msu4 with BDDs (v1) and with sorting networks (v2) against branch and bound and a
+  pseudo-Boolean formulation, on unsatisfiable industrial CNFs in which every clause is soft.
+instances: [satlib-2007]
+generated_instances: [generated-plain]
+kinds: [plain]
+solvers: [branch-and-bound, pbo, msu4-bdd, msu4-sorter]
+limits: {time: 1000s, memory: 2GB}
+published_limits: {time: 1000s, memory: 2GB}
+published: msu4-2008
+claims: msu4-2008
+outputs:
+  - {kind: scatter, name: fig1-scatter, title: "Figure 1", solvers: [branch-and-bound, msu4-sorter]}
+  - {kind: scatter, name: fig2-scatter, title: "Figure 2", solvers: [pbo, msu4-sorter]}
+  - {kind: scatter, name: fig3-scatter, title: "Figure 3", solvers: [msu4-bdd, msu4-sorter]}
+  - {kind: aborts, name: table1-aborts, title: "Table 1: aborted instances", published: table1}
+  - kind: aborts
+    name: table2-aborts
+    title: "Table 2: design debugging"
+    families: ["*debug*", "*safarpour*"]
+    published: table2
