@@ -1,0 +1,117 @@
+"""Turn a file as somebody saved it into blocks of plain text without comments."""
+
+from __future__ import annotations
+
+import codecs
+import re
+from collections.abc import Iterator
+from typing import BinaryIO, NamedTuple
+
+import numpy as np
+
+from maxsat.formula import limits
+from maxsat.formula.compression import PIECE_BYTES, announced_size, decompressed, peek
+from maxsat.formula.errors import Fault, StreamFault, quoted
+
+_COMMENT = re.compile(rb"\n[ \t]*[cC][^\n]*")
+
+
+class Block(NamedTuple):
+    """Text that starts and ends with white space. Its last byte is also the next block's first."""
+
+    text: bytes
+    line: int  # of the first byte
+    newlines: int  # after the first byte
+
+    def line_at(self, position: int) -> int:
+        return self.line + self.text.count(b"\n", 0, position)
+
+
+def read_blocks(file: BinaryIO) -> Iterator[Block]:
+    """Blocks small enough to be parsed in the processor's cache, with signals served between."""
+    line, rest = 0, b"\n"
+    try:
+        if announced_size(file) > limits.MAX_TEXT_BYTES:
+            raise StreamFault(limits.TOO_MUCH_TEXT)
+        pieces = decompressed(iter(lambda: file.read(PIECE_BYTES), b""))
+        for piece in _unix_lines(_decoded(_batched(pieces))):
+            text, rest = _split(rest, piece, line)
+            block = _block(text, line)
+            yield block
+            line = block.line + block.newlines + text.startswith(b"\n") - text.endswith(b"\n")
+    except StreamFault as fault:
+        raise Fault(line + rest.startswith(b"\n"), str(fault)) from None
+    if len(rest) > 1:
+        yield _block(rest + b" ", line)
+
+
+def _block(text: bytes, line: int) -> Block:
+    if b"c" in text or b"C" in text:
+        text = _COMMENT.sub(b"\n", text)
+    return Block(text, line, int(np.count_nonzero(np.frombuffer(text, np.uint8)[1:] == ord("\n"))))
+
+
+def _split(rest: bytes, piece: bytes, line: int) -> tuple[bytes, bytes]:
+    """Cut after the last whole line or, in a very long line, after the last whole word."""
+    text = rest + piece
+    cut = text.rfind(b"\n")
+    if cut <= 0:
+        if _COMMENT.match(text):
+            return b"\n", b"\nc"
+        if len(text) < PIECE_BYTES:
+            return text[:1], text
+        cut = max(text.rfind(b" "), text.rfind(b"\t"))
+        if cut <= 0:
+            raise Fault(line + text.startswith(b"\n"), f"{quoted(text[1:])} is not a number")
+        return text[:cut] + b" ", text[cut:]
+    return text[: cut + 1], text[cut:]
+
+
+def _batched(pieces: Iterator[bytes]) -> Iterator[bytes]:
+    """Even out the pieces that a decompressor gives, and hold them to the size limit."""
+    total, pending = 0, b""
+    for piece in pieces:
+        total += len(piece)
+        if total > limits.MAX_TEXT_BYTES:
+            raise StreamFault(limits.TOO_MUCH_TEXT)
+        pending += piece
+        whole = len(pending) - len(pending) % PIECE_BYTES
+        for start in range(0, whole, PIECE_BYTES):
+            yield pending[start : start + PIECE_BYTES]
+        pending = pending[whole:]
+    yield pending
+
+
+def _decoded(pieces: Iterator[bytes]) -> Iterator[bytes]:
+    """Recode UTF-16 and UTF-32. All other encodings agree on ASCII, which is all that counts."""
+    head, pieces = peek(pieces)
+    encoding = _wide_encoding(head)
+    if encoding is None:
+        yield next(pieces).removeprefix(codecs.BOM_UTF8)
+        yield from pieces
+        return
+    try:
+        for text in codecs.iterdecode(pieces, encoding):
+            yield text.encode().removeprefix(codecs.BOM_UTF8)
+    except UnicodeDecodeError as error:
+        raise StreamFault(f"the {encoding.upper()} text is damaged ({error.reason})") from None
+
+
+def _wide_encoding(head: bytes) -> str | None:
+    """The encoding in which the first character is a byte-order mark or ASCII."""
+    for encoding, width in ("utf-32-le", 4), ("utf-32-be", 4), ("utf-16-le", 2), ("utf-16-be", 2):
+        first = head[:width].decode(encoding, errors="replace")
+        if first == "\ufeff" or "\t" <= first <= "~":
+            return encoding
+    return None
+
+
+def _unix_lines(pieces: Iterator[bytes]) -> Iterator[bytes]:
+    after_return = False
+    for piece in pieces:
+        if after_return:
+            piece = piece.removeprefix(b"\n")
+        after_return = piece.endswith(b"\r")
+        if b"\r" in piece:
+            piece = piece.replace(b"\r\n", b"\n").replace(b"\r", b"\n")
+        yield piece

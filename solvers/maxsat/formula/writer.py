@@ -1,0 +1,79 @@
+"""Write a formula in either WCNF format."""
+
+from __future__ import annotations
+
+import os
+from collections.abc import Iterable, Iterator
+from typing import Literal
+
+import numpy as np
+from numpy.typing import NDArray
+
+from maxsat.formula.clauses import Clauses
+from maxsat.formula.formula import Formula
+
+_BLOCK_TOKENS = 1 << 15
+
+
+def write(
+    formula: Formula,
+    path: str | os.PathLike[str],
+    format: Literal["new", "old"] = "new",
+    *,
+    comments: Iterable[str] = (),
+) -> None:
+    """Write uncompressed WCNF: "new" marks hard clauses with `h`, "old" has a `p wcnf` header.
+
+    The new format cannot declare variables beyond the last one that a clause uses.
+    """
+    if format not in ("new", "old"):
+        raise ValueError(f"the format is 'new' or 'old', not {format!r}")
+    top = formula.total_weight + 1
+    preamble = [f"c {line}\n" for comment in comments for line in comment.splitlines()]
+    if format == "old":
+        clauses = len(formula.hard) + len(formula.soft)
+        preamble.append(f"p wcnf {formula.variables} {clauses} {top}\n")
+    with open(path, "wb") as file:  # noqa: PTH123 (importing pathlib would slow every start)
+        file.write("".join(preamble).encode())
+        file.writelines(_lines(formula.hard, b"h" if format == "new" else b"%d" % top))
+        file.writelines(_lines(formula.soft, formula.weights))
+
+
+def _lines(clauses: Clauses, weights: bytes | NDArray[np.uint64]) -> Iterator[bytes]:
+    """Lay tokens out in rows of equal width, then squeeze out the padding."""
+    tokens_before = clauses.offsets + 2 * np.arange(len(clauses) + 1)
+    first = 0
+    while first < len(clauses):
+        stop = int(np.searchsorted(tokens_before, tokens_before[first] + _BLOCK_TOKENS))
+        stop = min(stop, len(clauses))
+        literals = clauses.literals[clauses.offsets[first] : clauses.offsets[stop]]
+        bounds = tokens_before[first : stop + 1] - tokens_before[first]
+        heads, closers = bounds[:-1], bounds[1:] - 1
+        is_literal = np.ones(bounds[-1], np.bool_)
+        is_literal[heads] = is_literal[closers] = False
+        magnitudes = np.zeros(bounds[-1], np.uint64)
+        magnitudes[is_literal] = np.abs(literals)
+        if not isinstance(weights, bytes):
+            magnitudes[heads] = weights[first:stop]
+        rows = _digit_rows(magnitudes)
+        rows[is_literal, 0] = (literals < 0) * ord("-")
+        rows[closers, -1] = ord("\n")
+        if isinstance(weights, bytes):
+            rows[heads, -2] = ord("h")
+            yield rows.tobytes().translate(None, b"\0").replace(b"h", weights)
+        else:
+            yield rows.tobytes().translate(None, b"\0")
+        first = stop
+
+
+def _digit_rows(numbers: NDArray[np.uint64]) -> NDArray[np.uint8]:
+    """For each number a row: a place for its sign, its digits after null bytes, and a space."""
+    width = len(str(numbers.max()))
+    rows = np.zeros((len(numbers), width + 2), np.uint8)
+    for column in range(width, 0, -1):
+        rest = numbers // 10
+        digits = (numbers - rest * 10).astype(np.uint8) + ord("0")
+        rows[:, column] = digits if column == width else digits * (numbers > 0)
+        numbers = rest
+    rows[:, -1] = ord(" ")
+    return rows
