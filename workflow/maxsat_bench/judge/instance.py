@@ -1,0 +1,93 @@
+"""Hold the claims about one instance against each other, and against its reference optimum."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+from typing import Literal, NamedTuple, TypeAlias
+
+from maxsat_bench.judge.verdict import OPTIMUM, UNSATISFIABLE, Submission, Verdict, judge_alone
+
+Reference: TypeAlias = int | Literal["unsat"] | None
+
+
+@dataclass(frozen=True)
+class InstanceVerdicts:
+    verdicts: list[Verdict]
+    """In the order of the runs."""
+    reference_problem: str | None
+    """Set if a checked model shows the reference to be wrong. It then convicts nobody."""
+    best_cost: int | None
+    """The cost of the cheapest checked model."""
+
+
+class _Witness(NamedTuple):
+    cost: int
+    solver: str
+
+    def __str__(self) -> str:
+        return f"{self.solver} found a model of cost {self.cost}"
+
+
+def judge_instance(runs: Sequence[Submission], reference: Reference = None) -> InstanceVerdicts:
+    """Give each run on one instance its verdict. Only a checked model or the reference convicts."""
+    # A checked model is a fact, whatever became of the run that printed it.
+    costs = ((run.evidence.checked_cost, run.solver) for run in runs)
+    best = min((_Witness(cost, solver) for cost, solver in costs if cost is not None), default=None)
+    problem = None
+    if best and reference is not None and (reference == "unsat" or best.cost < reference):
+        problem = f"the reference says {reference}, but {best}"
+        reference = None
+
+    verdicts = []
+    for run in runs:
+        verdict = judge_alone(run)
+        if verdict.status != "wrong" and (refutation := _refute(run, best, reference)):
+            verdict = Verdict("wrong", reason=refutation)
+        verdicts.append(verdict)
+    if reference is None:
+        verdicts = _withdraw_disputed_trust(runs, verdicts, best)
+    return InstanceVerdicts(verdicts, problem, best.cost if best else None)
+
+
+def _refute(run: Submission, best: _Witness | None, reference: Reference) -> str | None:
+    if run.answer == UNSATISFIABLE:
+        if best:
+            return f"claims unsatisfiable, but {best}"
+        if isinstance(reference, int):
+            return f"claims unsatisfiable, but the reference optimum is {reference}"
+    if run.answer != OPTIMUM:
+        return None
+    evidence = run.evidence
+    # If the output was cut short, its last whole model and last cost may not be the final ones.
+    if evidence.unreadable or (evidence.checked_cost is None and run.measurement.limit):
+        return None
+    stated = [cost for cost in (evidence.checked_cost, evidence.claimed_cost) if cost is not None]
+    if not stated:
+        return None
+    claim = min(stated)
+    if best and best.cost < claim:
+        return f"claims the optimum {claim}, but {best}"
+    if reference is not None and reference != claim:
+        return f"claims the optimum {claim}, but the reference says {reference}"
+    return None
+
+
+def _withdraw_disputed_trust(
+    runs: Sequence[Submission], verdicts: list[Verdict], best: _Witness | None
+) -> list[Verdict]:
+    """An optimum that no model backs stands only while every other solved run agrees with it."""
+    solved = {
+        verdict.cost: run.solver
+        for run, verdict in zip(runs, verdicts, strict=True)
+        if verdict.status in ("optimum", "unsat")
+    }
+
+    def reconsider(verdict: Verdict) -> Verdict:
+        rivals = [solver for cost, solver in solved.items() if cost != verdict.cost]
+        if verdict.status != "optimum" or not rivals or (best and best.cost == verdict.cost):
+            return verdict
+        reason = f"claims the optimum {verdict.cost} without a model, and {rivals[0]} disagrees"
+        return Verdict("unknown", reason=reason)
+
+    return list(map(reconsider, verdicts))

@@ -1,0 +1,118 @@
+"""Read `v` lines: a bit string, spaced bits or signed literals, on one line or several."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Iterator
+from itertools import accumulate, pairwise
+
+import numpy as np
+from numpy.typing import NDArray
+
+from maxsat.formula import Clauses, Formula, Model
+
+_BLANKS = b" \t\r\n"
+_TO_SPACES = bytes.maketrans(_BLANKS, b" " * len(_BLANKS))
+_PLAIN_NUMBERS = re.compile(rb"\s*(?:1[01]{0,9}\s+)+(?:0\s*)?")
+
+
+class ModelError(ValueError):
+    """The text is not a whole model. The message says why."""
+
+
+def read_models(text: bytes, formula: Formula) -> Iterator[Model | ModelError]:
+    """The models in a run of `v` lines, last first. `text` holds the lines without their `v`.
+
+    Values past the formula's variables are a solver's own, and are dropped. A variable may be left
+    out if no value of it could change the cost, unless the line itself was cut short.
+    """
+    as_bits = _is_bits(text, formula.variables)
+    spellings = _split_bits(text, formula.variables) if as_bits else _split_literals(text)
+    cut_short = not text.endswith(b"\n")
+    for spelling in reversed(spellings):
+        try:
+            model, given = (_read_bits if as_bits else _read_literals)(spelling, formula.variables)
+            if not given.all() and (cut_short or not _settles(formula, model, given)):
+                raise ModelError(f"the model gives {given.sum()} of {len(given)} variables")
+        except ModelError as error:
+            yield error
+        else:
+            yield model
+        cut_short = False
+
+
+def _is_bits(text: bytes, variables: int) -> bool:
+    digits = text.translate(None, _BLANKS)
+    if digits.translate(None, b"01"):
+        return False
+    if len(digits) >= variables or not _PLAIN_NUMBERS.fullmatch(text):
+        return True
+    # Too few to be a bit for each variable: "1 10 11" may be three literals.
+    numbers = [int(word) for word in text.split()]
+    return not (1 < len(numbers) == len(set(numbers)) and 1 < max(numbers) <= variables)
+
+
+def _split_bits(text: bytes, variables: int) -> list[bytes]:
+    """A new model starts where a line ends on the last variable, or is long enough by itself."""
+    lines = text.translate(None, b" \t\r").split()
+    if not lines or len(lines[0]) >= variables:
+        models = lines or [b""]
+    elif variables in accumulate(map(len, lines)):
+        bits = b"".join(lines)
+        models = [bits[start : start + variables] for start in range(0, len(bits), variables)]
+    else:
+        models = [b"".join(lines)]
+    closing_zero = len(models) > 1 and models[-1] == b"0" and variables > 1
+    return models[:-1] if closing_zero else models
+
+
+def _split_literals(text: bytes) -> list[bytes]:
+    """A new model starts where a line begins with the first variable again."""
+    first = re.match(rb"\s*-?x?(\d{1,10})\s", text)
+    if not first:
+        return [text]
+    again = re.compile(rb"\n[ \t]*-?x?" + first[1] + rb"\s").finditer(text, first.end() - 1)
+    cuts = [0, *(match.start() + 1 for match in again), len(text)]
+    return [text[start:end] for start, end in pairwise(cuts)]
+
+
+def _read_bits(bits: bytes, variables: int) -> tuple[Model, NDArray[np.bool_]]:
+    model, given = np.zeros((2, variables), np.bool_)
+    model[: len(bits)] = np.frombuffer(bits[:variables], np.uint8) == ord("1")
+    given[: len(bits)] = True
+    return model, given
+
+
+def _read_literals(text: bytes, variables: int) -> tuple[Model, NDArray[np.bool_]]:
+    # Pseudo-Boolean solvers write -x7 for -7.
+    spaced = b" " + text.translate(_TO_SPACES, b"x") + b" "
+    stray_sign = b"- " in spaced or spaced.count(b"-") != spaced.count(b" -")
+    if stray_sign or spaced.translate(None, b"0123456789- "):
+        raise ModelError("the v line holds something other than bits or literals")
+    literals = np.fromstring(spaced, np.int64, sep=" ")
+    literals = literals[(-variables <= literals) & (literals <= variables)]
+    # A negative literal indexes from the end, and a closing 0 lands in a slot of its own.
+    stated = np.zeros(2 * variables + 1, np.bool_)
+    stated[literals] = True
+    true, false = stated[1 : variables + 1], stated[:variables:-1]
+    if (both := true & false).any():
+        raise ModelError(f"the model makes variable {both.argmax() + 1} both true and false")
+    return true, true | false
+
+
+def _settles(formula: Formula, model: Model, given: NDArray[np.bool_]) -> bool:
+    """Whether the given variables decide every clause that counts."""
+    return all(
+        any(-literal in clause for literal in clause)
+        for clauses in (formula.hard, formula.soft.take(formula.weights > 0))
+        for clause in map(set, _undecided(clauses, model, given))
+    )
+
+
+def _undecided(clauses: Clauses, model: Model, given: NDArray[np.bool_]) -> Clauses:
+    indices = np.abs(clauses.literals) - 1
+    is_given, owners = given[indices], clauses.owners
+    undecided = np.zeros(len(clauses), np.bool_)
+    undecided[owners[~is_given]] = True
+    undecided[owners[is_given & (model[indices] == (clauses.literals > 0))]] = False
+    return clauses.take(undecided)

@@ -1,0 +1,142 @@
+"""Judge one run by itself, before it is compared with the others."""
+
+from __future__ import annotations
+
+import signal
+from dataclasses import dataclass
+from typing import Literal, TypeAlias
+
+from maxsat_bench.judge.evidence import Evidence
+from maxsat_bench.run.measure import Measurement
+
+Status: TypeAlias = Literal[
+    "optimum", "unsat", "timeout", "memout", "unknown", "unsupported", "error", "wrong"
+]
+
+OPTIMUM, UNSATISFIABLE, SATISFIABLE = "OPTIMUM FOUND", "UNSATISFIABLE", "SATISFIABLE"
+_EXIT_CODES = {OPTIMUM: 30, UNSATISFIABLE: 20, SATISFIABLE: 10, "UNKNOWN": 0}
+
+
+@dataclass(frozen=True)
+class Submission:
+    solver: str
+    measurement: Measurement
+    evidence: Evidence
+    time_limit: float
+    memory_limit: int
+    """In bytes."""
+    trusted: bool = False
+    """Whether an optimum without a model counts."""
+
+    @property
+    def answer(self) -> str | None:
+        """The `s` line, if there is just one."""
+        lines = self.evidence.status_lines
+        return lines[0] if len(lines) == 1 else None
+
+
+@dataclass(frozen=True)
+class Verdict:
+    status: Status
+    cost: int | None = None
+    """The cost of a checked model, or the optimum that a trusted solver claims."""
+    reason: str = ""
+
+
+def judge_alone(run: Submission) -> Verdict:
+    stopped = _stopped_by_limit(run) or _failed(run)
+    if fault := _false_claim(run, finished=stopped is None):
+        return Verdict("wrong", reason=fault)
+    return stopped or _answered(run)
+
+
+def _false_claim(run: Submission, finished: bool) -> str | None:
+    evidence = run.evidence
+    if evidence.broken_clause is not None:
+        return f"the model falsifies hard clause {evidence.broken_clause}"
+    if evidence.impossible_cost is not None:
+        return f"no assignment can cost {evidence.impossible_cost}"
+    if run.answer == UNSATISFIABLE and not evidence.has_hard_clauses:
+        return "claims unsatisfiable, but there are no hard clauses"
+    checked, claimed = evidence.checked_cost, evidence.claimed_cost
+    if checked is None or claimed is None or checked == claimed:
+        return None
+    if finished and run.answer in (OPTIMUM, SATISFIABLE) and not evidence.unreadable:
+        return f"claims cost {claimed}, but the model costs {checked}"
+    # A solver may be stopped between finding a model, announcing its cost and printing it. So the
+    # model only has to be as good as what was announced above it.
+    announced = evidence.cost_before_model
+    if announced is not None and checked > announced and not evidence.unreadable:
+        return f"claims cost {announced}, but the model costs {checked}"
+    return None
+
+
+def _stopped_by_limit(run: Submission) -> Verdict | None:
+    used, cost = run.measurement, run.evidence.checked_cost
+    limit = used.limit
+    if limit is None and used.peak_memory_mb * 2**20 > run.memory_limit:
+        limit = "memory"
+    elif limit is None and used.cpu_time > run.time_limit:
+        limit = "time"
+    if limit == "memory":
+        return Verdict("memout", cost, f"passed the memory limit of {run.memory_limit >> 20} MB")
+    if limit == "time":
+        return Verdict("timeout", cost, f"passed the CPU time limit of {run.time_limit:g} s")
+    if limit == "wall":
+        cause = "starved of CPU" if used.starved else "idle"
+        return Verdict("timeout", cost, f"passed the wall time limit while {cause}")
+    return None
+
+
+def _failed(run: Submission) -> Verdict | None:
+    used, evidence = run.measurement, run.evidence
+    crashed = used.exit_code not in _EXIT_CODES.values()
+    proved = run.answer in (OPTIMUM, UNSATISFIABLE)
+    if evidence.out_of_memory and (crashed or not proved):
+        return Verdict("memout", evidence.checked_cost, "reported that it ran out of memory")
+    if evidence.unsupported is not None and used.signal is None and not proved:
+        return Verdict("unsupported", reason=evidence.unsupported)
+    if not crashed:
+        return None
+    ending = (
+        f"exit code {used.exit_code}" if used.signal is None else f"died of {_name(used.signal)}"
+    )
+    return Verdict("error", reason=": ".join(filter(None, [ending, evidence.last_error])))
+
+
+def _name(number: int) -> str:
+    try:
+        return signal.Signals(number).name
+    except ValueError:
+        return f"signal {number}"
+
+
+def _answered(run: Submission) -> Verdict:
+    """The verdict on a run that ended normally, within its limits."""
+    evidence, answer = run.evidence, run.answer
+    if len(evidence.status_lines) > 1:
+        return Verdict("error", reason=f"s lines differ: {', '.join(evidence.status_lines)}")
+    if answer is not None and answer not in _EXIT_CODES:
+        return Verdict("error", reason=f"unknown s line: {answer}")
+    if evidence.unreadable and answer != UNSATISFIABLE:
+        return Verdict("error", reason=evidence.unreadable)
+    if answer is None:
+        return Verdict("unknown", evidence.checked_cost, "no s line")
+
+    status: Status = "unknown"
+    cost, notes = evidence.checked_cost, []
+    if answer == UNSATISFIABLE:
+        status = "unsat"
+    elif answer != OPTIMUM:
+        notes.append("ended without a proof")
+    elif cost is not None:
+        status = "optimum"
+    elif run.trusted and evidence.claimed_cost is not None:
+        status, cost = "optimum", evidence.claimed_cost
+        notes.append("trusted without a model")
+    else:
+        notes.append("claims an optimum but prints no model")
+    # Exit codes joined the protocol late, so 0 goes with any answer.
+    if run.measurement.exit_code not in (0, _EXIT_CODES[answer]):
+        notes.append(f"exit code {run.measurement.exit_code} clashes with s {answer}")
+    return Verdict(status, cost, "; ".join(notes))

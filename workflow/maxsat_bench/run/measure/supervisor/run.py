@@ -1,0 +1,162 @@
+"""One run, from the fork to the last process's end."""
+
+from __future__ import annotations
+
+import os
+import select
+import signal
+import subprocess
+import time
+from collections.abc import Callable
+from typing import Any
+
+from .bounds import Bounds
+from .caller import Caller
+from .kernel import prepare_solver
+from .logs import AnswerLog, PlainLog
+from .meters import CpuMeter, MemoryMeter
+from .tree import Tree
+
+_GRACE = 2.0
+"""Seconds from SIGTERM to SIGKILL."""
+
+# The wall limit is for solvers that sleep, so time spent waiting for the machine does not count
+# towards it, up to a multiple of the limit.
+_WALL_FACTOR, _WALL_SLACK, _WALL_MULTIPLE = 1.5, 1.0, 10
+
+_STARVED_SECONDS, _STARVED_SHARE = 0.5, 0.25
+_SHORTEST_POLL, _LONGEST_POLL = 0.01, 0.05
+_FASTEST_ALLOCATION = 4 << 30  # bytes a second
+_CHUNK = 1 << 16
+_CANNOT_EXECUTE = 127  # as in a shell
+
+
+class Run:
+    def __init__(self, time_limit: float, memory_limit: int, caller: Caller) -> None:
+        self._time_limit = time_limit
+        self._memory_limit = memory_limit
+        self._caller = caller
+        self._tree = Tree()
+        self._cpu = CpuMeter()
+        self._memory = MemoryMeter(memory_limit)
+        self._bounds = Bounds(self._cpu.estimate)
+        self.stdout = AnswerLog(self._bounds.add)
+        self.stderr = PlainLog()
+        self._pipes: dict[int, AnswerLog | PlainLog] = {}
+        self._limit: str | None = None
+        self._started = time.monotonic()
+        self._wall_time = 0.0
+
+    def execute(
+        self,
+        command: list[str],
+        environment: dict[str, str],
+        folder: str,
+        on_start: Callable[[int], None],
+    ) -> None:
+        try:
+            process = subprocess.Popen(
+                command,
+                stdin=subprocess.DEVNULL,
+                stdout=subprocess.PIPE,
+                stderr=subprocess.PIPE,
+                cwd=folder,
+                env=environment,
+                start_new_session=True,
+                preexec_fn=prepare_solver,
+            )
+        except OSError as error:
+            if error.filename != command[0]:
+                raise  # The machine's fault, such as a failed fork.
+            self.stderr.feed(os.fsencode(f"cannot execute {command[0]}: {error.strerror}\n"))
+            self._tree.root_exit = _CANNOT_EXECUTE
+            return
+        assert process.stdout and process.stderr
+        self._tree.root = process.pid
+        self._pipes = {process.stdout.fileno(): self.stdout, process.stderr.fileno(): self.stderr}
+        with process:
+            try:
+                on_start(process.pid)
+                self._watch()
+                self._wall_time = time.monotonic() - self._started
+            finally:
+                self._tree.kill()
+            self._drain()
+        self._poll()
+
+    def _watch(self) -> None:
+        """Return when the command has ended, or whatever is left of it must be killed."""
+        self._follow(lambda: self._tree.root_exit is not None or self._limit is not None)
+        if self._limit in ("time", "wall"):
+            self._tree.send(signal.SIGTERM)
+            self._tree.send(signal.SIGCONT)
+            # A wrapper script dies at once, while the solver under it still prints its model.
+            deadline = time.monotonic() + _GRACE
+            self._follow(
+                lambda: time.monotonic() > deadline or self._memory.peak > self._memory_limit
+            )
+
+    def _follow(self, finished: Callable[[], bool]) -> None:
+        """Take output and readings until `finished()`, or until no process is left."""
+        next_poll = time.monotonic() + _SHORTEST_POLL
+        while self._tree.reap() and not finished():
+            self._take_output(max(0.0, next_poll - time.monotonic()))
+            self._caller.check()
+            if time.monotonic() >= next_poll:
+                self._poll()
+                next_poll = time.monotonic() + self._poll_interval()
+
+    def _take_output(self, timeout: float) -> bool:
+        ready = select.select([*self._pipes, self._caller.alarm], [], [], timeout)[0]
+        pipes = self._pipes.keys() & ready
+        for pipe in pipes:
+            if chunk := os.read(pipe, _CHUNK):
+                self._pipes[pipe].feed(chunk)
+            else:
+                del self._pipes[pipe]
+        return bool(pipes)
+
+    def _drain(self) -> None:
+        # Bounded, since a process outside the tree may have been handed the pipe.
+        deadline = time.monotonic() + _GRACE
+        while self._take_output(0) and time.monotonic() < deadline:
+            pass
+        self.stdout.finish()
+
+    def _poll(self) -> None:
+        readings = self._tree.read()
+        self._cpu.update(readings, self._tree.reaped_cpu)
+        self._memory.update(readings, self._tree.largest_reaped)
+        self._limit = self._limit or self._limit_passed()
+
+    def _limit_passed(self) -> str | None:
+        if self._memory.peak > self._memory_limit:
+            return "memory"
+        if self._cpu.used > self._time_limit:
+            return "time"
+        wall = self._wall_time or time.monotonic() - self._started
+        allowed = _WALL_FACTOR * self._time_limit + _WALL_SLACK
+        if wall > min(allowed + self._cpu.waited, allowed * _WALL_MULTIPLE):
+            return "wall"
+        return None
+
+    def _poll_interval(self) -> float:
+        """Shorter as a limit comes within reach."""
+        to_memory_limit = (self._memory_limit - self._memory.peak) / _FASTEST_ALLOCATION
+        to_time_limit = self._time_limit - self._cpu.used
+        return max(_SHORTEST_POLL, min(_LONGEST_POLL, to_memory_limit, to_time_limit))
+
+    def measurement(self) -> dict[str, Any]:
+        ending = self._tree.root_exit
+        assert ending is not None
+        cpu_time = round(self._cpu.used, 6)
+        return {
+            "cpu_time": cpu_time,
+            "wall_time": round(self._wall_time, 6),
+            "peak_memory_mb": round(self._memory.peak / 2**20, 3),
+            "limit": self._limit,
+            "exit_code": ending if ending >= 0 else None,
+            "signal": -ending if ending < 0 else None,
+            "starved": self._cpu.waited > max(_STARVED_SECONDS, _STARVED_SHARE * cpu_time),
+            "bounds": self._bounds.until(cpu_time),
+        }
