@@ -1,0 +1,98 @@
+"""Which instances each generated set holds."""
+
+from __future__ import annotations
+
+from collections.abc import Callable
+
+from maxsat.formula import Formula
+from maxsat_bench.instances.generators.auctions import auction
+from maxsat_bench.instances.generators.clique import max_clique
+from maxsat_bench.instances.generators.communities import communities
+from maxsat_bench.instances.generators.covering import set_covering
+from maxsat_bench.instances.generators.design_debugging import faulty_circuit
+from maxsat_bench.instances.generators.equivalence import multiplier_miter
+from maxsat_bench.instances.generators.fpga_routing import fpga_routing
+from maxsat_bench.instances.generators.max_cut import max_cut
+from maxsat_bench.instances.generators.package_upgrades import package_upgrades
+from maxsat_bench.instances.generators.pigeonhole import pigeonhole
+from maxsat_bench.instances.generators.random_clauses import random_clauses
+from maxsat_bench.instances.generators.seating import seating
+from maxsat_bench.instances.generators.separating import single_core, unit_cores
+
+
+class Recipe:
+    """A call of a generator. The file is named after the arguments, so it is unique among sets."""
+
+    def __init__(self, family: str, generator: Callable[..., Formula], **arguments: int) -> None:
+        self._generator = generator
+        self._arguments = arguments
+        stem = "-".join(f"{name.replace('_', '')}{value}" for name, value in arguments.items())
+        self.path = f"{family}/{family}-{stem}.wcnf"
+        self.call = f"{generator.__name__}({', '.join(f'{k}={v}' for k, v in arguments.items())})"
+
+    def build(self) -> Formula:
+        return self._generator(**self._arguments)
+
+
+# Sizes are graded so that, at a limit of 2 s, solvers differ and few runs time out.
+_SMALL_PLAIN = [
+    Recipe("design-debugging", faulty_circuit, clauses=1000, vectors=3, seed=1),
+    Recipe("fpga-routing", fpga_routing, side=8, tracks=4, nets=30, seed=1),
+    Recipe("max-cut", max_cut, vertices=16, edges=40, seed=1),
+    Recipe("random", random_clauses, variables=30, clauses=180, length=3, seed=1),
+]
+_SMALL_PARTIAL = [
+    Recipe("clique", max_clique, vertices=25, missing_edges=75, seed=1),
+    Recipe("communities", communities, count=4, size=15, seed=1),
+    Recipe("covering", set_covering, sets=40, elements=80, seed=1),
+    Recipe("seating", seating, tables=3, seats=3, interests=6, seed=1),
+]
+_PLAIN = [
+    *_SMALL_PLAIN,
+    Recipe("design-debugging", faulty_circuit, clauses=4000, vectors=1, seed=2),
+    Recipe("design-debugging", faulty_circuit, clauses=8000, vectors=2, seed=3),
+    Recipe("design-debugging", faulty_circuit, clauses=16000, vectors=4, seed=4),
+    Recipe("design-debugging", faulty_circuit, clauses=40000, vectors=2, seed=5),
+    Recipe("equivalence", multiplier_miter, left_bits=3, right_bits=3),
+    Recipe("equivalence", multiplier_miter, left_bits=4, right_bits=4),
+    Recipe("equivalence", multiplier_miter, left_bits=5, right_bits=5),
+    Recipe("fpga-routing", fpga_routing, side=10, tracks=5, nets=50, seed=2),
+    Recipe("fpga-routing", fpga_routing, side=12, tracks=6, nets=70, seed=3),
+    Recipe("max-cut", max_cut, vertices=12, edges=26, seed=2),
+    Recipe("max-cut", max_cut, vertices=22, edges=60, seed=3),
+    *(Recipe("pigeonhole", pigeonhole, holes=holes) for holes in (5, 6, 7)),
+    Recipe("random", random_clauses, variables=40, clauses=100, length=2, seed=2),
+    Recipe("random", random_clauses, variables=40, clauses=260, length=3, seed=3),
+]
+_PARTIAL = [
+    *_SMALL_PARTIAL,
+    Recipe("clique", max_clique, vertices=40, missing_edges=200, seed=2),
+    Recipe("communities", communities, count=8, size=15, seed=2),
+    Recipe("communities", communities, count=16, size=15, seed=3),
+    Recipe("communities", communities, count=24, size=15, seed=4),
+    Recipe("covering", set_covering, sets=60, elements=100, seed=2),
+    Recipe("covering", set_covering, sets=80, elements=130, seed=3),
+    Recipe("seating", seating, tables=4, seats=3, interests=7, seed=2),
+    Recipe("seating", seating, tables=4, seats=4, interests=8, seed=3),
+    *(Recipe("single-core", single_core, m=m) for m in (10, 40, 160)),
+    *(Recipe("unit-cores", unit_cores, m=m) for m in (10, 40, 160)),
+]
+_WEIGHTED = [
+    Recipe("auctions", auction, goods=16, bids=16, seed=1),
+    Recipe("auctions", auction, goods=30, bids=30, seed=2),
+    Recipe("auctions", auction, goods=50, bids=50, seed=3),
+    Recipe("package-upgrades", package_upgrades, packages=60, seed=1),
+    Recipe("package-upgrades", package_upgrades, packages=200, seed=2),
+    Recipe("package-upgrades", package_upgrades, packages=600, seed=3),
+    Recipe("weighted-communities", communities, count=3, size=15, max_weight=10, seed=1),
+    Recipe("weighted-communities", communities, count=8, size=15, max_weight=10, seed=2),
+    Recipe("weighted-covering", set_covering, sets=30, elements=50, max_weight=20, seed=1),
+    Recipe("weighted-covering", set_covering, sets=60, elements=100, max_weight=20, seed=2),
+]
+
+SETS = {
+    "generated-plain": _PLAIN,
+    "generated-partial": _PARTIAL,
+    "generated-weighted": _WEIGHTED,
+    "generated-small": _SMALL_PLAIN + _SMALL_PARTIAL,
+}
