@@ -6,6 +6,7 @@ from maxsat.encodings import (
     from_pysat,
     generalised_totalizer,
     pairwise,
+    sequential_counter,
     sorting_network,
     totalizer,
 )
@@ -17,7 +18,7 @@ ENCODINGS: dict[str, Encoding] = {
         pairwise.PAIRWISE,
         from_pysat.BITWISE,
         from_pysat.LADDER,
-        from_pysat.SEQUENTIAL_COUNTER,
+        sequential_counter.SEQUENTIAL_COUNTER,
         sorting_network.SORTING_NETWORK,
         from_pysat.CARDINALITY_NETWORK,
         totalizer.TOTALIZER,

@@ -1,4 +1,4 @@
-"""The encodings that `pysat.card` builds."""
+"""The encodings that are taken from `pysat.card`."""
 
 from collections.abc import Iterable
 from functools import partial
@@ -30,9 +30,6 @@ def _encoding(name: str, pysat_name: str, handles: Handles, summary: str) -> Enc
 
 BITWISE = _encoding("bitwise", "bitwise", "at-most-one", "the true input's index, in binary")
 LADDER = _encoding("ladder", "ladder", "at-most-one", "the true input's index, in unary")
-SEQUENTIAL_COUNTER = _encoding(
-    "sequential-counter", "seqcounter", "cardinality", "a unary count after each input"
-)
 CARDINALITY_NETWORK = _encoding(
     "cardinality-network", "cardnetwrk", "cardinality", "a sorting network cut off at the bound"
 )
