@@ -1,0 +1,37 @@
+"""The test `grows`: how a count, such as SAT calls, scales with the number of soft clauses."""
+
+from __future__ import annotations
+
+import math
+from typing import TYPE_CHECKING
+
+from maxsat_bench.claims import statistics
+from maxsat_bench.claims.model import Finding, Part, by_interval, describe_interval
+from maxsat_bench.results import solved
+
+if TYPE_CHECKING:
+    import pandas as pd
+
+# "linear" means at least linear, as in Omega(m).
+_EXPONENTS = {"constant": (-math.inf, 0.25), "linear": (0.75, math.inf)}
+# Counts carry no timing noise, so few instances will do, if their sizes are far enough apart.
+_FEWEST_SIZES = 3
+_LEAST_SPAN = 2
+
+
+def grows(runs: pd.DataFrame, part: Part, alpha: float) -> Finding:
+    points = runs.loc[solved(runs), ["soft_clauses", part.measure]].dropna().astype(float)
+    points = points[points["soft_clauses"] > 0].sort_values(["soft_clauses", part.measure])
+    sizes, counts = points.to_numpy().T
+    if len(set(sizes)) < _FEWEST_SIZES or sizes[-1] < _LEAST_SPAN * sizes[0]:
+        reason = (
+            f"too few instances: this test needs solved ones of {_FEWEST_SIZES} sizes, "
+            f"the largest at least {_LEAST_SPAN} times the smallest"
+        )
+        return Finding("inconclusive", len(sizes), "", reason)
+    exponent, interval = statistics.growth_exponent(sizes, counts.clip(min=1), alpha)
+    evidence = (
+        f"{part.measure} {counts[0]:g} at {sizes[0]:g} soft clauses and {counts[-1]:g} at "
+        f"{sizes[-1]:g}; exponent {exponent:.2f}, {describe_interval(interval, alpha, '.2f')}"
+    )
+    return by_interval(exponent, interval, _EXPONENTS[part.growth], len(sizes), evidence)

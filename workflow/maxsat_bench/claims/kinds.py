@@ -1,0 +1,58 @@
+"""The kinds of test that a claim may use, and each one's hypothesis in words."""
+
+from __future__ import annotations
+
+from collections.abc import Callable
+from typing import TYPE_CHECKING
+
+from maxsat_bench.claims import comparisons, growth, shares
+from maxsat_bench.claims.model import Finding, Part
+
+if TYPE_CHECKING:
+    import pandas as pd
+
+TESTS: dict[str, Callable[[pd.DataFrame, Part, float], Finding]] = {
+    "better": comparisons.compare,
+    "no-worse": comparisons.compare,
+    "close": comparisons.compare,
+    "often-faster": shares.often_faster,
+    "rarely-missed": shares.rarely_missed,
+    "often-aborts": shares.often_aborts,
+    "aborts-by": shares.aborts_by,
+    "grows": growth.grows,
+}
+
+_ON_SOLVED = {
+    "better": "{solver} solves more than {rival}",
+    "better by a margin": "{solver} solves more than {rival}, by over {margin} of the instances",
+    "no-worse": "{solver} solves as many as {rival} or more, to within {margin}",
+    "close": "{solver} solves as many as {rival}, to within {margin} either way",
+}
+_OTHERWISE = {
+    "better": "{solver} has a lower {measure} than {rival}",
+    "better by a margin": "{solver} has a lower {measure} than {rival}, by over {factor} times",
+    "no-worse": "{solver} has under {factor} times the {measure} of {rival}",
+    "close": "{solver} has the {measure} of {rival}, to within {factor} times either way",
+    "often-faster": "{solver} is faster than {rival} on over {share} of the instances",
+    "rarely-missed": "{solver} misses under {share} of what {rival} solves",
+    "often-aborts": "{solver} aborts on over {share} of the instances",
+    "aborts-by": "over {share} of the aborts of {solver} are {status}s",
+    "grows": "the {measure} of {solver} is {growth} in the number of soft clauses",
+}
+_MEASURES = {"par2": "PAR-2", "mean_core_size": "mean core size", "sat_calls": "SAT call count"}
+
+
+def hypothesis(part: Part) -> str:
+    key = "better by a margin" if part.test == "better" and part.margin else part.test
+    text = (_ON_SOLVED if part.measure == "solved" else _OTHERWISE)[key].format(
+        solver=part.solver,
+        rival=part.rival,
+        measure=_MEASURES.get(part.measure, f"count of {part.measure.replace('_', ' ')}"),
+        margin=f"{100 * part.margin:g}%",
+        factor=f"{1 + part.margin:g}",
+        share=f"{100 * part.share:g}%",
+        status=part.status,
+        growth="at least linear" if part.growth == "linear" else part.growth,
+    )
+    scope = " ".join(word for word in (part.kind, *part.families[:1]) if word)
+    return f"{text} ({scope})" if scope else text

@@ -1,0 +1,47 @@
+"""Figures and tables, read back from their files so that the page shows exactly those."""
+
+import base64
+import csv
+import re
+from collections.abc import Sequence
+from pathlib import Path
+from typing import Any
+
+from maxsat_bench.report.rendering import link
+from maxsat_bench.results import Artifact
+from maxsat_bench.results.columns import unguard
+
+_WORD = re.compile(r"[^\W\d]{2}")
+
+
+def figure_views(figures: Sequence[Artifact], page_folder: Path) -> list[dict[str, Any]]:
+    views = []
+    for figure in figures:
+        image = _file(figure, ".png").read_bytes()
+        width, height = int.from_bytes(image[16:20]), int.from_bytes(image[20:24])  # PNG header
+        picture = {"png": base64.b64encode(image).decode(), "wide": width > 1.7 * height}
+        views.append(_view(figure, page_folder) | picture)
+    return views
+
+
+def table_views(tables: Sequence[Artifact], page_folder: Path) -> list[dict[str, Any]]:
+    views = []
+    for table in tables:
+        with _file(table, ".csv").open(encoding="utf-8-sig", newline="") as file:
+            header, *rows = ([unguard(cell) for cell in row] for row in csv.reader(file))
+        numeric = [
+            2 * sum(bool(_WORD.search(row[column])) for row in rows) < len(rows)
+            for column in range(len(header))
+        ]
+        cells = {"header": header, "rows": rows, "numeric": numeric}
+        views.append(_view(table, page_folder) | cells)
+    return views
+
+
+def _file(artifact: Artifact, suffix: str) -> Path:
+    return next(path for path in artifact.paths if path.suffix == suffix)
+
+
+def _view(artifact: Artifact, page_folder: Path) -> dict[str, Any]:
+    files = {path.suffix[1:]: link(path, page_folder) for path in artifact.paths}
+    return {"name": artifact.name, "caption": artifact.caption, "files": files}

@@ -1,0 +1,51 @@
+"""The data behind the page's scatter plot, list of runs and log viewer."""
+
+import base64
+import gzip
+import json
+import zlib
+from pathlib import Path
+from typing import Any
+
+from maxsat_bench.report.rendering import link
+from maxsat_bench.results import Results, solved
+
+_PLAIN = ("solver", "instance", "family", "status", "cpu_time", "peak_memory_mb", "starved")
+# JavaScript's numbers round above 2^53, so these travel as text.
+_EXACT = ("cost", "lower_bound")
+_DETAILS = ("reason", "command", "solver_version", "host")
+_LOG_END_BYTES = 2000
+
+
+def explorer_data(results: Results, page_folder: Path) -> dict[str, Any]:
+    runs = results.runs
+    cells = runs.astype(object).where(runs.notna(), None)
+    columns = {name: cells[name].tolist() for name in _PLAIN}
+    for name in _EXACT:
+        columns[name] = [None if value is None else str(value) for value in cells[name]]
+    columns["solved"] = solved(runs).tolist()
+    details = [
+        run | _log(results.folder / log if log else None, page_folder)
+        for run, log in zip(cells[list(_DETAILS)].to_dict("records"), cells["log"], strict=True)
+    ]
+    return {
+        "limit": results.description["limits"]["time"],
+        "solvers": runs["solver"].unique().tolist(),
+        "families": sorted(runs["family"].unique()),
+        "statuses": sorted(runs["status"].unique()),
+        "columns": columns,
+        "details": base64.b64encode(zlib.compress(json.dumps(details).encode())).decode(),
+    }
+
+
+def _log(path: Path | None, page_folder: Path) -> dict[str, str]:
+    """A link to the log, and its end: a page opened from file:// may not read other files."""
+    if path is None:
+        return {}
+    try:
+        content = gzip.decompress(path.read_bytes())
+    except (OSError, EOFError, zlib.error):
+        return {}
+    end = content[-_LOG_END_BYTES:].decode(errors="replace")
+    cut = len(content) > _LOG_END_BYTES
+    return {"link": link(path, page_folder), "log": f"[...]{end}" if cut else end}

@@ -1,0 +1,51 @@
+"""One page that links every experiment."""
+
+import csv
+from collections import Counter
+from pathlib import Path
+from typing import Any
+
+from maxsat_bench.errors import InputError
+from maxsat_bench.report.overview import facts, faults
+from maxsat_bench.report.rendering import link, write_page
+from maxsat_bench.results import load_results
+
+
+def write_index(results_root: Path) -> None:
+    """Write index.html, for the experiments in `results_root` and one level further down."""
+    folders = [
+        path.parent
+        for pattern in ("[!.]*/experiment.json", "[!.]*/*/experiment.json")
+        for path in sorted(results_root.glob(pattern))
+    ]
+    results_root.mkdir(parents=True, exist_ok=True)
+    experiments = [_entry(folder, results_root) for folder in folders]
+    write_page(results_root / "index.html", title="Experiments", experiments=experiments)
+
+
+def _entry(folder: Path, root: Path) -> dict[str, Any]:
+    report = folder / "report.html"
+    entry = {
+        "name": folder.relative_to(root).as_posix(),
+        "link": link(report, root) if report.is_file() else None,
+    }
+    try:
+        results = load_results(folder)
+    except InputError as error:  # One damaged folder must not hide the others.
+        return entry | {"problem": str(error)}
+    return entry | {
+        "problem": None,
+        "title": results.description.get("title") or "",
+        "facts": facts(results),
+        "unfinished": len(results.runs) < results.description.get("planned_runs", 0),
+        "faults": len(faults(results.runs)),
+        "verdicts": _count_verdicts(folder / "claims.csv"),
+    }
+
+
+def _count_verdicts(path: Path) -> Counter[str]:
+    if not path.is_file():
+        return Counter()
+    with path.open(encoding="utf-8-sig", errors="replace", newline="") as file:
+        verdicts = {row.get("claim"): row.get("verdict", "") for row in csv.DictReader(file)}
+    return Counter(verdicts.values())

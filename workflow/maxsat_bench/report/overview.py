@@ -1,0 +1,65 @@
+"""What a reader must know before trusting any number: the set-up, its flaws, the failed runs."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator, Sequence
+from typing import TYPE_CHECKING, Any
+
+from maxsat_bench.claims import ClaimVerdict
+from maxsat_bench.results import Results, solved
+from maxsat_bench.results.captions import caveats
+from maxsat_bench.results.coverage import coverage, in_gigabytes
+from maxsat_bench.text import counted
+
+if TYPE_CHECKING:
+    import pandas as pd
+
+
+def facts(results: Results) -> dict[str, str]:
+    runs, description = results.runs, results.description
+    instances = f"{description.get('instance_count', runs['instance'].nunique()):,}"
+    if sources := description.get("instance_sources"):
+        instances += f", from {', '.join(sources)}"
+    limits = description["limits"]
+    return {
+        "Instances": instances,
+        "Runs": f"{len(runs):,} by {counted(runs['solver'].nunique(), 'solver')}, "
+        f"{solved(runs).sum():,} solved",
+        "Limits": f"{limits['time']:g} s of CPU time, {in_gigabytes(limits['memory_mb'])}",
+        "Machine": ", ".join(sorted(set(runs["cpu_model"]) - {""})) or "not recorded",
+    }
+
+
+def notices(results: Results) -> Iterator[str]:
+    runs, description = results.runs, results.description
+    yield from caveats(results)
+    if measured := description.get("measured_time_limit"):
+        yield f"Redrawn at {description['limits']['time']:g} s from runs that had {measured:g} s."
+    if covered := coverage(results):
+        yield covered
+    if len(runs) and not solved(runs).any():
+        yield "No run solved its instance within the limits."
+    stand_ins = [
+        f"{solver['name']} for {solver['stands_in_for']}"
+        for solver in description.get("solvers", ())
+        if solver.get("stands_in_for")
+    ]
+    if stand_ins:
+        yield f"Our own implementations stand in for other people's: {'; '.join(stand_ins)}."
+    yield from description.get("warnings", ())
+
+
+def faults(runs: pd.DataFrame) -> list[dict[str, Any]]:
+    """The wrong answers, then the crashes, each with its position among the runs."""
+    numbered = runs[["status", "solver", "instance", "reason"]].assign(row=range(len(runs)))
+    return [
+        fault
+        for status in ("wrong", "error")
+        for fault in numbered[numbered["status"] == status].to_dict("records")
+    ]
+
+
+def common_caveats(verdicts: Sequence[ClaimVerdict]) -> list[str]:
+    """The caveats that every claim has, which the page need give only once."""
+    candidates = verdicts[0].caveats if verdicts else ()
+    return [caveat for caveat in candidates if all(caveat in each.caveats for each in verdicts)]

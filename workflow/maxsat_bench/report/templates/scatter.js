@@ -1,0 +1,96 @@
+// The scatter plot of any two solvers. It builds on runs.js.
+"use strict";
+
+const COLOURS = ["#0072b2", "#d55e00", "#009e73", "#cc79a7", "#e69f00", "#56b4e9", "#333333"];
+const SYMBOLS = ["circle", "square", "diamond", "triangle-up", "triangle-down", "cross", "x", "star", "pentagon"];
+const SHORTEST = 0.001; // A logarithmic axis has no zero.
+const UNSOLVED = 2 * data.limit;
+
+// Plotly reads tags and entities in every label.
+const asText = (name) => name.replaceAll("&", "&amp;").replaceAll("<", "&lt;").replaceAll(">", "&gt;");
+const position = (run) => (run.solved ? Math.max(run.cpu_time, SHORTEST) : UNSOLVED);
+const outcome = (run) => `${asText(run.solver)}: ${run.status}, ${run.cpu_time.toFixed(2)} s`;
+
+function pairedRuns(across, up, family) {
+  const attempts = (solver) =>
+    runs.filter(
+      (run) => run.solver === solver && run.status !== "unsupported" && (family ?? run.family) === run.family,
+    );
+  const upwards = new Map(attempts(up).map((run) => [run.instance, run]));
+  return attempts(across).flatMap((x) => (upwards.has(x.instance) ? [{ x, y: upwards.get(x.instance) }] : []));
+}
+
+function familyTraces(pairs) {
+  return data.families.flatMap((family, index) => {
+    const points = pairs.filter(({ x }) => x.family === family);
+    if (!points.length) return [];
+    return {
+      type: "scatter",
+      mode: "markers",
+      name: asText(family || "(none)"),
+      x: points.map(({ x }) => position(x)),
+      y: points.map(({ y }) => position(y)),
+      customdata: points.map(({ x }) => x.row),
+      hovertext: points.map(({ x, y }) => [asText(x.instance), outcome(x), outcome(y)].join("<br>")),
+      hoverinfo: "text",
+      marker: { color: COLOURS[index % COLOURS.length], symbol: SYMBOLS[index % SYMBOLS.length], size: 8, opacity: 0.75 },
+    };
+  });
+}
+
+function layout(across, up, pairs) {
+  const quickest = pairs.reduce((least, { x, y }) => Math.min(least, position(x), position(y)), data.limit / 10);
+  const [low, high] = [quickest / 1.4, UNSOLVED * 1.4];
+  const steps = high / low > 1000 ? [1] : [1, 2, 5];
+  const ticks = [-3, -2, -1, 0, 1, 2, 3, 4, 5]
+    .flatMap((power) => steps.map((step) => Number(`${step}e${power}`)))
+    .filter((tick) => tick <= data.limit / (steps.length > 1 ? 1 : 1.5));
+  const axis = (solver) => ({
+    title: { text: `${asText(solver)}, CPU seconds` },
+    type: "log",
+    range: [Math.log10(low), Math.log10(high)],
+    tickvals: [...ticks, UNSOLVED],
+    ticktext: [...ticks.map(String), "unsolved"],
+    constrain: "domain",
+    automargin: true,
+    showline: true,
+    mirror: true,
+    linecolor: "#aab0bb",
+  });
+  const line = (x0, y0, x1, y1, dash) => ({
+    type: "line", layer: "below", x0, y0, x1, y1, line: { color: "#8a919e", width: 1, dash },
+  });
+  return {
+    xaxis: axis(across),
+    yaxis: { ...axis(up), scaleanchor: "x" },
+    shapes: [
+      line(low, low, high, high, "solid"),
+      line(data.limit, low, data.limit, high, "dot"),
+      line(low, data.limit, high, data.limit, "dot"),
+    ],
+    showlegend: true,
+    hovermode: "closest",
+    margin: { t: 30 },
+    font: { family: "system-ui, sans-serif", size: 13 },
+  };
+}
+
+function drawScatter() {
+  const [across, up] = [chosen("across", data.solvers), chosen("up", data.solvers)];
+  const pairs = pairedRuns(across, up, chosen("scatter-family", data.families));
+  const count = (first, second) => pairs.filter(({ x, y }) => x.solved === first && y.solved === second).length;
+  byId("tally").textContent =
+    `Instances that both attempted: ${pairs.length}. Solved by both: ${count(true, true)}; ` +
+    `only by ${across}: ${count(true, false)}; only by ${up}: ${count(false, true)}; ` +
+    `by neither: ${count(false, false)}.`;
+  // The buttons are listed so that none of Plotly's can send the data anywhere.
+  const modeBarButtons = [["zoom2d", "pan2d", "resetScale2d", "toImage"]];
+  const config = { modeBarButtons, displaylogo: false, responsive: true, typesetMath: false };
+  return Plotly.react("scatter", familyTraces(pairs), layout(across, up, pairs), config);
+}
+
+byId("up").selectedIndex = 1;
+for (const id of ["across", "up", "scatter-family"]) byId(id).oninput = drawScatter;
+drawScatter().then((plot) =>
+  plot.on("plotly_click", ({ points }) => listInstance(runs[points[0].customdata].instance)),
+);
