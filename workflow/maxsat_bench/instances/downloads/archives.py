@@ -28,8 +28,8 @@ _DAMAGE = (
 )
 
 
-class DamagedArchiveError(InputError):
-    """The fault is in the archive, not in the place where it was being unpacked."""
+class DamagedFileError(InputError):
+    """The fault is in the file itself, not in the place where it was going."""
 
 
 def unpack(archive: Path, folder: Path) -> None:
@@ -49,7 +49,7 @@ def unpack(archive: Path, folder: Path) -> None:
         if isinstance(error, OSError) and error.errno not in (None, errno.EINVAL):
             raise InputError(f"{archive}: cannot unpack into {folder}: {error.strerror}") from None
         cause = str(error).splitlines()[0].rstrip(":") if str(error) else "it ends early"
-        raise DamagedArchiveError(
+        raise DamagedFileError(
             f"{archive}: cut short, damaged, or not a zip or tar archive ({cause})"
         ) from None
     if left_out:
@@ -98,7 +98,7 @@ def _unpack_tar(archive: Path, folder: Path) -> list[str]:
 def _inner_path(archive: Path, name: str) -> PurePosixPath:
     path = PurePosixPath(name.replace("\\", "/"))
     if path.is_absolute() or ".." in path.parts:
-        raise DamagedArchiveError(f"{archive}: its member {name!r} points outside the archive")
+        raise DamagedFileError(f"{archive}: its member {name!r} points outside the archive")
     return path
 
 

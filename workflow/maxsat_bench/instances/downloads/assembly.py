@@ -1,12 +1,19 @@
 """Gathers the instances of several archives in one folder of FAMILY/FILE."""
 
 import filecmp
+import shutil
 from collections import Counter
-from collections.abc import Callable
+from collections.abc import Callable, Mapping
 from pathlib import Path
 
-from maxsat_bench.instances.downloads.layout import Roster, instance_files, place_by_family
-from maxsat_bench.instances.downloads.suites import Suite
+from maxsat_bench.instances.downloads.archives import unpack
+from maxsat_bench.instances.downloads.layout import (
+    Roster,
+    instance_files,
+    is_instance_name,
+    place_by_family,
+)
+from maxsat_bench.instances.downloads.suites import Source, Suite
 
 
 class Assembly:
@@ -19,16 +26,27 @@ class Assembly:
         self._listed: set[tuple[str, str]] = set()
         folder.mkdir(parents=True)
 
-    def take(self, origin: Path, files: list[Path], family: str | None) -> int:
-        """Move in the files of an unpacked archive. Returns how many belong to the suite."""
-        return self._add(origin, place_by_family(files, family), Path.rename)
+    def take(self, file: Path, source: Source, families: Mapping[str, str]) -> int:
+        """Add a downloaded archive or instance. Returns how many instances belong to the suite."""
+        unpacked = self.folder.with_name("unpacked")
+        if is_instance_name(file.name):
+            unpacked.mkdir()
+            shutil.copyfile(file, unpacked / file.name)
+        else:
+            unpack(file, unpacked)
+        places = place_by_family(instance_files(unpacked, source.exclude), source.family, families)
+        belonging = self._add(unpacked, places, Path.rename)
+        shutil.rmtree(unpacked)
+        return belonging
 
     def link(self, origin: Path) -> None:
         """Link to the instances that the user keeps as FAMILY/FILE in a folder."""
-        files = instance_files(origin)
-        places = place_by_family([file for file in files if len(file.parts) == 1], "supplied")
-        for file in files:
-            places.setdefault(file, Path(file.parts[0], "-".join(file.parts[1:])))
+        places = {
+            file: Path(file.parts[0], "-".join(file.parts[1:]))
+            if len(file.parts) > 1
+            else "supplied" / file
+            for file in instance_files(origin)
+        }
         self._add(origin, places, lambda file, target: target.symlink_to(file))
 
     def coverage(self) -> list[str]:

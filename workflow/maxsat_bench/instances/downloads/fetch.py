@@ -4,20 +4,23 @@ import json
 import os
 import shutil
 import sys
+from collections.abc import Iterator
+from contextlib import contextmanager
 from dataclasses import asdict, dataclass
 from pathlib import Path
 
 from maxsat_bench.errors import InputError
 from maxsat_bench.instances.downloads.assembly import Assembly
+from maxsat_bench.instances.downloads.catalogues import families_by_hash, zenodo_archives
 from maxsat_bench.instances.downloads.disk import locked
 from maxsat_bench.instances.downloads.layout import instance_files
 from maxsat_bench.instances.downloads.store import (
     AbsentSourceError,
-    open_source,
     require_room,
+    stored,
     stored_path,
 )
-from maxsat_bench.instances.downloads.suites import Suite, find_suite
+from maxsat_bench.instances.downloads.suites import Source, Suite, find_suite
 
 _MANIFEST = ".suite.json"
 
@@ -92,10 +95,7 @@ def _is_current(suite: Suite, cache: Path) -> bool:
         manifest is not None
         and manifest.definition == suite.fingerprint()
         and manifest.supplied == _supplied_state(suite, cache)
-        and not any(
-            source.file in manifest.dead and stored_path(source, cache).exists()
-            for source in suite.sources
-        )
+        and not any(stored_path(file, cache).exists() for file in manifest.dead)
     )
 
 
@@ -104,7 +104,6 @@ def _build(suite: Suite, cache: Path, mirror: str | None) -> None:
     folder = suite_folder(suite.name, cache)
     scratch = folder.with_name(f".{folder.name}.building")
     shutil.rmtree(scratch, ignore_errors=True)
-    require_room(suite.sources, cache)
     try:
         assembly = Assembly(suite, scratch / "suite")
         manifest = _gather(suite, cache, mirror, assembly)
@@ -117,23 +116,22 @@ def _build(suite: Suite, cache: Path, mirror: str | None) -> None:
 
 
 def _gather(suite: Suite, cache: Path, mirror: str | None, assembly: Assembly) -> _Manifest:
-    supplied, supplied_state = _supplied_folder(suite, cache), _supplied_state(suite, cache)
-    assembly.link(supplied)
+    sources, families = list(suite.sources), {}
     dead: dict[str, str] = {}
     coverage = []
-    for source in suite.sources:
-        unpacked = assembly.folder.with_name("unpacked")
-        try:
-            open_source(source, cache, mirror, unpacked)
-        except AbsentSourceError as error:
-            if not source.unconfirmed:
-                raise
-            dead[source.file] = error.brief
-            print(f"{error.brief}; going on without it", file=sys.stderr)
-            continue
-        if not assembly.take(unpacked, instance_files(unpacked, source.exclude), source.family):
-            coverage.append(f"{source.file} holds no instance of the suite.")
-        shutil.rmtree(unpacked)
+    if suite.zenodo_listing:
+        with stored(suite.zenodo_listing, cache, mirror) as file:
+            sources += zenodo_archives(file)
+    require_room(sources, cache)
+    if database := suite.family_database:
+        with _tolerating_absence(database, dead), stored(database, cache, mirror) as file:
+            families = families_by_hash(file)
+    supplied, supplied_state = _supplied_folder(suite, cache), _supplied_state(suite, cache)
+    assembly.link(supplied)
+    for source in sources:
+        with _tolerating_absence(source, dead), stored(source, cache, mirror) as file:
+            if not assembly.take(file, source, families):
+                coverage.append(f"{source.file} holds no instance of the suite.")
     advice = (
         f"To supply files by hand, save archives in {cache / 'downloads'} or instances as "
         f"{supplied / 'FAMILY' / 'FILE'}, and run the command again"
@@ -142,9 +140,20 @@ def _gather(suite: Suite, cache: Path, mirror: str | None, assembly: Assembly) -
         heading = f"no instance of the suite {suite.name} was found."
         raise InputError("\n".join([heading, *dead.values(), *coverage, advice]))
     if dead:
-        share = f"{len(dead)} of {len(suite.sources)}"
-        coverage.append(f"{share} downloads were not found, and are left out: {', '.join(dead)}.")
+        coverage.append(f"These downloads were not found, and are left out: {', '.join(dead)}.")
     coverage += assembly.coverage()
     if coverage:
         print(advice, file=sys.stderr)
     return _Manifest(suite.fingerprint(), supplied_state, list(dead), coverage)
+
+
+@contextmanager
+def _tolerating_absence(source: Source, dead: dict[str, str]) -> Iterator[None]:
+    """Note a dead address that was only a guess. Any other failure stops the fetch."""
+    try:
+        yield
+    except AbsentSourceError as error:
+        if not source.unconfirmed:
+            raise
+        dead[source.file] = error.brief
+        print(f"{error.brief}; going on without it", file=sys.stderr)

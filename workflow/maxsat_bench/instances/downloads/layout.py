@@ -3,6 +3,7 @@
 import os
 import re
 from collections import Counter, defaultdict
+from collections.abc import Mapping
 from fnmatch import fnmatchcase
 from pathlib import Path
 
@@ -28,8 +29,10 @@ def instance_files(folder: Path, exclude: tuple[str, ...] = ()) -> list[Path]:
     )
 
 
-def place_by_family(files: list[Path], family: str | None) -> dict[Path, Path]:
-    """Give each file its FAMILY/FILE: by `family`, else by its folder, else by its name."""
+def place_by_family(
+    files: list[Path], family: str | None, by_hash: Mapping[str, str]
+) -> dict[Path, Path]:
+    """Give each file its FAMILY/FILE: `family`, or else what its folder, hash or name says."""
     if not files:
         return {}
     wrapper = os.path.commonpath([file.parent for file in files])
@@ -37,6 +40,7 @@ def place_by_family(files: list[Path], family: str | None) -> dict[Path, Path]:
     if family:
         return {file: Path(family, "-".join(parts)) for file, parts in inner.items()}
     by_name = _families_from_names([parts[0] for parts in inner.values() if len(parts) == 1])
+    by_name |= {name: known for name in by_name if (known := by_hash.get(name.split(".")[0]))}
     return {
         file: Path(parts[0], "-".join(parts[1:]))
         if len(parts) > 1

@@ -1,14 +1,14 @@
 """The cache's downloaded files: each is fetched once and checked whenever it is unpacked."""
 
 import hashlib
-import shutil
+from collections.abc import Iterator, Sequence
+from contextlib import contextmanager
 from pathlib import Path
 from urllib.parse import quote
 
 from maxsat_bench.errors import InputError
-from maxsat_bench.instances.downloads.archives import DamagedArchiveError, unpack
+from maxsat_bench.instances.downloads.archives import DamagedFileError
 from maxsat_bench.instances.downloads.disk import locked, require_space
-from maxsat_bench.instances.downloads.layout import is_instance_name
 from maxsat_bench.instances.downloads.suites import Source
 
 
@@ -20,31 +20,28 @@ class AbsentSourceError(InputError):
         self.brief = brief
 
 
-def stored_path(source: Source, cache: Path) -> Path:
-    return cache / "downloads" / source.file
+def stored_path(name: str, cache: Path) -> Path:
+    return cache / "downloads" / name
 
 
-def open_source(source: Source, cache: Path, mirror: str | None, folder: Path) -> None:
-    """Put the source's files in `folder`, after downloading it if the cache lacks it."""
-    file = stored_path(source, cache)
+@contextmanager
+def stored(source: Source, cache: Path, mirror: str | None) -> Iterator[Path]:
+    """The source's file, checked, and downloaded first if the cache lacks it."""
+    file = stored_path(source.file, cache)
     address = f"{mirror.rstrip('/')}/{quote(source.file)}" if mirror else source.url
     with locked(file):
         if not file.exists():
             _download(source, address, file)
         try:
             checksum = _verify(source, file)
-            if is_instance_name(file.name):
-                folder.mkdir()
-                shutil.copyfile(file, folder / file.name)
-            else:
-                unpack(file, folder)
-        except DamagedArchiveError as error:
+            yield file
+        except DamagedFileError as error:
             # Out of the next attempt's way, but kept: it may be the user's only copy.
             kept = file.replace(file.with_name(f"{file.name}.rejected"))
             raise InputError(
                 f"{error}. Its address is {address}; it is now {kept.name}. {_by_hand(file)}"
             ) from None
-        # Only now, so that a damaged first download does not become the standard.
+        # Only after use, so that a damaged first download does not become the standard.
         if not _record(file).exists():
             _record(file).write_text(f"{checksum}  {file.name}\n")
 
@@ -64,11 +61,11 @@ def _download(source: Source, address: str, file: Path) -> None:
         raise InputError(message) from None
 
 
-def require_room(sources: tuple[Source, ...], cache: Path) -> None:
+def require_room(sources: Sequence[Source], cache: Path) -> None:
     """Fail before the first byte if the sizes that are known do not fit, packed and unpacked."""
     needed = 0
     for source in sources:
-        file = stored_path(source, cache)
+        file = stored_path(source.file, cache)
         copies = [path for path in (file, file.with_name(f"{file.name}.part")) if path.exists()]
         if source.bytes:
             needed += 2 * source.bytes - (copies[0].stat().st_size if copies else 0)
@@ -89,7 +86,7 @@ def _record(file: Path) -> Path:
 def _verify(source: Source, file: Path) -> str:
     size = file.stat().st_size
     if source.bytes not in (None, size):
-        raise DamagedArchiveError(f"{file}: it has {size:,} bytes, not {source.bytes:,}")
+        raise DamagedFileError(f"{file}: it has {size:,} bytes, not {source.bytes:,}")
     with file.open("rb") as stream:
         checksum = hashlib.file_digest(stream, "sha256").hexdigest()
     if source.sha256:
@@ -99,5 +96,5 @@ def _verify(source: Source, file: Path) -> str:
         expected = record.read_text()[: len(checksum)] if record.exists() else checksum
         origin = f"the first download had (to accept the change, delete {record})"
     if checksum != expected:
-        raise DamagedArchiveError(f"{file}: its SHA-256 is {checksum}, not {expected} as {origin}")
+        raise DamagedFileError(f"{file}: its SHA-256 is {checksum}, not {expected} as {origin}")
     return checksum

@@ -14,6 +14,8 @@ from maxsat_bench.errors import InputError
 from maxsat_bench.experiment.resources import CONFIG_DIR, SCHEMA_DIR
 from maxsat_bench.text import read_text
 
+_ZENODO = "https://zenodo.org/api/records/"
+
 
 @dataclass(frozen=True)
 class Source:
@@ -37,17 +39,20 @@ class Suite:
     sources: tuple[Source, ...]
     caveat: str | None = None
     roster: Path | None = None
+    zenodo_listing: Source | None = None
+    family_database: Source | None = None
 
     @property
     def download_bytes(self) -> int | None:
         """None unless the size of every file is known."""
         sizes = [source.bytes for source in self.sources if source.bytes is not None]
-        return sum(sizes) if len(sizes) == len(self.sources) else None
+        return sum(sizes) if sizes and len(sizes) == len(self.sources) else None
 
     def fingerprint(self) -> str:
         """Changes when the suite's definition would give other instances."""
         roster = read_text(self.roster) if self.roster else ""
-        return hashlib.sha256(repr((self.sources, roster)).encode()).hexdigest()
+        definition = self.sources, roster, self.zenodo_listing, self.family_database
+        return hashlib.sha256(repr(definition).encode()).hexdigest()
 
 
 def list_suites() -> dict[str, Suite]:
@@ -92,13 +97,22 @@ def _read_yaml(path: Path) -> Any:
 
 def _read_suite(path: Path) -> Suite:
     document = _read_yaml(path)
-    sources = tuple(_read_source(entry, document.get("base", "")) for entry in document["sources"])
+    base = document.get("base", "")
+    sources = tuple(_read_source(entry, base) for entry in document.get("sources", ()))
     files = [source.file for source in sources]
     for source in sources:
         if not source.file or files.count(source.file) > 1:
             raise InputError(f"{path}: {source.url} needs a `file` name of its own")
-    roster = path.parent / document["roster"] if "roster" in document else None
-    return Suite(path.stem, document["description"], sources, document.get("caveat"), roster)
+    roster, record, families = map(document.get, ("roster", "zenodo_record", "families"))
+    return Suite(
+        name=path.stem,
+        description=document["description"],
+        sources=sources,
+        caveat=document.get("caveat"),
+        roster=path.parent / roster if roster else None,
+        zenodo_listing=Source(_ZENODO + str(record), f"zenodo-{record}.json") if record else None,
+        family_database=_read_source(families, base) if families else None,
+    )
 
 
 def _read_source(entry: dict[str, Any], base: str) -> Source:

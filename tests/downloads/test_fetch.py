@@ -1,0 +1,166 @@
+"""Fetching a suite from a server that fails in the ways that real ones do."""
+
+import hashlib
+import random
+import shutil
+from concurrent.futures import ThreadPoolExecutor
+from pathlib import Path
+
+import pytest
+import yaml
+
+from maxsat_bench.errors import InputError
+from maxsat_bench.instances.downloads import fetch_suite, suite_coverage, suite_folder
+from tests.downloads.server import Mirror, tarred, zipped
+
+FILES = {"a/x.cnf": random.Random(0).randbytes(400_000), "b/y.wcnf.xz": b"y"}
+ARCHIVE = zipped(FILES)
+
+
+def contents(folder: Path) -> dict[str, bytes]:
+    return {str(file.relative_to(folder)): file.read_bytes() for file in folder.glob("*/*")}
+
+
+def define(tmp_path: Path, mirror: Mirror, *sources: dict[str, object]) -> None:
+    suite = {"description": "test", "base": f"{mirror.url}/original/", "sources": list(sources)}
+    (tmp_path / "suites/mine.yaml").write_text(yaml.safe_dump(suite))
+
+
+@pytest.fixture(autouse=True)
+def one_archive(tmp_path: Path, mirror: Mirror) -> None:
+    define(tmp_path, mirror, {"url": "set.zip"})
+    mirror.files["set.zip"] = ARCHIVE
+
+
+def test_a_second_fetch_needs_neither_server_nor_archive(mirror, tmp_path):
+    assert contents(fetch_suite("mine")) == FILES
+    shutil.rmtree(tmp_path / "cache/downloads")
+    assert fetch_suite("mine") == suite_folder("mine")
+    assert mirror.requests == [("set.zip", None)]
+
+
+def test_without_a_mirror_the_suites_own_address_is_used(mirror, monkeypatch):
+    monkeypatch.delenv("MAXSAT_BENCH_MIRROR")
+    mirror.files = {"original/set.zip": ARCHIVE}
+    assert contents(fetch_suite("mine")) == FILES
+
+
+def test_simultaneous_fetches_download_once(mirror):
+    with ThreadPoolExecutor(4) as pool:
+        assert list(pool.map(lambda _: contents(fetch_suite("mine")), range(4))) == [FILES] * 4
+    assert len(mirror.requests) == 1
+
+
+def test_a_broken_transfer_resumes_for_as_long_as_it_advances(mirror):
+    mirror.faults["set.zip"] = ["503", "cut", "429", "cut", "cut", "cut"]
+    assert contents(fetch_suite("mine")) == FILES
+    assert mirror.requests[2] == ("set.zip", f"bytes={len(ARCHIVE) // 2}-")
+
+
+def test_a_server_that_cannot_resume_starts_again(mirror):
+    mirror.faults["set.zip"] = ["cut", "no ranges"]
+    assert contents(fetch_suite("mine")) == FILES
+
+
+@pytest.mark.parametrize("later", [FILES, {**FILES, "a/x.cnf": bytes(400_000)}])
+def test_a_later_command_resumes_unless_the_file_has_changed(mirror, later):
+    mirror.faults["set.zip"] = ["cut", "503", "503"]
+    with pytest.raises(InputError, match="503"):
+        fetch_suite("mine")
+    assert not suite_folder("mine").exists()
+    mirror.files["set.zip"] = zipped(later)
+    assert contents(fetch_suite("mine")) == later
+    assert mirror.requests[-1][1] == f"bytes={len(ARCHIVE) // 2}-"
+
+
+def test_a_partial_file_that_is_too_long_is_dropped(tmp_path):
+    (tmp_path / "cache/downloads").mkdir(parents=True)
+    (tmp_path / "cache/downloads/set.zip.part").write_bytes(ARCHIVE * 2)
+    assert contents(fetch_suite("mine")) == FILES
+
+
+@pytest.mark.parametrize(
+    ("served", "cause"),
+    [
+        (None, "404"),
+        (b"\n<!DOCTYPE html><title>Log in</title>", "web page"),
+        (ARCHIVE[:-100], "cut short"),
+        (b"", "cut short"),
+    ],
+    ids=["dead", "page", "cut", "empty"],
+)
+def test_a_failure_names_the_address_and_a_way_out_that_works(mirror, tmp_path, served, cause):
+    mirror.files = {} if served is None else {"set.zip": served}
+    with pytest.raises(InputError, match=cause) as failure:
+        fetch_suite("mine")
+    by_hand = tmp_path / "cache/downloads/set.zip"
+    assert f"{mirror.url}/set.zip" in str(failure.value)
+    assert f"save it as {by_hand}" in str(failure.value)
+    by_hand.write_bytes(ARCHIVE)
+    assert contents(fetch_suite("mine")) == FILES
+
+
+def test_a_server_that_is_down(mirror):
+    mirror.shutdown()
+    mirror.server_close()
+    with pytest.raises(InputError, match=r"no connection: .*refused"):
+        fetch_suite("mine")
+
+
+def test_pinned_checksum_and_size(mirror, tmp_path):
+    for wrong, cause in [({"sha256": "a" * 64}, "SHA-256"), ({"bytes": 5}, "bytes, not 5")]:
+        define(tmp_path, mirror, {"url": "set.zip", **wrong})
+        with pytest.raises(InputError, match=cause):
+            fetch_suite("mine")
+    right = {"sha256": hashlib.sha256(ARCHIVE).hexdigest(), "bytes": len(ARCHIVE)}
+    define(tmp_path, mirror, {"url": "set.zip", **right})
+    assert contents(fetch_suite("mine")) == FILES
+
+
+def test_the_first_checksum_is_recorded_and_enforced(mirror, tmp_path):
+    shutil.rmtree(fetch_suite("mine"))
+    (tmp_path / "cache/downloads/set.zip").unlink()
+    mirror.files["set.zip"] = zipped({"a/x.cnf": b"other"})
+    with pytest.raises(InputError, match=hashlib.sha256(ARCHIVE).hexdigest()):
+        fetch_suite("mine")
+
+
+def test_too_little_space_is_found_before_the_download(mirror, tmp_path):
+    mirror.faults["set.zip"] = ["huge"]
+    with pytest.raises(InputError, match="MB are needed to download"):
+        fetch_suite("mine")
+    define(tmp_path, mirror, {"url": "set.zip", "bytes": 10**18})
+    with pytest.raises(InputError, match="MB are needed"):
+        fetch_suite("mine")
+    assert len(mirror.requests) == 1
+
+
+def test_a_cache_that_cannot_be_made(tmp_path):
+    (tmp_path / "file").touch()
+    with pytest.raises(InputError, match="MAXSAT_BENCH_CACHE"):
+        fetch_suite("mine", cache=tmp_path / "file")
+
+
+def test_a_dead_guess_is_reported_every_time_until_supplied(mirror, tmp_path, capsys):
+    guess = {"url": "guess.tar.gz", "unconfirmed": True, "family": "c"}
+    define(tmp_path, mirror, {"url": "set.zip"}, guess)
+    for _ in range(2):
+        assert contents(fetch_suite("mine")) == FILES
+        assert "left out: guess.tar.gz" in capsys.readouterr().err
+    (tmp_path / "cache/downloads/guess.tar.gz").write_bytes(tarred({"z.cnf": b"z"}))
+    assert contents(fetch_suite("mine")) == {**FILES, "c/z.cnf": b"z"}
+    assert suite_coverage("mine") == []
+
+
+def test_an_outage_is_not_taken_for_a_dead_guess(mirror, tmp_path):
+    define(tmp_path, mirror, {"url": "set.zip"}, {"url": "guess.zip", "unconfirmed": True})
+    mirror.faults["guess.zip"] = ["503"] * 3
+    with pytest.raises(InputError, match="503"):
+        fetch_suite("mine")
+
+
+def test_single_instances_and_namesakes(mirror, tmp_path):
+    mirror.files |= {"x.cnf": b"another formula", "y.wcnf.xz": b"y"}
+    singles = {"url": "0123?context=wcnf", "file": "x.cnf", "family": "a"}
+    define(tmp_path, mirror, {"url": "set.zip"}, singles, {"url": "y.wcnf.xz", "family": "b"})
+    assert contents(fetch_suite("mine")) == {**FILES, "a/2-x.cnf": b"another formula"}

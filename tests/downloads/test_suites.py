@@ -1,0 +1,120 @@
+"""The bundled suites, on made-up archives that have the shapes of the real ones."""
+
+import json
+import sqlite3
+from contextlib import closing
+from pathlib import Path
+
+import jsonschema
+import pytest
+import yaml
+
+from maxsat_bench.errors import InputError
+from maxsat_bench.experiment.resources import CONFIG_DIR, SCHEMA_DIR
+from maxsat_bench.instances.downloads import fetch_suite, list_suites, suite_coverage
+from tests.downloads.server import tarred, zipped
+
+
+def listing(folder: Path) -> set[str]:
+    return {str(file.relative_to(folder)) for file in folder.glob("*/*")}
+
+
+def named(*names: str) -> dict[str, bytes]:
+    return {name: name.encode() for name in names}
+
+
+def test_the_definitions_fit_the_schema_and_can_share_one_cache():
+    schema = yaml.safe_load((SCHEMA_DIR / "suite.schema.yaml").read_text())
+    for path in (CONFIG_DIR / "suites").glob("*.yaml"):
+        jsonschema.validate(yaml.safe_load(path.read_text()), schema)
+    addresses: dict[str, str] = {}
+    for suite in list_suites().values():
+        for source in suite.sources:
+            assert addresses.setdefault(source.file, source.url) == source.url
+
+
+def test_satlib_leaves_out_satisfiable_formulas(mirror):
+    mirror.files = {source.file: tarred({}) for source in list_suites()["satlib-2007"].sources}
+    mirror.files["aim.tar.gz"] = tarred(named("aim-50-1_6-no-1.cnf", "aim-50-1_6-yes1-1.cnf"))
+    mirror.files["jnh.tar.gz"] = tarred(named("./jnh/jnh1.cnf", "./jnh/jnh10.cnf", "README"))
+    assert listing(fetch_suite("satlib-2007")) == {"aim/aim-50-1_6-no-1.cnf", "jnh/jnh10.cnf"}
+    assert "satlib-2007: bf.tar.gz holds no instance of the suite." in suite_coverage("satlib-2007")
+
+
+@pytest.mark.parametrize(
+    "places",
+    [
+        {
+            "all/set-covering-scp41.wcnf.xz": "set-covering/set-covering-scp41.wcnf.xz",
+            "all/set-covering-scp-5.wcnf.xz": "set-covering/set-covering-scp-5.wcnf.xz",
+            "all/aes-sbox-4.wcnf.xz": "aes/aes-sbox-4.wcnf.xz",
+            "all/aes-mul-8.wcnf.xz": "aes/aes-mul-8.wcnf.xz",
+            "all/plain.wcnf": "unclassified/plain.wcnf",
+            "__MACOSX/all/._plain.wcnf": None,
+        },
+        {"set/a/x.wcnf.gz": "a/x.wcnf.gz", "set/b/deep/x.WCNF": "b/deep-x.WCNF", "set/a.txt": None},
+    ],
+    ids=["flat", "folders"],
+)
+def test_families(mirror, places):
+    mirror.files["ms19_complete_wt.zip"] = zipped(named(*places))
+    assert listing(fetch_suite("mse19-complete-weighted")) == set(places.values()) - {None}
+
+
+def test_a_rebuilt_set_keeps_the_listed_instances_and_states_its_coverage(mirror, tmp_path):
+    name = "mse12-partial-industrial"
+    with pytest.raises(InputError, match=r"(?s)no instance.*aes\.zip: .*404.*by hand"):
+        fetch_suite(name)
+    mirror.files["aes.zip"] = zipped(named("aes/mul_8_11.wcnf.gz", "aes/unlisted.wcnf.gz"))
+    mirror.files["pbo-mqc.zip"] = zipped(
+        named("nencdr/10tree210p.wcnf", "pbo-mqc-nlogencdr_10tree210p.wcnf", "10tree115p.wcnf")
+    )
+    assert listing(fetch_suite(name)) == {
+        "aes/mul_8_11.wcnf.gz",
+        "nencdr/10tree210p.wcnf",
+        "nlogencdr/pbo-mqc-nlogencdr_10tree210p.wcnf",
+    }
+    assert "3 of the 504 listed instances were found (aes 1 of 7," in suite_coverage(name)[-1]
+
+    supplied = tmp_path / "cache/supplied" / name
+    supplied.mkdir(parents=True)
+    (supplied / "normalized-bw.b.wcnf").write_text("mine")
+    (supplied / "mul_8_11.wcnf").write_text("a second copy")
+    assert (fetch_suite(name) / "syn/normalized-bw.b.wcnf").read_text() == "mine"
+    assert "4 of the 504" in suite_coverage(name)[-1]
+
+
+def test_a_zenodo_record_of_instances_named_by_hash(mirror, tmp_path):
+    known, unknown = "a" * 32, "b" * 32
+    with closing(sqlite3.connect(tmp_path / "meta.db")) as database, database:
+        database.execute("CREATE TABLE features (hash, family)")
+        database.execute("INSERT INTO features VALUES (?, 'maxcut')", [known])
+    archive = zipped(named(f"{known}.wcnf.xz", f"{unknown}.wcnf.xz"))
+    files = [{"key": "2007.zip", "size": len(archive)}, {"key": "base.db", "size": 1}]
+    mirror.files = {
+        "zenodo-21283148.json": json.dumps({"id": 21283148, "files": files}).encode(),
+        "zenodo-21283148-2007.zip": archive,
+        "zenodo-21283148-meta.db": (tmp_path / "meta.db").read_bytes(),
+    }
+    expected = {f"maxcut/{known}.wcnf.xz", f"unclassified/{unknown}.wcnf.xz"}
+    assert listing(fetch_suite("mse-all")) == expected
+
+
+def test_a_misspelt_suite():
+    with pytest.raises(InputError, match="did you mean satlib-2007"):
+        fetch_suite("satlib2007")
+
+
+@pytest.mark.parametrize(
+    ("text", "cause"),
+    [
+        ("description: x\n\tsources: []", r"mine\.yaml:2: "),
+        ("description: x\nsource: []", "'source' was unexpected"),
+        ("description: x\nsources: [{url: a.zip}, {url: b/a.zip}]", "name of its own"),
+        ("", "not of type 'object'"),
+    ],
+)
+def test_mistakes_in_a_definition(tmp_path, text, cause):
+    (tmp_path / "suites/mine.yaml").write_text(text)
+    with pytest.raises(InputError, match=cause):
+        list_suites()
