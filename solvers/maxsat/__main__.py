@@ -1,0 +1,3 @@
+from maxsat.cli import main
+
+main()

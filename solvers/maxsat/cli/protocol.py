@@ -1,0 +1,79 @@
+"""Solving one file, with output in the MaxSAT Evaluation's protocol."""
+
+from __future__ import annotations
+
+import json
+import sys
+import time
+import warnings
+
+import numpy as np
+
+from maxsat.cli.stopping import Stopped, StopRequests
+from maxsat.formula import FormulaError, Model, read
+from maxsat.presets import Configuration
+from maxsat.search.bounds import Event, Improvement, LowerBound
+from maxsat.solving import Attempt, Status, UnsupportedError
+from maxsat.stats import summarise
+
+_ANSWERS: dict[Status, tuple[str, int]] = {
+    "optimum": ("OPTIMUM FOUND", 30),
+    "unsat": ("UNSATISFIABLE", 20),
+    "satisfiable": ("SATISFIABLE", 10),
+    "unknown": ("UNKNOWN", 0),
+}
+_FAILED = 1
+
+
+def solve_file(path: str, configuration: Configuration, stop: StopRequests) -> int:
+    """Returns the exit code."""
+    warnings.showwarning = lambda message, *_, **__: _complain(f"warning: {message}")
+    started = time.process_time()
+    try:
+        with stop.interrupting():
+            formula = read(path)
+            parse_time = time.process_time() - started
+            attempt = Attempt(formula, configuration, _report)
+    except Stopped:
+        return _answer("unknown", None, summarise([]), time.process_time() - started)
+    except FormulaError as error:
+        return _complain(str(error))
+    except UnsupportedError as error:
+        print(f"c unsupported: {error}")
+        return _complain(f"{path}: unsupported: {error}")
+    except MemoryError:
+        return _complain(f"{path}: out of memory (MemoryError)")
+    failure = None
+    try:
+        attempt.run(stop.requested)
+    except MemoryError:
+        failure = "out of memory (MemoryError)"
+    except RuntimeError as error:
+        failure = f"internal error: {error}"
+    # Bounds that met after a failure, as when two engines contradict each other, prove nothing.
+    status = attempt.status
+    if failure:
+        status = "unknown" if attempt.bounds.model is None else "satisfiable"
+    code = _answer(status, attempt.bounds.model, attempt.stats, parse_time)
+    return _complain(f"{path}: {failure}") if failure else code
+
+
+def _report(event: Event) -> None:
+    if isinstance(event, Improvement):
+        print(f"o {event.cost}", flush=True)
+    elif isinstance(event, LowerBound):
+        print(f"c LB {event.cost}", flush=True)
+
+
+def _answer(status: Status, model: Model | None, stats: dict[str, float], parse_time: float) -> int:
+    words, code = _ANSWERS[status]
+    print("c stats", json.dumps(stats | {"parse_time": round(parse_time, 4)}))
+    print("s", words)
+    if model is not None:
+        print("v", (model.view(np.uint8) + ord("0")).tobytes().decode())
+    return code
+
+
+def _complain(message: str) -> int:
+    print(message, file=sys.stderr, flush=True)
+    return _FAILED

@@ -1,0 +1,226 @@
+"""Named solvers: each is an algorithm, the options it can honour, and their values."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Mapping, Sequence
+from dataclasses import dataclass, field, replace
+
+from maxsat.algorithms.auto import auto_engines
+from maxsat.algorithms.bcd2 import bcd2
+from maxsat.algorithms.deferred import branch_and_bound
+from maxsat.algorithms.fu_malik import fu_malik
+from maxsat.algorithms.linear import linear_search
+from maxsat.algorithms.maxres import maxres
+from maxsat.algorithms.mscg import mscg
+from maxsat.algorithms.msu3 import msu3
+from maxsat.algorithms.msu4 import msu4
+from maxsat.algorithms.oll import oll
+from maxsat.algorithms.primal_dual import dual, primal, primal_dual
+from maxsat.formula import Formula, Kind
+from maxsat.options import CARDINALITY, OPTIONS, OptionError, Options, Value, suggestion
+from maxsat.oracle import PROPAGATING_BACK_ENDS
+from maxsat.search import Search
+from maxsat.search.supervisor import Engine
+
+__all__ = ["PRESETS", "configure"]
+
+
+@dataclass(frozen=True)
+class Algorithm:
+    engines: Callable[[Formula, Options], Sequence[Engine]]
+    takes: Mapping[str, tuple[Value, ...]]
+    """Each option it honours, with the values it allows."""
+    weighted: bool = True
+
+
+def _algorithm(
+    run: Callable[[Search], None], takes: str, weighted: bool = True, **only: tuple[Value, ...]
+) -> Algorithm:
+    return Algorithm(lambda *_: [Engine(run)], _allowed(takes) | only, weighted)
+
+
+def _allowed(names: str) -> dict[str, tuple[Value, ...]]:
+    return {name: OPTIONS[name].allowed for name in names.split()}
+
+
+_SAT = "sat_solver incremental seed"
+_SHRINK = "trim minimise minimise_size minimise_failures minimise_conflicts"
+_CORES = f"{_SAT} {_SHRINK}"
+_STRATA = "stratify strata harden bmo"
+_REWRITING = f"{_CORES} {_STRATA} initial_bounds partition"
+_FIRST_MODEL = ("none", "upper")
+
+_FU_MALIK = _algorithm(fu_malik, f"{_REWRITING} encoding bound one_blocker")
+_MSU3 = _algorithm(
+    msu3, f"{_CORES} bound disjoint_phase", False, encoding=CARDINALITY, initial_bounds=_FIRST_MODEL
+)
+_MSU4 = _algorithm(msu4, f"{_CORES} at_least_one initial_bounds", False, encoding=CARDINALITY)
+_LINEAR = _algorithm(linear_search, f"{_SAT} weighted_encoding", encoding=CARDINALITY)
+_OLL = _algorithm(oll, _REWRITING, encoding=CARDINALITY)
+_MAXRES = _algorithm(maxres, _REWRITING)
+_BCD2 = _algorithm(
+    bcd2,
+    f"{_CORES} weighted_encoding progression",
+    encoding=CARDINALITY,
+    initial_bounds=("upper", "both"),
+)
+_MSCG = _algorithm(mscg, f"{_CORES} bmo", encoding=CARDINALITY, initial_bounds=("upper", "both"))
+_PRIMAL_DUAL = _algorithm(primal_dual, f"{_CORES} {_STRATA}", sat_solver=PROPAGATING_BACK_ENDS)
+_PRIMAL = _algorithm(primal, f"{_CORES} {_STRATA}")
+_DUAL = _algorithm(dual, _SAT)
+_BRANCH_AND_BOUND = _algorithm(branch_and_bound, "seed")
+_AUTO = Algorithm(
+    auto_engines,
+    _allowed(
+        f"sat_solver seed {_SHRINK} stratify strata harden at_most_ones exhaust delay_sums "
+        "group_above local_search integer_programming branch_and_bound"
+    )
+    | {"encoding": CARDINALITY},
+)
+
+
+@dataclass(frozen=True)
+class Preset:
+    summary: str
+    algorithm: Algorithm
+    values: Mapping[str, Value] = field(default_factory=dict)
+    stands_in_for: str | None = None
+    """The solver of a paper's comparison whose algorithm this is. It is not that solver."""
+    compiled: bool = False
+    by_kind: Mapping[Kind, Mapping[str, Value]] = field(default_factory=dict)
+
+
+_HARD_FIRST: dict[str, Value] = {"initial_bounds": "upper"}
+_WBO = _HARD_FIRST | {"encoding": "sequential-counter"}
+_WEIGHTS: dict[str, Value] = {"stratify": True, "harden": True}
+_MSCG_SHARED: dict[str, Value] = {"sat_solver": "glucose3", "initial_bounds": "both", "trim": 5}
+_PROGRESSION = _MSCG_SHARED | {
+    "incremental": False,
+    "progression": True,
+    "encoding": "k-modulo-totalizer",
+}
+
+PRESETS = {
+    "auto": Preset(
+        "OLL, local search, integer programming and branch and bound, in turn",
+        _AUTO,
+        _WEIGHTS
+        | {
+            "sat_solver": "glucose4",
+            "encoding": "iterative-totalizer",
+            "strata": "geometric",
+            "minimise": True,
+            "minimise_failures": 500,
+            "minimise_conflicts": 1000,
+        },
+        compiled=True,
+    ),
+    "msu1": Preset("Fu and Malik, pairwise (2007)", _FU_MALIK, {"encoding": "pairwise"}),
+    "msu2": Preset(
+        "Fu and Malik, BDDs, one true blocker a clause (2007)", _FU_MALIK, {"one_blocker": True}
+    ),
+    "msu3": Preset("disjoint cores, then one rising bound (2007)", _MSU3),
+    "pbo": Preset(
+        "ever cheaper models, with sorters", _LINEAR, {"encoding": "sorting-network"}, "minisat+"
+    ),
+    "branch-and-bound": Preset(
+        "branch and bound with inference rules", _BRANCH_AND_BOUND, {}, "maxsatz", compiled=True
+    ),
+    "msu4-bdd": Preset("cores and cheaper models, BDDs (2008, v1)", _MSU4),
+    "msu4-sorter": Preset(
+        "cores and cheaper models, sorters (2008, v2)", _MSU4, {"encoding": "sorting-network"}
+    ),
+    "wbo": Preset("Fu and Malik with clause splitting (2013)", _FU_MALIK, _WBO),
+    "wbo-rdm": Preset("wbo on 16 random parts", _FU_MALIK, _WBO | {"partition": "random"}),
+    "wbo-hyp": Preset("wbo on 16 hypergraph parts", _FU_MALIK, _WBO | {"partition": "hypergraph"}),
+    "wbo-vig": Preset("wbo on VIG communities", _FU_MALIK, _WBO | {"partition": "vig"}),
+    "wbo-cvig": Preset("wbo on CVIG communities", _FU_MALIK, _WBO | {"partition": "cvig"}),
+    "mscg": Preset(
+        "Fu and Malik, progression or OLL, by kind of formula (2015)",
+        _MSCG,
+        _MSCG_SHARED | {"bmo": True},
+        by_kind={
+            "plain": {"incremental": False, "encoding": "bitwise"},
+            "partial": _PROGRESSION,
+            "weighted": {"encoding": "totalizer"},
+        },
+    ),
+    "mscg-star": Preset(
+        "incremental OLL, iterative totalizer (2015)",
+        _OLL,
+        _MSCG_SHARED | {"bmo": True, "encoding": "iterative-totalizer"},
+    ),
+    "progression": Preset("progression over BCD2 (a reconstruction)", _BCD2, _PROGRESSION),
+    "msu1-incremental": Preset(
+        "Fu and Malik, bitwise", _FU_MALIK, _HARD_FIRST | {"encoding": "bitwise"}, "pmifumax"
+    ),
+    "msu3-incremental": Preset(
+        "msu3 in one phase, iterative totalizer",
+        _MSU3,
+        _HARD_FIRST
+        | {
+            "sat_solver": "glucose3",
+            "encoding": "iterative-totalizer",
+            "bound": "at-most",
+            "disjoint_phase": False,
+        },
+        "Open-WBO-Inc",
+    ),
+    "linear-mtotalizer": Preset(
+        "ever cheaper models, modulo totalizer",
+        _LINEAR,
+        {"sat_solver": "glucose3", "encoding": "modulo-totalizer"},
+        "QMaxSAT2-mt",
+    ),
+    "pd": Preset("cores and correction sets (2015)", _PRIMAL_DUAL, _WEIGHTS),
+    "pd-min": Preset("pd with core minimisation", _PRIMAL_DUAL, _WEIGHTS | {"minimise": True}),
+    "primal": Preset("pd's execution with cores alone", _PRIMAL, _WEIGHTS),
+    "dual": Preset("pd's execution with correction sets alone", _DUAL),
+    "maxres": Preset("MaxSAT resolution", _MAXRES, _HARD_FIRST | _WEIGHTS, "eva"),
+    "oll": Preset(
+        "OLL with sorting networks", _OLL, _HARD_FIRST | {"encoding": "sorting-network"}, "msuoll"
+    ),
+    "bcd2": Preset(
+        "core-guided binary search",
+        _BCD2,
+        {"initial_bounds": "both", "encoding": "cardinality-network"},
+        "msunc",
+    ),
+    "wpm1": Preset(
+        "stratified Fu and Malik",
+        _FU_MALIK,
+        _HARD_FIRST | _WEIGHTS | {"encoding": "ladder"},
+        "WPM1-2013",
+    ),
+}
+
+
+@dataclass(frozen=True)
+class Configuration:
+    """A preset, with a user's options checked against it."""
+
+    preset: Preset
+    chosen: Mapping[str, Value]
+
+    def options(self, kind: Kind) -> Options:
+        values = {**self.preset.values, **self.preset.by_kind.get(kind, {}), **self.chosen}
+        return replace(Options(), **values)  # type: ignore[arg-type]
+
+
+def configure(name: str, options: Mapping[str, object]) -> Configuration:
+    """Raises `OptionError` on any name or value that the preset cannot honour."""
+    if name not in PRESETS:
+        raise OptionError(f"no solver is called '{name}': {suggestion(name, PRESETS)}")
+    takes = PRESETS[name].algorithm.takes
+    chosen = {}
+    for spelling, given in options.items():
+        key = str(spelling).strip().lower().replace("-", "_")
+        if key not in OPTIONS:
+            raise OptionError(f"no option is called '{spelling}': {suggestion(key, takes)}")
+        if key not in takes:
+            raise OptionError(f"{name} cannot honour {key}: it takes {', '.join(takes)}")
+        chosen[key] = OPTIONS[key].parse(given)
+        if takes[key] and chosen[key] not in takes[key]:
+            allowed = ", ".join(map(str, takes[key]))
+            raise OptionError(f"{name} cannot honour {key}={given}: it takes {allowed}")
+    return Configuration(PRESETS[name], chosen)

@@ -1,0 +1,112 @@
+"""An engine in a process of its own.
+
+A SAT call, HiGHS and compiled code all ignore Python's signal handlers. A process can be paused or
+ended at any moment, so deadlines and turns need no help from the algorithms.
+"""
+
+from __future__ import annotations
+
+import contextlib
+import ctypes
+import gc
+import os
+import signal
+import sys
+from collections.abc import Callable
+from dataclasses import dataclass
+from multiprocessing.connection import Pipe
+from typing import NoReturn
+
+from maxsat.search.bounds import Event, Listener
+from maxsat.stats import Stats
+
+_PR_SET_PDEATHSIG = 1
+
+
+class EngineError(RuntimeError):
+    """An engine crashed."""
+
+
+@dataclass(frozen=True)
+class Ended:
+    """A worker's last message."""
+
+    failure: Exception | None
+
+
+class Worker:
+    def __init__(self, work: Callable[[Listener], None], stats: Stats) -> None:
+        """Fork, and call `work` with a listener that passes events to this side."""
+        self._stats = stats
+        self._events, sender = Pipe(duplex=False)
+        parent = os.getpid()
+        # They stay blocked in the worker: its parent decides what a stop request means.
+        stop_requests = {signal.SIGINT, signal.SIGTERM, signal.SIGALRM}
+        mask = signal.pthread_sigmask(signal.SIG_BLOCK, stop_requests)
+        try:
+            self._pid = os.fork()
+            if self._pid == 0:
+                self._events.close()
+                _serve(work, sender.send, parent)
+        finally:
+            signal.pthread_sigmask(signal.SIG_SETMASK, mask)
+        sender.close()
+
+    def pause(self) -> None:
+        self._signal(signal.SIGSTOP)
+
+    def resume(self) -> None:
+        self._signal(signal.SIGCONT)
+
+    def receive(self, seconds: float) -> Event | Ended | None:
+        """The running worker's next message, if one comes in time."""
+        if not self._events.poll(seconds):
+            return None
+        try:
+            message: Event | Ended = self._events.recv()
+        except (EOFError, OSError):
+            code = self._reap()
+            cause = signal.Signals(-code).name if code < 0 else f"exit code {code}"
+            return Ended(EngineError(f"the search died of {cause}"))
+        return message
+
+    def kill(self) -> list[Event]:
+        """End the process. Returns the whole events that it had sent and nobody had read."""
+        self._signal(signal.SIGKILL)
+        self._reap()
+        unread = []
+        with self._events, contextlib.suppress(EOFError, OSError):
+            while self._events.poll():
+                unread.append(self._events.recv())
+        return [message for message in unread if not isinstance(message, Ended)]
+
+    def _signal(self, number: int) -> None:
+        if self._pid:
+            os.kill(self._pid, number)
+
+    def _reap(self) -> int:
+        if not self._pid:
+            return 0
+        _, status, usage = os.wait4(self._pid, 0)
+        self._pid = 0
+        self._stats.stop_timer(usage.ru_utime + usage.ru_stime)
+        return os.waitstatus_to_exitcode(status)
+
+
+def _serve(
+    work: Callable[[Listener], None], send: Callable[[Event | Ended], None], parent: int
+) -> NoReturn:
+    try:
+        if sys.platform == "linux":
+            ctypes.CDLL(None).prctl(_PR_SET_PDEATHSIG, signal.SIGKILL)
+        if os.getppid() == parent:
+            # Clauses are millions of small lists with no cycles: collecting would only walk them.
+            gc.disable()
+            work(send)
+            send(Ended(None))
+    except MemoryError:
+        send(Ended(MemoryError()))
+    except Exception as error:
+        send(Ended(EngineError(f"{type(error).__name__}: {error}")))
+    finally:
+        os._exit(0)

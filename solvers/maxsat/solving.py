@@ -1,0 +1,109 @@
+"""From a formula and a solver's name to a result."""
+
+from __future__ import annotations
+
+import math
+import time
+import warnings
+from collections.abc import Callable
+from dataclasses import dataclass, field
+from typing import TYPE_CHECKING, Literal
+
+import numpy as np
+
+from maxsat.formula import Formula, from_pysat
+from maxsat.presets import Configuration, configure
+from maxsat.search import CoreTrace
+from maxsat.search.bounds import Event, Listener
+from maxsat.search.supervisor import Supervisor
+from maxsat.stats import summarise
+
+if TYPE_CHECKING:
+    from pysat.formula import WCNF
+
+Status = Literal["optimum", "unsat", "satisfiable", "unknown"]
+
+
+class UnsupportedError(ValueError):
+    """The solver does not take this kind of formula."""
+
+
+@dataclass(frozen=True)
+class Result:
+    status: Status
+    cost: int | None
+    """Of the best model, if one was found."""
+    lower_bound: int
+    model: list[int] | None = field(repr=False)
+    """One signed literal for each variable, as PySAT has it."""
+    stats: dict[str, float] = field(repr=False)
+
+
+class Attempt:
+    """One configuration on one formula. What it has found stays readable if the run fails."""
+
+    def __init__(
+        self,
+        formula: Formula,
+        configuration: Configuration,
+        listener: Listener,
+        trace_cores: bool = False,
+    ) -> None:
+        algorithm = configuration.preset.algorithm
+        if formula.kind == "weighted" and not algorithm.weighted:
+            raise UnsupportedError("this solver needs all soft clauses to have the same weight")
+        options = configuration.options(formula.kind)
+        self._engines = algorithm.engines(formula, options)
+        self._supervisor = Supervisor(formula, options, listener, trace_cores)
+        self.bounds = self._supervisor.bounds
+
+    def run(self, should_stop: Callable[[], bool] | None) -> None:
+        if should_stop is None and len(self._engines) == 1:
+            self._supervisor.run_here(self._engines[0])
+        else:
+            self._supervisor.run_in_turn(self._engines, should_stop or (lambda: False))
+        for failure in self._supervisor.failures:
+            warnings.warn(f"carried on without one engine: {failure!r}", stacklevel=3)
+
+    @property
+    def status(self) -> Status:
+        if self.bounds.model is None:
+            return "unsat" if self.bounds.met else "unknown"
+        return "optimum" if self.bounds.met else "satisfiable"
+
+    @property
+    def stats(self) -> dict[str, float]:
+        return summarise(self._supervisor.stats)
+
+
+def solve(
+    formula: Formula | WCNF,
+    solver: str = "auto",
+    *,
+    time_limit: float | None = None,
+    on_core: Callable[[CoreTrace], None] | None = None,
+    **options: object,
+) -> Result:
+    """Find a cheapest model. `maxsat --list` names the solvers and their options.
+
+    After `time_limit` seconds of wall time, the result holds the best model and bound so far.
+    """
+    if time_limit is not None and (math.isnan(time_limit) or time_limit < 0):
+        raise ValueError(f"time_limit must be zero or more seconds, not {time_limit}")
+    deadline = time.monotonic() + (time_limit or 0)
+    configuration = configure(solver, options)
+    if not isinstance(formula, Formula):
+        formula = from_pysat(formula)
+
+    def listen(event: Event) -> None:
+        if on_core and isinstance(event, CoreTrace):
+            on_core(event)
+
+    attempt = Attempt(formula, configuration, listen, trace_cores=on_core is not None)
+    attempt.run(None if time_limit is None else lambda: time.monotonic() >= deadline)
+    bounds = attempt.bounds
+    if bounds.model is None:
+        return Result(attempt.status, None, bounds.lower, None, attempt.stats)
+    variables = np.arange(1, formula.variables + 1)
+    literals = np.where(bounds.model, variables, -variables).tolist()
+    return Result(attempt.status, bounds.upper, bounds.lower, literals, attempt.stats)
