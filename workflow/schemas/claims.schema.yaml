@@ -50,27 +50,39 @@ $defs:
       - if: {required: [test], properties: {test: {const: better}}}
         then:
           required: [rival, measure]
-          propertyNames: {enum: [test, solver, kind, families, rival, measure, margin]}
+          additionalProperties: false
+          properties: &comparison
+            <<: &common {test: true, solver: true, kind: true, families: true}
+            rival: true
+            measure: true
+            margin: true
       - if: {required: [test], properties: {test: {enum: [no-worse, close]}}}
         then:
           required: [rival, measure, margin]
-          propertyNames: {enum: [test, solver, kind, families, rival, measure, margin]}
+          additionalProperties: false
+          properties: *comparison
       - if: {required: [test], properties: {test: {enum: [often-faster, rarely-missed]}}}
         then:
           required: [rival, share]
-          propertyNames: {enum: [test, solver, kind, families, rival, share]}
+          additionalProperties: false
+          properties: {<<: *common, rival: true, share: true}
       - if: {required: [test], properties: {test: {const: often-aborts}}}
         then:
           required: [share]
-          propertyNames: {enum: [test, solver, kind, families, share]}
+          additionalProperties: false
+          properties: {<<: *common, share: true}
       - if: {required: [test], properties: {test: {const: aborts-by}}}
         then:
           required: [status, share]
-          propertyNames: {enum: [test, solver, kind, families, status, share]}
+          additionalProperties: false
+          properties: {<<: *common, status: true, share: true}
       - if: {required: [test], properties: {test: {const: grows}}}
         then:
           required: [measure, growth]
-          properties: {measure: {not: {enum: [solved, par2]}}}
-          propertyNames: {enum: [test, solver, kind, families, measure, growth]}
+          additionalProperties: false
+          properties:
+            <<: *common
+            growth: true
+            measure: {enum: [sat_calls, cores, correction_sets, added_variables, added_clauses]}
       - if: {required: [measure], properties: {measure: {const: solved}}}
         then: {properties: {margin: {exclusiveMaximum: 1}}}

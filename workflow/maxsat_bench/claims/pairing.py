@@ -50,7 +50,7 @@ def line_up(runs: pd.DataFrame, part: Part) -> tuple[pd.DataFrame, pd.DataFrame]
 
 
 def sides(runs: pd.DataFrame, part: Part) -> tuple[Side, Side]:
-    """Both solvers on the instances that either solves: the rest would only make them look alike."""
+    """Both solvers where either solves: the other instances would only make them look alike."""
     ours, theirs = line_up(runs, part)
     telling = solved(ours) | solved(theirs)
     return Side.of(ours[telling]), Side.of(theirs[telling])
