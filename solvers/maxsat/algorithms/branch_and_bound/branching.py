@@ -1,0 +1,42 @@
+"""The branching rule of maxsatz: the variable with the largest s(x) s(-x)."""
+
+from __future__ import annotations
+
+from maxsat.algorithms.branch_and_bound.state import NONE, State
+from maxsat.algorithms.compiled import inlined, subroutine
+from maxsat.algorithms.local_search.packing import HARD
+
+# What a clause of each length adds to s, for each unit of its weight.
+_UNIT, _BINARY, _TERNARY, _LONG = 2.0, 4.0, 1.0, 0.25
+
+
+@subroutine
+def choose_literal(s: State) -> int:
+    """The literal to try first, or NONE if every variable has a value."""
+    best, best_score = NONE, -1.0
+    tie_break = s.now.hard_score / 1024
+    for index in range(s.now.free):
+        literal = 2 * s.free[index]
+        if s.value[literal] == 0:
+            positive, negative = _score(s, literal), _score(s, literal + 1)
+            score = (positive + tie_break) * (negative + tie_break)
+            if score > best_score:
+                best, best_score = literal + (negative > positive), score
+    return best
+
+
+@inlined
+def _score(s: State, literal: int) -> float:
+    score = _UNIT * _weight(s, literal)
+    for at in range(s.base[literal], s.pairs_end[literal]):
+        score += _BINARY * _weight(s, s.pairs[at].clause)
+    for at in range(s.base[literal], s.triples_end[literal]):
+        score += _TERNARY * _weight(s, s.triples[at].clause)
+    for at in range(s.base[literal], s.longs_end[literal]):
+        score += _LONG * _weight(s, s.longs[at])
+    return score
+
+
+@inlined
+def _weight(s: State, clause: int) -> float:
+    return float(s.now.hard_score) if s.weight[clause] == HARD else float(s.weight[clause])
