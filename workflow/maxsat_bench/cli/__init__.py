@@ -1,0 +1,22 @@
+"""The `maxsat-bench` command. A subcommand's module is imported only when it is used."""
+
+import sys
+from collections.abc import Sequence
+from importlib import import_module
+
+from maxsat_bench.cli.parser import build_parser
+from maxsat_bench.terminal import exit_status
+
+__all__ = ["main"]
+
+
+def main(argv: Sequence[str] | None = None) -> int:
+    words = list(sys.argv[1:] if argv is None else argv)
+    split = words.index("--") if words[:1] == ["run"] and "--" in words else len(words)
+    parser = build_parser()
+    parser.set_defaults(snakemake_arguments=words[split + 1 :])
+    arguments = parser.parse_args(words[:split])
+    if arguments.command is None:
+        parser.print_help()
+        return 2
+    return exit_status(lambda: import_module(f"{__name__}.{arguments.command}").main(arguments))

@@ -1,0 +1,84 @@
+"""The command line of `maxsat-bench`."""
+
+from argparse import ArgumentParser
+from pathlib import Path
+
+
+def build_parser() -> ArgumentParser:
+    parser = ArgumentParser(
+        prog="maxsat-bench",
+        description="Run MaxSAT solvers under limits, check their answers, and draw the results.",
+    )
+    commands = parser.add_subparsers(dest="command", metavar="COMMAND")
+    for name, summary, add_arguments in (
+        ("run", "run experiments, or carry on with them", _run),
+        ("report", "redraw a results folder, finished or not", _report),
+        ("list", "name the experiments, solvers and suites", _list),
+        ("init", "write an experiment file to start from", _init),
+        ("fetch", "download suites of instances", _fetch),
+        ("check", "judge one answer to one instance", _check),
+    ):
+        add_arguments(commands.add_parser(name, help=summary, description=summary.capitalize()))
+    return parser
+
+
+def _run(parser: ArgumentParser) -> None:
+    parser.epilog = (
+        "With no experiment, --solvers makes an ad hoc one; with neither, the default experiments "
+        "run offline on generated instances. Arguments after -- go to Snakemake."
+    )
+    add = parser.add_argument
+    add("experiment", nargs="*", metavar="NAME | FILE.yaml", help="the experiments to run")
+    add(
+        "--instances",
+        action="extend",
+        nargs="+",
+        metavar="DIR",
+        help="folders, files, archives, .txt lists or suites, in place of the experiment's",
+    )
+    add("--generated", action="store_const", const=True, help="use generated instances, offline")
+    add("--solvers", action="append", metavar="A,B", help="names, or paths of executables")
+    add("--time", metavar="10s", help="CPU time for each run (default: 1000s)")
+    add("--memory", metavar="2GB", help="memory for each run (default: 2GB)")
+    add("--limits", choices=["published"], help="use the limits of the experiment's paper")
+    add("--seed", metavar="N", help="the solvers' random seed")
+    add("--name", help="the folder under results/ (default: the experiment's name, or ad-hoc)")
+    add("--cores", metavar="N", help="solvers at once (default: as many as is fair)")
+    add("--directory", metavar="DIR", help="where results/ is (default: here)")
+    _downloads(parser)
+
+
+def _report(parser: ArgumentParser) -> None:
+    add = parser.add_argument
+    add("folder", type=Path, help="such as results/NAME")
+    add("--time", metavar="10s", help="draw as if this lower time limit had applied")
+    add("--output", type=Path, metavar="DIR", help="default: the folder, or at-10s/ inside it")
+
+
+def _list(parser: ArgumentParser) -> None:
+    parser.add_argument("topic", nargs="?", choices=["experiments", "solvers", "suites"])
+
+
+def _init(parser: ArgumentParser) -> None:
+    add = parser.add_argument
+    add("file", nargs="?", type=Path, default="experiment.yaml", help="default: %(default)s")
+    add("--from", dest="original", metavar="NAME", help="copy one of the packaged experiments")
+
+
+def _fetch(parser: ArgumentParser) -> None:
+    parser.add_argument("names", nargs="+", metavar="NAME", help="suites, or experiments")
+    _downloads(parser)
+
+
+def _check(parser: ArgumentParser) -> None:
+    parser.epilog = "Exits with 1 if the answer is wrong or cannot be read."
+    add = parser.add_argument
+    add("instance", type=Path)
+    add("output", type=Path, help="what the solver printed, or - for stdin")
+    add("--optimum", default="", metavar="COST", help="the known optimum, or unsat")
+
+
+def _downloads(parser: ArgumentParser) -> None:
+    add = parser.add_argument
+    add("--cache", metavar="DIR", help="where downloads are kept (default: ~/.cache/maxsat-bench)")
+    add("--mirror", metavar="URL", help="where to look for downloads first")

@@ -1,0 +1,44 @@
+"""`maxsat-bench report`: redraws a results folder, without Snakemake and without a new run."""
+
+from argparse import Namespace
+from pathlib import Path
+
+from maxsat_bench.errors import InputError
+from maxsat_bench.experiment.limits import parse_time
+from maxsat_bench.pipeline import layout
+from maxsat_bench.pipeline.examining import examine_runs
+from maxsat_bench.pipeline.judging import gather_results
+from maxsat_bench.pipeline.plan import Plan
+from maxsat_bench.pipeline.summary import summarise
+from maxsat_bench.report import publish
+from maxsat_bench.run.store import Store
+
+
+def main(arguments: Namespace) -> None:
+    folder: Path = arguments.folder
+    if folder.is_file():
+        folder = folder.parent
+    elif not folder.exists() and not _plan_file(folder).exists():
+        folder = layout.RESULTS / folder if _plan_file(layout.RESULTS / folder).exists() else folder
+    try:
+        time_limit = None if arguments.time is None else parse_time(arguments.time)
+    except ValueError as error:
+        raise InputError(f"--time: {error}") from None
+    if _plan_file(folder).exists():
+        _gather(folder)
+    destination = arguments.output or (folder / f"at-{time_limit:g}s" if time_limit else folder)
+    publish(folder, time_limit, destination)
+    print(summarise(folder, destination, time_limit))
+
+
+def _plan_file(folder: Path) -> Path:
+    folder = folder.resolve()
+    return folder.parent / layout.PLANS.relative_to(layout.RESULTS) / f"{folder.name}.json"
+
+
+def _gather(folder: Path) -> None:
+    """Bring runs.csv up to date with the store beside the folder."""
+    plan = Plan.read(_plan_file(folder))
+    store = Store(folder.resolve().parent / layout.RUNS.relative_to(layout.RESULTS))
+    examine_runs([plan], store)
+    gather_results(plan, store, folder)

@@ -1,0 +1,35 @@
+"""What an experiment is, once its file and the command line have been read."""
+
+from dataclasses import dataclass, field
+from pathlib import Path
+from typing import Any
+
+from maxsat_bench.experiment.limits import Limits
+from maxsat_bench.experiment.solvers import KINDS, Solver
+
+
+@dataclass(frozen=True)
+class Source:
+    """A path or the name of a suite, as the user wrote it."""
+
+    text: str
+    folder: Path
+    """What a relative path starts from."""
+    place: str
+    """Where it was written, for messages."""
+
+
+@dataclass(frozen=True)
+class Experiment:
+    name: str
+    title: str
+    sources: tuple[Source, ...]
+    solvers: tuple[Solver, ...]
+    limits: Limits
+    description: str = ""
+    kinds: tuple[str, ...] = KINDS
+    published_limits: Limits | None = None
+    seed: int | None = None
+    published: str | None = None
+    claims: str | None = None
+    outputs: list[dict[str, Any]] = field(default_factory=list)

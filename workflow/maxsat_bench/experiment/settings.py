@@ -1,0 +1,102 @@
+"""The flags of `maxsat-bench run`, which are also the keys of `snakemake --config`."""
+
+from collections.abc import Callable, Mapping
+from dataclasses import dataclass, fields
+from pathlib import Path
+from typing import Any, TypeVar
+
+from maxsat_bench.errors import InputError
+from maxsat_bench.experiment.document import Document
+from maxsat_bench.experiment.limits import parse_memory, parse_time
+from maxsat_bench.experiment.resources import CONFIG_DIR
+from maxsat_bench.text import suggest
+
+T = TypeVar("T")
+
+
+@dataclass(frozen=True)
+class Settings:
+    experiment: list[str]
+    instances: list[str]
+    solvers: list[str]
+    generated: bool
+    name: str | None
+    time: float | None
+    memory: int | None
+    limits: str | None
+    seed: int | None
+    cores: int | None
+    directory: Path
+    cache: Path | None
+    mirror: str | None
+    default_experiments: list[str]
+    generated_time: float
+    cluster_job_time: float
+
+
+def read_settings(overrides: Mapping[str, Any]) -> Settings:
+    """The settings in config/config.yaml, with the overrides on top."""
+    config = {**Document(CONFIG_DIR / "config.yaml").data, **overrides}
+    known = [setting.name for setting in fields(Settings)]
+    for key in config:
+        if key not in known:
+            raise InputError(f"unknown setting '{key}'; {suggest(key, known)}")
+
+    def read(key: str, parse: Callable[[Any], T]) -> T | None:
+        try:
+            return None if config.get(key) is None else parse(config[key])
+        except ValueError as error:
+            raise InputError(f"{key}: {error}") from None
+
+    return Settings(
+        experiment=read("experiment", _listed) or [],
+        instances=read("instances", _listed) or [],
+        solvers=read("solvers", _listed) or [],
+        generated=read("generated", _flag) or False,
+        name=read("name", str),
+        time=read("time", parse_time),
+        memory=read("memory", parse_memory),
+        limits=read("limits", _published),
+        seed=read("seed", lambda value: _whole_number(value, least=0)),
+        cores=read("cores", lambda value: _whole_number(value, least=1)),
+        directory=read("directory", _path) or Path.cwd(),
+        cache=read("cache", _path),
+        mirror=read("mirror", str),
+        default_experiments=read("default_experiments", _listed) or [],
+        generated_time=read("generated_time", parse_time) or 2.0,
+        cluster_job_time=read("cluster_job_time", parse_time) or 3600.0,
+    )
+
+
+def _listed(value: object) -> list[str]:
+    """A list, or words joined by commas. A path that exists may have commas in it."""
+    words = []
+    for item in map(str, value if isinstance(value, list) else [value]):
+        whole = "," not in item or (len(item) < 256 and Path(item).exists())
+        words += [word.strip() for word in ([item] if whole else item.split(",")) if word.strip()]
+    if not words:
+        raise ValueError("nothing is given")
+    return words
+
+
+def _path(value: object) -> Path:
+    return Path(str(value)).expanduser().absolute()
+
+
+def _flag(value: object) -> bool:
+    word = str(value).lower()
+    if word not in ("true", "yes", "1", "false", "no", "0"):
+        raise ValueError(f"'{value}' is neither true nor false")
+    return word in ("true", "yes", "1")
+
+
+def _whole_number(value: object, least: int) -> int:
+    if not str(value).isdecimal() or int(str(value)) < least:
+        raise ValueError(f"'{value}' is not a whole number of at least {least}")
+    return int(str(value))
+
+
+def _published(value: object) -> str:
+    if value != "published":
+        raise ValueError("the only choice is 'published'; set 'time' and 'memory' for other limits")
+    return "published"

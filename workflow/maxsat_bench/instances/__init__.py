@@ -1,0 +1,1 @@
+"""Instances: where they come from, what they are, and their reference optima."""

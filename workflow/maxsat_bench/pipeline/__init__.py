@@ -1,0 +1,1 @@
+"""The steps of the Snakemake workflow: fetch, plan, run, examine, judge and draw."""

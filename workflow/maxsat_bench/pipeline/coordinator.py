@@ -1,0 +1,116 @@
+"""The Snakefile's side of the workflow: what to run, and what happens at its start and end."""
+
+import os
+import shlex
+import shutil
+import signal
+import sys
+import uuid
+from collections.abc import Iterator, Mapping
+from contextlib import chdir, contextmanager
+from typing import Any
+
+from maxsat_bench.errors import InputError
+from maxsat_bench.experiment.definition import Experiment
+from maxsat_bench.experiment.limits import format_size
+from maxsat_bench.experiment.loading import load_experiments
+from maxsat_bench.experiment.settings import Settings, read_settings
+from maxsat_bench.instances.downloads import suite_folder
+from maxsat_bench.instances.sources import locate, suites
+from maxsat_bench.pipeline import layout
+from maxsat_bench.pipeline.chatter import hide_chatter
+from maxsat_bench.pipeline.invocation import Invocation, Request
+from maxsat_bench.pipeline.progress import RunProgress
+from maxsat_bench.run.store import lock
+from maxsat_bench.terminal import describe_failure, say
+
+
+class Coordinator:
+    step = f"exec {shlex.quote(sys.executable)} -P -m maxsat_bench.pipeline"
+    """The start of each rule's shell command."""
+
+    def __init__(self, workflow: Any, config: Mapping[str, Any]) -> None:
+        self._workflow = workflow
+        self._invocation = Invocation(layout.WORK / uuid.uuid4().hex[:12])
+        self._progress = RunProgress(self._invocation)
+        self.work = self._invocation.folder
+        shown = workflow.output_settings
+        if not (shown.verbose or shown.dryrun or shown.printshellcmds):
+            hide_chatter()
+        self.experiments: list[Experiment] = []
+        self.suites: list[str] = []
+        config = dict(config)
+        # `maxsat-bench run` says where it was started, since Snakemake has already left there.
+        start = config.pop("relative_to", ".")
+        with _one_message(), chdir(start if workflow.is_main_process else "."):
+            self.settings: Settings = read_settings(config)
+            # A cluster job reads the Snakefile again, but takes its orders from the invocation.
+            if workflow.is_main_process:
+                self.experiments = load_experiments(self.settings)
+                located = [locate(source) for e in self.experiments for source in e.sources]
+                self.suites = sorted({at.label for at in located if at.form == "suite"})
+
+    def start(self) -> None:
+        on_cluster = not self._workflow.local_exec
+        jobs = self._workflow.nodes if on_cluster else self._workflow.cores
+        jobs = min(jobs, self.settings.cores or jobs)
+        with _one_message():
+            layout.STORE.mkdir(parents=True, exist_ok=True)
+            # Never closed, so that the lock lasts exactly as long as this process.
+            if not lock(os.open(layout.LOCK, os.O_WRONLY | os.O_CREAT, 0o666), wait=False):
+                raise InputError(
+                    f"{layout.RESULTS.absolute()} is in use by another run. Wait for it to end, "
+                    "or name several experiments in one command."
+                )
+            shutil.rmtree(layout.WORK, ignore_errors=True)
+            self._invocation.open(Request(self.settings, self.experiments, jobs, on_cluster))
+        for number in (signal.SIGINT, signal.SIGTERM):
+            signal.signal(number, self._interrupt)
+        self._announce_downloads()
+        self._progress.start()
+
+    def succeed(self) -> None:
+        from maxsat_bench.pipeline.summary import summarise
+
+        folders = [layout.RESULTS / name for name in self._end()]
+        with _one_message():
+            for folder in folders:
+                if (folder / "report.html").exists():
+                    print(summarise(folder))
+        if len(folders) > 1:
+            print(f"\nAll experiments: {(layout.RESULTS / 'index.html').absolute()}")
+
+    def fail(self) -> None:
+        if self._end():
+            say("Stopped. Finished runs are kept, and the same command carries on from them.")
+
+    def _end(self) -> list[str]:
+        """Clear up, and return the experiments that got as far as being planned."""
+        self._progress.end()
+        try:
+            return self._invocation.schedule().experiments
+        except FileNotFoundError:
+            return []
+        finally:
+            shutil.rmtree(self.work, ignore_errors=True)
+
+    def _interrupt(self, *_: object) -> None:
+        # Snakemake would wait for its running jobs, and each of those is the whole experiment.
+        self._invocation.cancel()
+        raise KeyboardInterrupt
+
+    def _announce_downloads(self) -> None:
+        for name in self.suites:
+            folder, size = suite_folder(name, self.settings.cache), suites()[name].download_bytes
+            if not folder.exists():
+                amount = "size unknown" if size is None else format_size(size)
+                say(f"To download: {name} ({amount}), into {folder}")
+
+
+@contextmanager
+def _one_message() -> Iterator[None]:
+    """Snakemake would wrap an exception in a traceback through the Snakefile."""
+    try:
+        yield
+    except (InputError, OSError) as error:
+        sys.exit(describe_failure(error))

@@ -1,0 +1,128 @@
+"""The step that finds the instances, and works out which runs are still to be made."""
+
+import json
+import time
+from dataclasses import asdict
+from pathlib import Path
+
+from maxsat_bench.errors import InputError
+from maxsat_bench.experiment.definition import Experiment
+from maxsat_bench.experiment.limits import format_duration
+from maxsat_bench.experiment.resources import CONFIG_DIR, PACKAGE_DIR
+from maxsat_bench.files import hash_files, hash_value, source_files, write_atomically
+from maxsat_bench.instances.discovery import Collection, Finder
+from maxsat_bench.instances.sources import locate
+from maxsat_bench.pipeline import layout
+from maxsat_bench.pipeline.batches import Batch, separate_batches, shared_batches
+from maxsat_bench.pipeline.invocation import Invocation, Request, Schedule
+from maxsat_bench.pipeline.plan import Plan, make_plan
+from maxsat_bench.run.machine import fair_parallelism, usable_cores, usable_memory
+from maxsat_bench.run.store import Store
+from maxsat_bench.run.worker import Run
+from maxsat_bench.terminal import say
+from maxsat_bench.text import counted
+
+_JUDGING_CODE = [PACKAGE_DIR / name for name in ("judge", "pipeline", "results")]
+_DRAWING_CODE = [
+    *(PACKAGE_DIR / name for name in ("results", "tables", "figures", "claims", "report")),
+    *(CONFIG_DIR / name for name in ("published", "claims")),
+]
+
+
+def plan_runs(invocation: Invocation) -> None:
+    request = invocation.request()
+    finder, store = Finder(layout.INSTANCES, request.settings.cache), Store(layout.RUNS)
+    names: list[str] = []
+    pending: dict[str, Run] = {}
+    said: set[str] = set()
+    unexamined = False
+    for experiment in request.experiments:
+        locations = [locate(source) for source in experiment.sources]
+        found = finder.collect(locations)
+        plan, runs = make_plan(experiment, locations, found)
+        for message in _complaints(found, plan):
+            if message not in said:
+                said.add(message)
+                say(message)
+        records = [store.read(run.key) for run in runs]
+        missing = [run for run, record in zip(runs, records, strict=True) if record is None]
+        has_news = not all(record and "evidence" in record for record in records)
+        unexamined |= has_news
+        say(_headline(experiment, plan, len(missing)))
+        if runs:
+            names.append(experiment.name)
+            pending |= {run.key: run for run in missing}
+            _save(plan, has_news)
+    if not names:
+        raise InputError("there is no instance to run on")
+    runs = list(pending.values())
+    schedule = Schedule(names, len(runs), _batches(request, runs), unexamined)
+    invocation.set_schedule(schedule, runs)
+
+
+def _complaints(found: Collection, plan: Plan) -> list[str]:
+    problems = [(instance.facts.problem, str(instance.path)) for instance in found.instances]
+    skips = [f"Skipping {text.replace('{file}', path)}" for text, path in problems if text]
+    return skips + [f"Warning: {text}" for text in plan.description["warnings"]]
+
+
+def _headline(experiment: Experiment, plan: Plan, missing: int) -> str:
+    described = plan.description
+    noun = "generated instance" if described["generated"] else "instance"
+    line = f"{experiment.name}: {counted(len(experiment.solvers), 'solver')}"
+    line += f" on {counted(len(plan.instances), noun)} at {experiment.limits}"
+    line += (
+        f"; {described['planned_runs'] - missing:,} of {described['planned_runs']:,} runs stored"
+    )
+    if skipped := described["skipped"]:
+        reasons = {skip["reason"] for skip in skipped if skip["instance"] not in skip["reason"]}
+        line += f"; {counted(len(skipped), 'file')} skipped"
+        line += f" ({'; '.join(sorted(reasons))})" if reasons else ""
+    return line
+
+
+def _batches(request: Request, runs: list[Run]) -> list[Batch]:
+    if not runs:
+        say("No solver needs to run.")
+        return []
+    cpu_time = sum(run.limits.time for run in runs)
+    outlook = (
+        f"{counted(len(runs), 'run')} to make: at worst {format_duration(cpu_time)} of CPU time"
+    )
+    if request.on_cluster:
+        batches = separate_batches(runs, request.parallel_jobs, request.settings.cluster_job_time)
+        say(f"{outlook}, in {counted(len(batches), 'cluster job')}.")
+        return batches
+    asked = min(request.parallel_jobs, len(runs))
+    memory_mb = max(run.limits.memory_mb for run in runs)
+    workers, reason = fair_parallelism(asked, memory_mb, usable_cores(), usable_memory())
+    say(f"{outlook}, or {format_duration(cpu_time / workers)} on {counted(workers, 'core')}.")
+    if reason:
+        say(f"Running {counted(workers, 'solver')} at a time: {reason}.")
+    return shared_batches(runs, workers)
+
+
+def _save(plan: Plan, has_news: bool) -> None:
+    """Renew the files that tell Snakemake to judge or to draw, but only when there is cause."""
+    name, claims = plan.description["name"], plan.description["claims"]
+    content = {**asdict(plan), "code": hash_files(source_files(*_JUDGING_CODE))}
+    path = layout.PLANS / f"{name}.json"
+    saved = _read_json(path)
+    digest = hash_value(content)
+    outcome = _read_json(layout.RESULTS / name / "experiment.json")
+    is_whole = outcome.get("finished_runs") == plan.description["planned_runs"]
+    if has_news or not is_whole or saved.get("digest") != digest:
+        stamped = {**content, "digest": digest, "planned_at": time.time()}
+        write_atomically(path, json.dumps(stamped).encode())
+
+    own_claims = [Path(claims)] if claims and Path(claims).is_absolute() else []
+    style = {"digest": hash_files([*source_files(*_DRAWING_CODE), *own_claims])}
+    if _read_json(layout.PLANS / f"{name}.style") != style:
+        write_atomically(layout.PLANS / f"{name}.style", json.dumps(style).encode())
+
+
+def _read_json(path: Path) -> dict[str, object]:
+    try:
+        return dict(json.loads(path.read_bytes()))
+    except (FileNotFoundError, ValueError, TypeError):
+        return {}

@@ -1,0 +1,63 @@
+"""Shows how many runs are finished, and how long the rest will take."""
+
+import sys
+import threading
+import time
+from collections.abc import Iterator
+
+from rich.console import Console
+from rich.progress import BarColumn, MofNCompleteColumn, Progress, TextColumn
+
+from maxsat_bench.experiment.limits import format_duration
+from maxsat_bench.pipeline.invocation import Invocation
+from maxsat_bench.terminal import say
+
+_POLL_SECONDS = 0.5
+_LINE_SECONDS = 15
+
+
+class RunProgress(threading.Thread):
+    """A bar on a terminal, and elsewhere a line now and then."""
+
+    def __init__(self, invocation: Invocation) -> None:
+        super().__init__(daemon=True)
+        self._invocation = invocation
+        self._ended = threading.Event()
+
+    def end(self) -> None:
+        self._ended.set()
+        self.join()
+
+    def run(self) -> None:
+        while not self._ended.wait(_POLL_SECONDS):
+            try:
+                total = self._invocation.schedule().pending_runs
+            except FileNotFoundError:
+                continue
+            if total:
+                (self._show_bar if sys.stderr.isatty() else self._show_lines)(total)
+            return
+
+    def _show_bar(self, total: int) -> None:
+        columns = "Running", BarColumn(), MofNCompleteColumn(), TextColumn("{task.description}")
+        with Progress(*columns, console=Console(stderr=True), auto_refresh=False) as bar:
+            task = bar.add_task("", total=total)
+            for done, outlook in self._samples(total):
+                bar.update(task, completed=done, description=outlook, refresh=True)
+
+    def _show_lines(self, total: int) -> None:
+        shown, last_line = 0, time.monotonic()
+        for done, outlook in self._samples(total):
+            if done == total or (done > shown and time.monotonic() - last_line > _LINE_SECONDS):
+                say(f"{done:,} of {total:,} runs made, {outlook}")
+                shown, last_line = done, time.monotonic()
+
+    def _samples(self, total: int) -> Iterator[tuple[int, str]]:
+        start = time.monotonic()
+        while (done := self._invocation.counted_runs()) < total:
+            elapsed = time.monotonic() - start
+            left = format_duration(elapsed * (total - done) / max(done, 1))
+            yield done, f"about {left} left" if done else "estimating the time left"
+            if self._ended.wait(_POLL_SECONDS):
+                return
+        yield total, f"in {format_duration(time.monotonic() - start)}"

@@ -1,0 +1,33 @@
+"""What is printed once an experiment's results are ready."""
+
+from pathlib import Path
+
+from maxsat_bench.results import load_results
+from maxsat_bench.tables import summary_table
+from maxsat_bench.text import counted
+
+_FAILURES_SHOWN = 5
+
+
+def summarise(folder: Path, drawn: Path | None = None, time_limit: float | None = None) -> str:
+    """The summary table, whatever needs attention, and where the report is."""
+    results = load_results(folder, time_limit)
+    runs, described = results.runs, results.description
+    lines = ["", described.get("title") or folder.name]
+    if len(runs):
+        table = summary_table(runs)
+        lines.append(table.to_string(index=False, na_rep="", float_format="{:.2f}".format))
+    for status in ("wrong", "error"):
+        failed = runs[runs["status"] == status]
+        for run in failed.head(_FAILURES_SHOWN).itertuples():
+            lines.append(f"{status.upper()}: {run.solver} on {run.instance}: {run.reason}")
+        if len(failed) > _FAILURES_SHOWN:
+            lines.append(f"{status.upper()}: and {len(failed) - _FAILURES_SHOWN:,} more")
+    if starved := int(runs["starved"].sum()):
+        lines.append(f"Starved of CPU, so perhaps timed unfairly: {counted(starved, 'run')}.")
+    if warnings := described.get("warnings"):
+        lines.append(f"The report has {counted(len(warnings), 'warning')}, first: {warnings[0]}")
+    if len(runs) < (planned := described.get("planned_runs", 0)):
+        lines.append(f"Unfinished: {len(runs):,} of {planned:,} runs. Run it again to carry on.")
+    lines.append(f"Results: {(drawn or folder).absolute() / 'report.html'}")
+    return "\n".join(lines)

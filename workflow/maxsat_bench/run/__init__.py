@@ -1,0 +1,1 @@
+"""Running solvers, and keeping their runs."""

@@ -1,0 +1,92 @@
+"""Finished runs, keyed by what determines them and shared by all experiments in a directory.
+
+A run exists once its record does. The record is written last and whole, so a crash at any moment
+leaves either a finished run or none.
+"""
+
+import errno
+import fcntl
+import gzip
+import json
+from collections.abc import Iterator
+from contextlib import contextmanager
+from pathlib import Path
+from typing import Any, TypeAlias
+
+from maxsat_bench.errors import InputError
+from maxsat_bench.files import write_atomically
+
+FORMAT_VERSION = 1
+
+Record: TypeAlias = dict[str, Any]
+
+
+class Store:
+    def __init__(self, folder: Path) -> None:
+        self.folder = folder
+
+    def log_path(self, key: str) -> Path:
+        return self._path(key, "log.gz")
+
+    def is_finished(self, key: str) -> bool:
+        return self.read(key) is not None
+
+    def read(self, key: str) -> Record | None:
+        """The run's record. One that is damaged counts as none, so that the run is made again."""
+        path = self._path(key, "json")
+        try:
+            record: Record = json.loads(path.read_bytes())
+            version = record["format_version"]
+        except (FileNotFoundError, ValueError, KeyError, TypeError):
+            return None
+        if version > FORMAT_VERSION:
+            raise InputError(f"{path}: a newer maxsat-bench stored this run; upgrade to read it")
+        if "evidence" not in record and not self._path(key, "output.gz").exists():
+            return None
+        return record
+
+    def add(self, key: str, record: Record, stdout: bytes, stderr: bytes) -> None:
+        """Keep a run, with its whole output until that has been examined."""
+        output = b"%d\n%b%b" % (len(stdout), stdout, stderr)
+        write_atomically(self._path(key, "output.gz"), gzip.compress(output, 1, mtime=0))
+        self._write(key, record)
+
+    def output(self, key: str) -> tuple[bytes, bytes]:
+        """The stdout and stderr of a run that has not been examined."""
+        packed = self._path(key, "output.gz").read_bytes()
+        length, _, output = gzip.decompress(packed).partition(b"\n")
+        return output[: int(length)], output[int(length) :]
+
+    def add_evidence(self, key: str, record: Record, evidence: Record, log: bytes) -> None:
+        """Replace a run's output, model and all, by what was found in it and a short log."""
+        write_atomically(self.log_path(key), gzip.compress(log, mtime=0))
+        self._write(key, {**record, "evidence": evidence})
+        self._path(key, "output.gz").unlink()
+
+    @contextmanager
+    def claim(self, key: str, wait: bool = True) -> Iterator[bool]:
+        """Whether this process now has the run to itself. It may hold one claim at a time.
+
+        A claim is a lock on one byte of a shared file, and so ends when its process does.
+        """
+        self.folder.mkdir(parents=True, exist_ok=True)
+        with (self.folder / "claims").open("ab") as claims:
+            yield lock(claims.fileno(), wait, offset=int(key[:15], 16))
+
+    def _write(self, key: str, record: Record) -> None:
+        content = json.dumps({"format_version": FORMAT_VERSION, **record})
+        write_atomically(self._path(key, "json"), content.encode())
+
+    def _path(self, key: str, suffix: str) -> Path:
+        return self.folder.joinpath(key[:2], f"{key}.{suffix}")
+
+
+def lock(descriptor: int, wait: bool, offset: int = 0) -> bool:
+    """Take a POSIX lock on one byte. Children do not inherit it, and it works over NFS."""
+    try:
+        fcntl.lockf(descriptor, fcntl.LOCK_EX | (0 if wait else fcntl.LOCK_NB), 1, offset)
+    except OSError as error:
+        if error.errno in (errno.EACCES, errno.EAGAIN):
+            return False
+        raise
+    return True

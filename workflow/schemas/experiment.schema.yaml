@@ -1,0 +1,74 @@
+$schema: https://json-schema.org/draft/2020-12/schema
+title: Experiment
+description: Solvers to run on instances under limits, and what to draw from the runs.
+type: object
+additionalProperties: false
+required: [solvers]
+properties:
+  name:
+    description: The folder under results/. By default, the name of this file.
+    type: [string, number]
+  title: {type: string}
+  description: {type: string}
+  instances:
+    description: Folders, files, archives, .txt lists (all relative to this file) and suite names.
+    $ref: "#/$defs/sources"
+  generated_instances:
+    description: The generated sets that stand in for `instances` in an offline run.
+    $ref: "#/$defs/sources"
+  kinds:
+    description: Instances of other kinds are skipped, and reported.
+    $ref: "#/$defs/kinds"
+  solvers:
+    type: array
+    minItems: 1
+    items:
+      description: The name of a preset or peer, or a mapping.
+      type: [string, object]
+      additionalProperties: false
+      properties:
+        name: {type: [string, number], minLength: 1}
+        preset: {type: string}
+        options: {type: object, propertyNames: {type: string}}
+        command:
+          description: '"{instance}" stands for the file, and "{seed}" for the seed.'
+          type: [array, string]
+          minItems: 1
+          items: {type: [string, number, boolean]}
+        format:
+          description: Give this solver an uncompressed copy in this WCNF format.
+          enum: [old, new]
+        trust:
+          description: Believe an optimum that comes without a model.
+          type: boolean
+        kinds: {$ref: "#/$defs/kinds"}
+  limits: {$ref: "#/$defs/limits"}
+  published_limits: {$ref: "#/$defs/limits"}
+  seed: {type: integer, minimum: 0}
+  published:
+    description: The name of a file in config/published.
+    type: string
+  claims:
+    description: The name of a file in config/claims, or a path.
+    type: string
+  outputs: {$ref: outputs.schema.yaml}
+$defs:
+  sources:
+    type: [array, string]
+    minItems: 1
+    minLength: 1
+    items: {type: [string, integer], minLength: 1}
+  kinds:
+    type: array
+    minItems: 1
+    items: {enum: [plain, partial, weighted]}
+  limits:
+    type: object
+    additionalProperties: false
+    properties:
+      time:
+        description: CPU time of the whole process tree. By default 1000s.
+        type: [string, number]
+      memory:
+        description: Memory of the whole process tree. By default 2GB.
+        type: [string, number]
