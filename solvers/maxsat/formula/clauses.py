@@ -87,4 +87,4 @@ class Clauses:
         truth = np.concatenate([[False], model, ~model[::-1]])
         true_so_far = np.zeros(len(self.literals) + 1, np.uint32)
         np.cumsum(truth[self.literals], out=true_so_far[1:], dtype=np.uint32)
-        return np.diff(true_so_far[self.offsets]) != 0
+        return np.diff(true_so_far[self.offsets]).astype(np.bool_)

@@ -72,9 +72,9 @@ class Parser:
             # Numbers of twenty digits are converted one by one, which is slow.
             block = block._replace(text=block.text.replace(b"\n%d " % self.top, b"\nh "))
         tokens = self.last_tokens = tokenise(block)
-        is_literal = tokens.magnitudes != 0
-        closers = np.flatnonzero(~is_literal)
-        if self.weighted:
+        is_literal = ~tokens.zero
+        closers = np.flatnonzero(tokens.zero)
+        if self.weighted and (tokens.zero[0] or (tokens.zero[1:] & tokens.zero[:-1]).any()):
             closers = _without_zero_weights(closers)
         self._note_open_lines(tokens, closers)
         unclosed = int(closers[-1]) + 1 if len(closers) else 0
@@ -172,7 +172,7 @@ class Parser:
         ends_line[np.searchsorted(tokens.starts, np.flatnonzero(characters == ord("\n")))] = True
         ends_line[closers + 1] = False
         last_tokens = np.flatnonzero(ends_line[1:])
-        is_zero = tokens.magnitudes[last_tokens] == 0
+        is_zero = tokens.zero[last_tokens]
         zeros, others = last_tokens[is_zero], last_tokens[~is_zero]
         if len(zeros) and self.lone_zero is None:
             before = self.clause_count + int(np.searchsorted(closers, zeros[0]))
@@ -187,8 +187,6 @@ class Parser:
 def _without_zero_weights(zeros: NDArray[np.intp]) -> NDArray[np.intp]:
     """The zeros that close a clause. In a run of zeros, closers and weights alternate."""
     follows_zero = np.diff(zeros, prepend=-1) == 1
-    if not follows_zero.any():
-        return zeros
     run_starts = np.maximum.accumulate(np.where(follows_zero, -1, zeros))
     closers: NDArray[np.intp] = zeros[(zeros - run_starts) % 2 == 0]
     return closers

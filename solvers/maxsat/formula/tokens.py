@@ -27,6 +27,7 @@ class Tokens(NamedTuple):
     starts: NDArray[np.intp]
     stops: NDArray[np.intp]
     negative: NDArray[np.bool_]
+    zero: NDArray[np.bool_]
     magnitudes: NDArray[np.uint64]
 
     def text(self, index: int) -> bytes:
@@ -77,16 +78,20 @@ def _scan(block: Block) -> Tokens | None:
 
     magnitudes = _numbers(padded, starts, digits, longest)
     magnitudes[hard] = HARD
-    if (negative & (magnitudes == 0)).any():
-        return None
-    return Tokens(block, starts, stops, negative, magnitudes)
+    zero = magnitudes == 0
+    return (
+        None
+        if (negative & zero).any()
+        else Tokens(block, starts, stops, negative, zero, magnitudes)
+    )
 
 
 def _numbers(
     text: bytes, starts: NDArray[np.intp], digits: NDArray[np.intp], longest: int
 ) -> NDArray[np.uint64]:
-    words: NDArray[np.uint64] = np.ndarray(len(text) - 7, "<u8", text, strides=(1,))
-    numbers = _eight_digits(words[starts], digits if longest <= 8 else np.minimum(digits, 8))
+    # The eight characters from each position on. Gathering from an aligned copy is twice as fast.
+    words: NDArray[np.uint64] = np.ndarray(len(text) - 7, "<u8", text, strides=(1,)).copy()
+    numbers = _eight_digits(words.take(starts), digits if longest <= 8 else np.minimum(digits, 8))
     for done in range(8, min(longest, _EXACT_DIGITS), 8):
         longer = np.flatnonzero(digits > done)
         more = np.minimum(digits[longer] - done, 8)

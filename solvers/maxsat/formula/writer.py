@@ -28,7 +28,7 @@ def write(
     """
     if format not in ("new", "old"):
         raise ValueError(f"the format is 'new' or 'old', not {format!r}")
-    top = formula.total_weight + 1
+    top = max(formula.total_weight + 1, 2)  # a top of 1 looks like a mistake, and draws a warning
     preamble = [f"c {line}\n" for comment in comments for line in comment.splitlines()]
     if format == "old":
         clauses = len(formula.hard) + len(formula.soft)

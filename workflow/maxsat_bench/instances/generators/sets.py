@@ -37,7 +37,7 @@ class Recipe:
 # Sizes are graded so that, at a limit of 2 s, solvers differ and few runs time out.
 _SMALL_PLAIN = [
     Recipe("design-debugging", faulty_circuit, clauses=1000, vectors=3, seed=1),
-    Recipe("fpga-routing", fpga_routing, side=8, tracks=4, nets=30, seed=1),
+    Recipe("fpga-routing", fpga_routing, side=6, tracks=4, nets=40, seed=1),
     Recipe("max-cut", max_cut, vertices=16, edges=40, seed=1),
     Recipe("random", random_clauses, variables=30, clauses=180, length=3, seed=1),
 ]
@@ -56,8 +56,8 @@ _PLAIN = [
     Recipe("equivalence", multiplier_miter, left_bits=3, right_bits=3),
     Recipe("equivalence", multiplier_miter, left_bits=4, right_bits=4),
     Recipe("equivalence", multiplier_miter, left_bits=5, right_bits=5),
-    Recipe("fpga-routing", fpga_routing, side=10, tracks=5, nets=50, seed=2),
-    Recipe("fpga-routing", fpga_routing, side=12, tracks=6, nets=70, seed=3),
+    Recipe("fpga-routing", fpga_routing, side=7, tracks=5, nets=50, seed=2),
+    Recipe("fpga-routing", fpga_routing, side=7, tracks=6, nets=55, seed=3),
     Recipe("max-cut", max_cut, vertices=12, edges=26, seed=2),
     Recipe("max-cut", max_cut, vertices=22, edges=60, seed=3),
     *(Recipe("pigeonhole", pigeonhole, holes=holes) for holes in (5, 6, 7)),
