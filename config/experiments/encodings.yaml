@@ -82,8 +82,7 @@ solvers:
      options: {weighted_encoding: generalised-totalizer}}
   - {name: bcd2-bdd, preset: bcd2, kinds: [weighted],
      options: {weighted_encoding: bdd}}
-  - {name: bcd2-adder, preset: bcd2, kinds: [weighted],
-     options: {weighted_encoding: adder}}
+  - {name: bcd2-adder, preset: bcd2, kinds: [weighted]}
 outputs:
   - {kind: encoding-heatmap, name: heatmap, measures: [solved, par2]}
   - {kind: encoding-best, name: best-encoding}

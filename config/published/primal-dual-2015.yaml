@@ -45,6 +45,7 @@ tables:
   table2:
     kind: by-family
     label: Table 2
+    note: The row packup is printed as "pickup".
     columns: *six
     measures: [solved, mean_time]
     rows:

@@ -1,7 +1,10 @@
 """A results folder, and the measures that every table, figure and claim shares."""
 
 from maxsat_bench.results.artifact import Artifact
+from maxsat_bench.results.captions import caveats
 from maxsat_bench.results.columns import COLUMNS, FORMAT_VERSION, STATUSES
+from maxsat_bench.results.coverage import coverage
+from maxsat_bench.results.encodings import encoding_runs
 from maxsat_bench.results.measures import (
     VIRTUAL_BEST,
     aborted,
@@ -25,6 +28,9 @@ __all__ = [
     "aborted",
     "at_time_limit",
     "attempted",
+    "caveats",
+    "coverage",
+    "encoding_runs",
     "load",
     "load_results",
     "par2",

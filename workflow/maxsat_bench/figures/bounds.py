@@ -1,0 +1,62 @@
+"""How one run's bounds close in."""
+
+import pandas as pd
+from matplotlib.ticker import MaxNLocator
+
+from maxsat_bench.figures import style
+from maxsat_bench.figures.canvas import Page, add_legend, say
+
+_MOST_MARKERS = 40
+
+
+def bounds_over_time(bounds: pd.DataFrame, solver: str, instance: str) -> Page:
+    """The bounds that a run announced, against CPU time. `bounds` is `load_results(...).bounds`."""
+    own = bounds[(bounds["solver"] == solver) & (bounds["instance"] == instance)]
+    own = own.sort_values("seconds", kind="stable")
+    page = Page()
+    axes = page.add_plot(3.7, 2.4)
+    offset = _offset(list(own["value"]))
+    handles, labels = [], []
+    for index, side in enumerate(("upper", "lower")):
+        steps = own[own["bound"] == side]
+        if len(steps):
+            values = [float(value - offset) for value in steps["value"]]
+            marked = list(range(len(values) - 1, -1, -(len(values) // _MOST_MARKERS + 1)))
+            handles += axes.step(
+                [*steps["seconds"], own["seconds"].max()],
+                [*values, values[-1]],
+                where="post",
+                markevery=marked,
+                **style.line(index),
+            )
+            labels.append(f"{side} bound\n(last: {steps['value'].iloc[-1]})")
+    axes.set(xlabel="CPU time (s)", ylabel=f"cost above {offset}" if offset else "cost")
+    axes.set_xlim(left=0)
+    axes.yaxis.set_major_locator(MaxNLocator("auto", integer=True, min_n_ticks=1))
+    axes.yaxis.get_offset_text().set_fontsize(style.SMALL_FONT_SIZE)
+    axes.set_title(f"{style.label(solver)} on {style.label(instance)}", size=style.FONT_SIZE)
+    axes.grid(color="#e6e6e6", linewidth=0.5)
+    if own.empty:
+        say(axes, "no bounds announced")
+    add_legend(axes, handles, labels)
+    return page.fit()
+
+
+def _offset(values: list[int]) -> int:
+    """What to subtract, exactly, when floats would blur large costs that lie close together."""
+    if values and min(values) > 10_000 * (max(values) - min(values) + 1):
+        return min(values)
+    return 0
+
+
+def most_eventful_run(bounds: pd.DataFrame, runs: pd.DataFrame) -> tuple[str, str] | None:
+    """Among `runs` that are not wrong: the one whose stiller bound moved most often."""
+    keys = ["solver", "instance"]
+    eligible = bounds.merge(runs.loc[runs["status"] != "wrong", keys], on=keys)
+    if eligible.empty:
+        return None
+    moves = eligible.groupby([*keys, "bound"]).size().unstack(fill_value=0)
+    moves = moves.reindex(columns=["lower", "upper"], fill_value=0)
+    ranking = pd.DataFrame({"fewer": moves.min(axis=1), "all": moves.sum(axis=1)})
+    solver, instance = ranking.sort_values(["fewer", "all"], kind="stable").index[-1]
+    return solver, instance

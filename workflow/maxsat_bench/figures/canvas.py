@@ -1,0 +1,123 @@
+"""Figures whose plots have a fixed size in inches, with the page fitted around them."""
+
+import io
+import textwrap
+from collections.abc import Sequence
+from pathlib import Path
+
+from matplotlib import rc_context
+from matplotlib.artist import Artist
+from matplotlib.axes import Axes
+from matplotlib.backends.backend_agg import FigureCanvasAgg
+from matplotlib.figure import Figure
+from matplotlib.transforms import offset_copy
+from PIL import Image
+
+from maxsat_bench.figures.style import FONT_SIZE, GREY, SMALL_FONT_SIZE, literal
+
+_DPI = 160
+_MARGIN_INCHES = 0.05
+_NOTE_FONT_SIZE = 5.5
+_NOTE_CHARACTERS_PER_INCH = 23
+_LEGEND_ROWS_BESIDE = 16
+
+
+class Page(Figure):
+    """A Figure that needs no pyplot and no display, and shows itself in a notebook."""
+
+    def __init__(self) -> None:
+        # At one inch square, a position in the figure is a position in inches.
+        super().__init__(figsize=(1, 1), dpi=_DPI, layout="none")
+        FigureCanvasAgg(self)
+
+    def add_plot(self, width: float, height: float, left: float = 0, bottom: float = 0) -> Axes:
+        """Add axes, measured in inches. All plots are added before `fit`."""
+        axes = self.add_axes((left, bottom, width, height))
+        axes.tick_params(which="both", labelsize=SMALL_FONT_SIZE, width=0.6)
+        for text in (axes.xaxis.label, axes.yaxis.label):
+            text.set_fontsize(FONT_SIZE)
+        axes.spines[:].set_linewidth(0.6)
+        axes.set_axisbelow(True)
+        return axes
+
+    def fit(self) -> "Page":
+        """Make the page just hold its plots, labels and legends."""
+        box = self.get_tightbbox().padded(_MARGIN_INCHES)
+        width, height = self.get_size_inches()
+        for axes in self.axes:
+            x, y, w, h = axes.get_position().bounds
+            left, bottom = (x * width - box.x0) / box.width, (y * height - box.y0) / box.height
+            axes.set_position((left, bottom, w * width / box.width, h * height / box.height))
+        self.set_size_inches(box.width, box.height)
+        return self
+
+    def add_note(self, note: str) -> None:
+        """Add small print under a fitted page, so that the file stands without its caption."""
+        width, height = self.get_size_inches()
+        lines = textwrap.wrap(note, int(width * _NOTE_CHARACTERS_PER_INCH), break_on_hyphens=False)
+        extra = len(lines) * _NOTE_FONT_SIZE * 1.3 / 72 + 2 * _MARGIN_INCHES
+        for axes in self.axes:
+            x, y, w, h = axes.get_position().bounds
+            total = height + extra
+            axes.set_position((x, (y * height + extra) / total, w, h * height / total))
+        self.set_size_inches(width, height + extra)
+        self.text(
+            _MARGIN_INCHES,
+            _MARGIN_INCHES,
+            "\n".join(map(literal, lines)),
+            transform=self.dpi_scale_trans,
+            fontsize=_NOTE_FONT_SIZE,
+            color="#444444",
+            va="bottom",
+        )
+
+    def save(self, stem: Path, caption: str) -> tuple[Path, ...]:
+        """Write a vector PDF and a PNG. Equal figures give equal bytes."""
+        pdf, png = stem.with_suffix(".pdf"), stem.with_suffix(".png")
+        with rc_context({"pdf.fonttype": 42}):  # Publishers refuse the default, Type 3.
+            self.savefig(pdf, metadata={"Subject": caption, "CreationDate": None})
+        png.write_bytes(self._repr_png_())
+        return pdf, png
+
+    def _repr_png_(self) -> bytes:
+        canvas = FigureCanvasAgg(self)
+        canvas.draw()
+        pixels = Image.frombuffer("RGBA", canvas.get_width_height(), canvas.buffer_rgba())
+        # A palette makes the file a third of the size, and reports embed these files.
+        palette = pixels.convert("RGB").quantize(method=Image.Quantize.MAXCOVERAGE)
+        png = io.BytesIO()
+        palette.save(png, "png", dpi=(_DPI, _DPI))
+        return png.getvalue()
+
+
+def add_legend(axes: Axes, handles: Sequence[Artist], labels: Sequence[str]) -> None:
+    """A short legend goes beside the plot; a long one under it, in columns."""
+    if not handles:
+        return
+    if len(handles) <= _LEGEND_ROWS_BESIDE:
+        place = {"loc": "upper left", "bbox_to_anchor": (1.02, 1)}
+    else:
+        below = offset_copy(axes.transAxes, axes.get_figure(root=True), y=-0.42)
+        columns = max(1, min(4, 110 // (max(map(len, labels)) + 6)))
+        place = {
+            "loc": "upper center",
+            "bbox_to_anchor": (0.5, 0),
+            "bbox_transform": below,
+            "ncols": columns,
+        }
+    axes.legend(
+        handles,
+        labels,
+        fontsize=SMALL_FONT_SIZE,
+        frameon=False,
+        borderaxespad=0,
+        borderpad=0,
+        labelspacing=0.4,
+        columnspacing=1.2,
+        **place,
+    )
+
+
+def say(axes: Axes, message: str) -> None:
+    """Explain an empty plot."""
+    axes.text(0.5, 0.5, message, transform=axes.transAxes, ha="center", color=GREY, size=FONT_SIZE)

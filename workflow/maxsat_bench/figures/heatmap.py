@@ -1,0 +1,94 @@
+"""Encoding against family, for one algorithm."""
+
+from collections.abc import Sequence
+
+import numpy as np
+import pandas as pd
+from matplotlib import colormaps
+from matplotlib.axes import Axes
+
+from maxsat_bench.errors import InputError
+from maxsat_bench.figures import style
+from maxsat_bench.figures.canvas import Page
+from maxsat_bench.results.encodings import best_encodings, by_algorithm
+from maxsat_bench.results.scores import measure_named, score
+from maxsat_bench.text import suggest
+
+_CELL_WIDTH, _CELL_HEIGHT, _GAP = 0.29, 0.15, 0.15  # inches
+_DARKEST_RATIO = 10
+SHADES = (
+    "Darker is worse: for counts, the share of the family aborted; for means, up to "
+    f"{_DARKEST_RATIO} times the least in the row."
+)
+
+
+def encoding_heatmap(
+    runs: pd.DataFrame, algorithm: str, measures: Sequence[str] = ("solved", "par2")
+) -> Page:
+    """A panel for each measure, with each family's best encodings in bold, ties included.
+
+    Takes the runs that `encoding_runs` returns.
+    """
+    algorithms = by_algorithm(runs)
+    if algorithm not in algorithms:
+        raise InputError(f"no runs of '{algorithm}'; {suggest(algorithm, algorithms)}")
+    own = algorithms[algorithm]
+    encodings = list(own["encoding"].unique())
+    rows = [*own.groupby("family"), ("all families", own)]
+    sizes = np.array([[part["instance"].nunique()] for _, part in rows])
+    best = np.array([np.isin(encodings, best_encodings(part)) for _, part in rows])
+    page = Page()
+    width = max(_CELL_WIDTH * len(encodings), 1.2)
+    for place, name in enumerate(measures):
+        measure = measure_named(name)
+        by_family = score(own, measure, ["family", "encoding"]).unstack().sort_index()
+        table = pd.concat([by_family, score(own, measure, ["encoding"]).to_frame().T])
+        values = table[encodings].to_numpy(dtype=float, na_value=np.nan)
+        axes = page.add_plot(width, _CELL_HEIGHT * len(rows), left=place * (width + _GAP))
+        _paint(axes, values, _badness(name, values, sizes), best, measure.combine == "sum")
+        axes.set_title(f"{style.label(algorithm)}: {measure.heading}", size=style.FONT_SIZE)
+        centres = np.arange(len(encodings)) + 0.5
+        axes.set_xticks(centres, encodings, rotation=45, ha="right", rotation_mode="anchor")
+        axes.set_yticks([])
+    labels = [
+        f"{style.label(name)} ({size})" for (name, _), [size] in zip(rows, sizes, strict=True)
+    ]
+    page.axes[0].set_yticks(np.arange(len(rows)) + 0.5, labels)
+    return page.fit()
+
+
+def _badness(measure: str, values: np.ndarray, sizes: np.ndarray) -> np.ndarray:
+    if measure in ("solved", "aborts"):
+        return np.asarray(values / sizes if measure == "aborts" else 1 - values / sizes)
+    positive = np.maximum(values, 1e-3)
+    ratios = positive / np.fmin.reduce(positive, axis=1, keepdims=True)
+    return np.asarray(np.minimum(np.log(ratios) / np.log(_DARKEST_RATIO), 1))
+
+
+def _paint(
+    axes: Axes, values: np.ndarray, badness: np.ndarray, best: np.ndarray, counts: bool
+) -> None:
+    # One hue whose lightness falls steadily, so the order survives grey print.
+    axes.pcolormesh(badness, cmap=colormaps["Blues"], vmin=-0.05, vmax=1.1, ec="white", lw=0.4)
+    axes.invert_yaxis()
+    axes.axhline(len(values) - 1, color="black", linewidth=0.6)
+    axes.tick_params(length=0)
+    for (row, column), value in np.ndenumerate(values):
+        if not np.isnan(value):
+            axes.text(
+                column + 0.5,
+                row + 0.55,
+                _short(value, counts),
+                ha="center",
+                va="center",
+                size=6,
+                weight="bold" if best[row, column] else "normal",
+                color="white" if badness[row, column] > 0.6 else "black",
+                in_layout=False,
+            )
+
+
+def _short(value: float, whole: bool) -> str:
+    if value >= 10_000:
+        return f"{value / 1000:.0f}k"
+    return f"{value:.{0 if whole or value >= 100 else 1 if value >= 10 else 2}f}"

@@ -1,0 +1,90 @@
+"""The sentences that say where a figure's or table's numbers come from, and what clouds them."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable, Sequence
+from typing import TYPE_CHECKING
+
+from maxsat_bench.results.coverage import coverage, in_gigabytes
+from maxsat_bench.results.outputs import Output
+from maxsat_bench.results.published import paper_of
+from maxsat_bench.results.reading import Results
+from maxsat_bench.text import counted
+
+if TYPE_CHECKING:
+    import pandas as pd
+
+
+def caption(output: Output, *sentences: str) -> str:
+    """The output's title, then the sentences that are not empty."""
+    title = output.title and output.title.rstrip(".") + "."
+    return " ".join(filter(None, [title, *sentences]))
+
+
+def provenance(results: Results, output: Output, runs: pd.DataFrame) -> str:
+    """Instances, limits, machine, coverage, stand-ins and caveats, for the runs that are shown."""
+    shown = output.solvers_in(results)
+    dropped = [name for name in output.solvers if name not in shown]
+    sentences = [
+        _setting(results, runs),
+        coverage(results),
+        _stand_ins(results, set(runs["solver"]) or set(shown)),
+        f"Not run: {', '.join(dropped)}." if dropped else "",
+        *caveats(results, runs),
+    ]
+    return " ".join(filter(None, sentences))
+
+
+def caveats(results: Results, runs: pd.DataFrame | None = None) -> list[str]:
+    """Reasons to distrust a comparison of `runs`, by default all of the experiment's."""
+    runs = results.runs if runs is None else runs
+    found = []
+    finished, planned = len(results.runs), results.description.get("planned_runs") or 0
+    if finished < planned:
+        found.append(f"Unfinished: {finished} of the experiment's {planned} runs are done.")
+    models, hosts = _distinct(runs["cpu_model"]), _distinct(runs["host"])
+    if len(models) > 1:
+        found.append(f"Mixed machines: times from {len(models)} CPU models are not comparable.")
+    elif len(hosts) > 1:
+        found.append(f"Mixed machines: the runs come from {len(hosts)} hosts.")
+    if starved := int(runs["starved"].sum()):
+        found.append(f"Starved of CPU: {counted(starved, 'run')}, whose times are less reliable.")
+    if wrong := int((runs["status"] == "wrong").sum()):
+        culprits = _some(_distinct(runs.loc[runs["status"] == "wrong", "solver"]))
+        found.append(f"{counted(wrong, 'wrong answer')} ({culprits}), never counted as solved.")
+    return found
+
+
+def _setting(results: Results, runs: pd.DataFrame) -> str:
+    description = results.description
+    noun = "generated instance" if description.get("generated") else "instance"
+    text = counted(runs["instance"].nunique(), noun)
+    if sources := description.get("instance_sources"):
+        text += f" from {_some(sources)}"
+    limits = description["limits"]
+    text += f"; limits of {limits['time']:g} s of CPU time"
+    if description.get("measured_time_limit", limits["time"]) != limits["time"]:
+        text += f" (redrawn from runs of up to {description['measured_time_limit']:g} s)"
+    text += f" and {in_gigabytes(limits['memory_mb'])}"
+    models = _distinct(runs["cpu_model"])
+    return f"{text}; {_some(models)}." if models else f"{text}."
+
+
+def _stand_ins(results: Results, shown: set[str]) -> str:
+    paper = paper_of(results)
+    in_paper = paper.solvers if paper else {}
+    pairs = [
+        f"{solver['name']} for {in_paper.get(solver['name'], solver['stands_in_for'])}"
+        for solver in results.description.get("solvers", [])
+        if solver["name"] in shown and solver.get("stands_in_for")
+    ]
+    return f"Stand-ins, not the original solvers: {', '.join(pairs)}." if pairs else ""
+
+
+def _distinct(names: Iterable[str]) -> list[str]:
+    return sorted(set(filter(None, names)))
+
+
+def _some(names: Sequence[str], most: int = 4) -> str:
+    rest = f" and {len(names) - most} more" if len(names) > most else ""
+    return ", ".join(names[:most]) + rest

@@ -1,0 +1,62 @@
+"""How much of a paper's experiment was repeated."""
+
+from maxsat_bench.results.measures import solved
+from maxsat_bench.results.published import Paper, instance_stem, paper_of
+from maxsat_bench.results.reading import Results
+
+
+def coverage(results: Results) -> str:
+    """A sentence on which of the paper's instances ran, at what limits; empty with no paper."""
+    paper = paper_of(results)
+    if paper is None:
+        return ""
+    return f"Coverage: {_instances(results, paper)}{_limits(results, paper)}."
+
+
+def in_gigabytes(megabytes: float) -> str:
+    return f"{megabytes / 1024:.3g} GB" if megabytes >= 1024 else f"{megabytes:.0f} MB"
+
+
+def _instances(results: Results, paper: Paper) -> str:
+    theirs = "the paper's " + (f"{paper.instances} instances" if paper.instances else "instances")
+    if results.description.get("generated"):
+        return f"none of {theirs}"
+    if not paper.names:
+        return f"cannot be established, as no list of {theirs} is at hand"
+    certain, possible = _matched(results, paper)
+    text = f"{certain} of {theirs} by family and name"
+    if possible:
+        text += f", and up to {possible} more from classes whose exact selection is not known"
+    return text
+
+
+def _matched(results: Results, paper: Paper) -> tuple[int, int]:
+    """How many instances are the paper's for certain, and how many more may be.
+
+    Where a family lists more names than the paper used, a match proves nothing. An instance of
+    cost 0 is then left out too: it is no MaxSAT problem, and the surplus consists of such.
+    """
+    runs = results.runs
+    trivial = set(runs.loc[solved(runs) & (runs["cost"] == 0), "instance"])
+    found: dict[str, set[str]] = {family: set() for family in paper.names}
+    inexact = {
+        family: size
+        for family, names in paper.names.items()
+        if (size := paper.family_size(family)) and size < len(names)
+    }
+    for family, instance in set(zip(runs["family"], runs["instance"], strict=True)):
+        listed = paper.listed_family(family, instance)
+        if listed and not (listed in inexact and instance in trivial):
+            found[listed].add(instance_stem(family, instance))
+    certain = sum(len(stems) for family, stems in found.items() if family not in inexact)
+    return certain, sum(min(len(found[family]), size) for family, size in inexact.items())
+
+
+def _limits(results: Results, paper: Paper) -> str:
+    ours = results.description["limits"]
+    differences = []
+    if ours["time"] != paper.limits["time"]:
+        differences.append(f"at {ours['time']:g} s and not {paper.limits['time']:g} s")
+    if ours["memory_mb"] != (memory := paper.limits.get("memory_mb", ours["memory_mb"])):
+        differences.append(f"in {in_gigabytes(ours['memory_mb'])} and not {in_gigabytes(memory)}")
+    return "".join(f"; {difference}" for difference in differences)

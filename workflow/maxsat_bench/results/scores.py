@@ -1,0 +1,74 @@
+"""The measures that a cell of a table or a heat map can hold."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Sequence
+from dataclasses import dataclass
+from typing import TYPE_CHECKING, Literal
+
+from maxsat_bench.errors import InputError
+from maxsat_bench.results.measures import aborted, attempted, par2, solved
+
+if TYPE_CHECKING:
+    import pandas as pd
+
+
+@dataclass(frozen=True)
+class Measure:
+    """A value for each run, and how a group of runs combines them. Missing values are skipped."""
+
+    heading: str
+    meaning: str
+    of_run: Callable[[pd.DataFrame], pd.Series]
+    combine: Literal["sum", "mean"]
+
+
+def _core_size(runs: pd.DataFrame) -> pd.Series:
+    return runs["mean_core_size"].where((runs["mean_core_size"] > 0) & (runs["status"] != "wrong"))
+
+
+MEASURES = {
+    "solved": Measure("solved", "instances solved", solved, "sum"),
+    "aborts": Measure("aborts", "instances attempted and not solved", aborted, "sum"),
+    "mean_time": Measure(
+        "time",
+        "mean CPU seconds over the solver's own solved instances",
+        lambda runs: runs["cpu_time"].where(solved(runs)),
+        "mean",
+    ),
+    "par2": Measure(
+        "PAR-2", "PAR-2 (mean CPU seconds, an abort counting twice the limit)", par2, "mean"
+    ),
+    "mean_core_size": Measure(
+        "core size",
+        "mean soft clauses in a core (averaged over the runs that reported a core, solved or not)",
+        _core_size,
+        "mean",
+    ),
+    "sat_calls": Measure(
+        "SAT calls",
+        "mean SAT calls over the solver's own solved instances",
+        lambda runs: runs["sat_calls"].astype("float64").where(solved(runs)),
+        "mean",
+    ),
+}
+
+
+def score(runs: pd.DataFrame, measure: Measure, by: Sequence[str]) -> pd.Series:
+    """A measure for each group of attempted runs. A group with no attempt has no entry."""
+    attempts = runs[attempted(runs)]
+    groups = measure.of_run(attempts).groupby([attempts[key] for key in by], sort=False)
+    return groups.agg(measure.combine).astype("Int64" if measure.combine == "sum" else "float64")
+
+
+def measure_named(name: str) -> Measure:
+    if name not in MEASURES:
+        raise InputError(f"no measure is named {name!r}; choose from {', '.join(MEASURES)}")
+    return MEASURES[name]
+
+
+def on_shared_instances(runs: pd.DataFrame) -> pd.DataFrame:
+    """The attempts at instances that every solver with an attempt has attempted."""
+    attempts = runs[attempted(runs)]
+    solvers_on_instance = attempts.groupby("instance")["solver"].transform("size")
+    return attempts[solvers_on_instance == attempts["solver"].nunique()]

@@ -1,0 +1,132 @@
+"""Set a paper's rows beside the measured ones. A `source` label says which is which."""
+
+from collections.abc import Mapping, Sequence
+from dataclasses import replace
+from decimal import Decimal
+
+import pandas as pd
+
+from maxsat_bench.results.published import (
+    SIZE_COLUMNS,
+    Paper,
+    PublishedRow,
+    PublishedTable,
+    instance_stem,
+)
+from maxsat_bench.results.scores import MEASURES
+from maxsat_bench.tables.families import TOTAL
+from maxsat_bench.tables.grid import Column, Grid, Row
+from maxsat_bench.tables.instances import FACTS
+
+Cells = Mapping[Column, object]
+
+
+def under_published_families(
+    runs: pd.DataFrame, paper: Paper, table: PublishedTable
+) -> pd.DataFrame:
+    """The runs, with each family that the paper has too renamed as in the paper."""
+    among = list(dict.fromkeys([*table.rows, *(paper.names)]))
+    places = list(zip(runs["family"], runs["instance"], strict=True))
+    renamed = {place: paper.family_of(*place, among) or place[0] for place in set(places)}
+    return runs.assign(family=[renamed[place] for place in places])
+
+
+def under_published_names(runs: pd.DataFrame, paper: Paper, table: PublishedTable) -> pd.DataFrame:
+    """The runs, with each instance that the table has too named as in the table."""
+    unclaimed = {instance_stem("", name): name for name in table.rows}
+    renamed = {}
+    for family, instance in sorted(set(zip(runs["family"], runs["instance"], strict=True))):
+        stem = instance_stem(family, instance)
+        if stem in unclaimed and (not paper.names or paper.listed_family(family, instance)):
+            renamed[instance] = unclaimed.pop(stem)
+    return runs.assign(instance=[renamed.get(name, name) for name in runs["instance"]])
+
+
+def beside(
+    measured: Grid, paper: Paper, table: PublishedTable, solvers: Sequence[str], same_rows: bool
+) -> Grid:
+    """Each measured row with the paper's under it, then the paper's other rows, then the totals.
+
+    Without `same_rows` no family or instance is paired, whatever its name.
+    """
+    published = _published_rows(paper, table, solvers)
+    total = _family_cells(table, table.total, _total_size(paper, table)) if table.total else None
+    columns = _columns(measured, table, solvers)
+    own_rows, own_totals = measured.rows, []
+    if table.kind == "by-family":
+        own_rows, own_totals = measured.rows[:-1], measured.rows[-1:]
+    by_solver = table.kind in ("aborts", "pairwise")
+    rows = []
+
+    def add_measured(row: Row) -> None:
+        cells = dict(zip(measured.columns, row.cells, strict=True))
+        labels = [*row.labels, "measured"]
+        rows.append(replace(row, labels=labels, cells=[cells.get(c) for c in columns]))
+
+    def add_published(label: str, cells: Cells, starts_section: bool = False) -> None:
+        labels = [paper.solvers.get(label, label) if by_solver else label, "published"]
+        rows.append(Row(labels, [cells.get(c) for c in columns], True, starts_section))
+
+    for row in own_rows:
+        add_measured(row)
+        if (same_rows or by_solver) and row.labels[0] in published:
+            add_published(row.labels[0], published.pop(row.labels[0]))
+    for place, (label, cells) in enumerate(published.items()):
+        add_published(label, cells, starts_section=place == 0)
+    for row in own_totals:
+        add_measured(row)
+    if total:
+        add_published(TOTAL, total, starts_section=not own_totals)
+    names = {name: paper.solvers.get(name, name) for name in table.columns}
+    named = [replace(column, counterpart=names.get(column.name, "")) for column in columns]
+    return Grid([*measured.label_headings, "source"], named, rows)
+
+
+def _columns(measured: Grid, table: PublishedTable, solvers: Sequence[str]) -> list[Column]:
+    """The measured columns, and those of solvers with no run, for the paper's numbers."""
+    parts = [MEASURES[name].heading for name in table.measures]
+    present = {column.name for column in measured.columns}
+    absent = [name for name in solvers if name in table.columns and name not in present]
+    parts = parts if table.kind == "by-family" else [""]
+    return [*measured.columns, *(Column(name, part) for name in absent for part in parts)]
+
+
+def _published_rows(
+    paper: Paper, table: PublishedTable, solvers: Sequence[str]
+) -> dict[str, Cells]:
+    rows: dict[str, Cells] = {}
+    for label, row in table.rows.items():
+        if table.kind == "by-family":
+            rows[label] = _family_cells(table, row, paper.family_size(label))
+        elif table.kind == "by-instance":
+            rows[label] = _instance_cells(table, row)
+        elif label in solvers and table.kind == "aborts":
+            rows[label] = {Column("instances"): table.instances, Column("aborts"): row[0]}
+        elif label in solvers:
+            rows[label] = dict(zip(map(Column, table.columns), row, strict=True))
+    return rows
+
+
+def _total_size(paper: Paper, table: PublishedTable) -> int | None:
+    return table.instances or paper.instances
+
+
+def _family_cells(table: PublishedTable, row: PublishedRow, size: int | None) -> Cells:
+    columns = [
+        Column(solver, MEASURES[measure].heading)
+        for solver in table.columns
+        for measure in table.measures
+    ]
+    return {Column("instances"): size, **dict(zip(columns, map(_as_printed, row), strict=True))}
+
+
+def _instance_cells(table: PublishedTable, row: PublishedRow) -> Cells:
+    variables, clauses, satisfied = row[:SIZE_COLUMNS]
+    cost = None if clauses is None or satisfied is None else clauses - satisfied
+    times = ["abort" if time is None else _as_printed(time) for time in row[SIZE_COLUMNS:]]
+    cells = [variables, clauses, cost, satisfied, *times]
+    return dict(zip(map(Column, [*FACTS, *table.columns]), cells, strict=True))
+
+
+def _as_printed(number: float | None) -> object:
+    return Decimal(str(number)) if isinstance(number, float) else number

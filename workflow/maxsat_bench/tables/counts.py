@@ -1,0 +1,76 @@
+"""Tables with a row for each solver."""
+
+import pandas as pd
+
+from maxsat_bench.results import aborted, attempted, par2, solved, uniquely_solved, virtual_best
+from maxsat_bench.results.scores import on_shared_instances
+
+# The heading of each status that is an abort.
+CAUSES = {
+    "timeout": "time",
+    "memout": "memory",
+    "unknown": "unknown",
+    "error": "error",
+    "wrong": "wrong",
+}
+
+
+def summary_table(runs: pd.DataFrame) -> pd.DataFrame:
+    """For each solver, best first, and then for the virtual best: counts and PAR-2.
+
+    Where solvers attempted different instances their PAR-2 cannot be compared, so a further
+    column gives it on the instances that all attempted, if there are any.
+    """
+    table = _summary(runs).sort_values(["solved", "PAR-2"], ascending=[False, True], kind="stable")
+    table.insert(4, "unique", _count(runs, uniquely_solved(runs)).astype("Int64"))
+    shared = on_shared_instances(runs)
+    if len(table) > 1:
+        table = pd.concat([table, _summary(virtual_best(runs))])
+    if 0 < len(shared) < attempted(runs).sum():
+        both = pd.concat([shared, virtual_best(shared)], ignore_index=True)
+        table["PAR-2 shared"] = table.index.map(par2(both).groupby(both["solver"]).mean())
+    return table
+
+
+def _summary(runs: pd.DataFrame) -> pd.DataFrame:
+    return pd.DataFrame(
+        {
+            "instances": _count(runs, attempted(runs)),
+            "solved": _count(runs, solved(runs)),
+            "aborts": _count(runs, aborted(runs)),
+            "wrong": _count(runs, runs["status"] == "wrong"),
+            "PAR-2": par2(runs).groupby(runs["solver"], sort=False).mean(),
+        }
+    )
+
+
+def abort_table(runs: pd.DataFrame) -> pd.DataFrame:
+    """For each solver: instances attempted, aborts and their causes, and instances it refused."""
+    causes = {heading: runs["status"] == status for status, heading in CAUSES.items()}
+    masks = {
+        "instances": attempted(runs),
+        "aborts": aborted(runs),
+        **causes,
+        "unsupported": ~attempted(runs),
+    }
+    return pd.DataFrame({heading: _count(runs, mask) for heading, mask in masks.items()})
+
+
+def pairwise_table(runs: pd.DataFrame) -> pd.DataFrame:
+    """How many instances the row's solver solved and the column's solver aborted."""
+    solvers = pd.Index(runs["solver"].unique(), name="solver")
+
+    def matrix(mask: pd.Series) -> pd.DataFrame:
+        marks = runs.assign(mark=mask).pivot(index="instance", columns="solver", values="mark")
+        return marks.reindex(columns=solvers).eq(True).astype(int)
+
+    counts = (matrix(solved(runs)).T @ matrix(aborted(runs))).astype("Int64")
+    attempts = matrix(attempted(runs))
+    table = counts.where(attempts.T @ attempts > 0)
+    for solver in solvers:
+        table.loc[solver, solver] = pd.NA
+    return table.rename_axis(columns=None)
+
+
+def _count(runs: pd.DataFrame, mask: pd.Series) -> pd.Series:
+    return mask.groupby(runs["solver"], sort=False).sum()

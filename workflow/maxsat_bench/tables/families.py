@@ -1,0 +1,43 @@
+"""Tables with a row for each family, and a last row for all instances."""
+
+from collections.abc import Sequence
+
+import pandas as pd
+
+from maxsat_bench.results.scores import Measure, measure_named, score
+from maxsat_bench.tables.counts import CAUSES
+
+TOTAL = "total"
+
+
+def family_table(runs: pd.DataFrame, measures: Sequence[str] = ("solved",)) -> pd.DataFrame:
+    """Measures by family, in columns (solver, measure).
+
+    The measures are solved, aborts, mean_time, par2, mean_core_size and sat_calls.
+    """
+    return _by_family(runs, [measure_named(name) for name in measures])
+
+
+def family_abort_table(runs: pd.DataFrame) -> pd.DataFrame:
+    """Aborts by family, in columns (solver, cause): time, memory, and others where they occur."""
+    occurring = {"timeout", "memout", *runs["status"]}
+    return _by_family(runs, [_cause(status) for status in CAUSES if status in occurring])
+
+
+def _cause(status: str) -> Measure:
+    return Measure(CAUSES[status], status, lambda runs: runs["status"] == status, "sum")
+
+
+def _by_family(runs: pd.DataFrame, measures: Sequence[Measure]) -> pd.DataFrame:
+    return pd.concat([_rows(runs, measures), _rows(runs.assign(family=TOTAL), measures)])
+
+
+def _rows(runs: pd.DataFrame, measures: Sequence[Measure]) -> pd.DataFrame:
+    sizes = runs.groupby("family")["instance"].nunique()
+    scores = [score(runs, measure, ["family", "solver"]) for measure in measures]
+    columns = {("instances", ""): sizes}
+    for solver in runs["solver"].unique():
+        for measure, values in zip(measures, scores, strict=True):
+            own = values[values.index.get_level_values("solver") == solver]
+            columns[solver, measure.heading] = own.droplevel("solver").reindex(sizes.index)
+    return pd.DataFrame(columns)

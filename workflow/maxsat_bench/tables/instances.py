@@ -1,0 +1,33 @@
+"""The table with a row for each instance."""
+
+import pandas as pd
+
+from maxsat_bench.results import solved
+from maxsat_bench.tables.counts import CAUSES
+
+FACTS = ("variables", "clauses", "cost", "satisfied")
+
+
+def instance_table(runs: pd.DataFrame) -> pd.DataFrame:
+    """Each instance's size and optimum, and each solver's CPU seconds or why it has none.
+
+    `satisfied` is clauses minus cost, as papers on plain MaxSAT report an optimum.
+    """
+    solvers = list(runs["solver"].unique())
+    seconds = runs["cpu_time"].astype(object).where(solved(runs), runs["status"].replace(CAUSES))
+    by_instance: dict[str, dict[str, object]] = {}
+    for instance, solver, cell in zip(runs["instance"], runs["solver"], seconds, strict=True):
+        by_instance.setdefault(instance, {})[solver] = cell
+    optima = {
+        run.instance: "unsat" if run.status == "unsat" else run.cost
+        for run in runs[solved(runs)].itertuples()
+    }
+    instances = runs.drop_duplicates("instance").sort_values("instance")
+    rows = []
+    for run in instances.itertuples():
+        clauses, cost = run.hard_clauses + run.soft_clauses, optima.get(run.instance)
+        satisfied = clauses - cost if run.kind == "plain" and isinstance(cost, int) else None
+        times = [by_instance[run.instance].get(solver) for solver in solvers]
+        rows.append([run.variables, clauses, cost, satisfied, *times])
+    index = pd.Index(instances["instance"], name="instance")
+    return pd.DataFrame(rows, index=index, columns=[*FACTS, *solvers], dtype=object)

@@ -1,0 +1,135 @@
+"""Write an experiment's tables."""
+
+from collections.abc import Callable
+from pathlib import Path
+
+import pandas as pd
+
+from maxsat_bench.errors import InputError
+from maxsat_bench.results import VIRTUAL_BEST, Artifact, Results
+from maxsat_bench.results.artifact import file_stem, remove_stale
+from maxsat_bench.results.captions import caption, provenance
+from maxsat_bench.results.encodings import TIES
+from maxsat_bench.results.outputs import Output, requested
+from maxsat_bench.results.published import paper_of
+from maxsat_bench.results.scores import MEASURES
+from maxsat_bench.tables.beside import beside, under_published_families, under_published_names
+from maxsat_bench.tables.counts import abort_table, pairwise_table, summary_table
+from maxsat_bench.tables.encodings import best_encoding_table, encoding_size_table
+from maxsat_bench.tables.families import family_abort_table, family_table
+from maxsat_bench.tables.grid import Grid, grid_of
+from maxsat_bench.tables.instances import instance_table
+from maxsat_bench.tables.latex import as_latex
+from maxsat_bench.tables.plain_formats import as_csv, as_markdown
+
+
+def _summary(runs: pd.DataFrame, output: Output) -> tuple[Grid, str]:
+    table = summary_table(runs)
+    meaning = (
+        f"Instances attempted, solved, and solved by no other solver; {MEASURES['par2'].meaning}."
+    )
+    if has_best := VIRTUAL_BEST in table.index:
+        meaning += " The virtual best takes the fastest solver on each instance."
+    if table["instances"].nunique() > 1 or "PAR-2 shared" in table:
+        meaning += " Solvers attempted different instances: compare scores only on shared ones."
+    return grid_of(table, ends_in_total=has_best), meaning
+
+
+def _aborts(runs: pd.DataFrame, output: Output) -> tuple[Grid, str]:
+    meaning = "Aborts and their causes. An unsupported instance is not attempted, and is no abort."
+    return grid_of(abort_table(runs)), meaning
+
+
+def _aborts_by_family(runs: pd.DataFrame, output: Output) -> tuple[Grid, str]:
+    meaning = "Aborts by family and cause. A cell is empty where the solver attempted nothing."
+    return grid_of(family_abort_table(runs), ends_in_total=True), meaning
+
+
+def _by_family(runs: pd.DataFrame, output: Output) -> tuple[Grid, str]:
+    measures = output.measures or ["solved"]
+    meaning = f"By family: {'; '.join(MEASURES[name].meaning for name in measures)}."
+    return grid_of(family_table(runs, measures), ends_in_total=True), meaning
+
+
+def _by_instance(runs: pd.DataFrame, output: Output) -> tuple[Grid, str]:
+    meaning = "CPU seconds, or the cause of the abort. Satisfied is clauses minus the optimal cost."
+    return grid_of(instance_table(runs)), meaning
+
+
+def _pairwise(runs: pd.DataFrame, output: Output) -> tuple[Grid, str]:
+    meaning = "Instances that the row's solver solved and the column's solver aborted."
+    return grid_of(pairwise_table(runs)), meaning
+
+
+def _encoding_best(runs: pd.DataFrame, output: Output) -> tuple[Grid, str]:
+    return grid_of(best_encoding_table(runs)), f"The best encoding for each family. {TIES}"
+
+
+def _encoding_sizes(runs: pd.DataFrame, output: Output) -> tuple[Grid, str]:
+    meaning = (
+        "Mean variables and clauses that a run added to the formula, on the instances that all "
+        "encodings of the algorithm solved."
+    )
+    return grid_of(encoding_size_table(runs)), meaning
+
+
+KINDS: dict[str, Callable[[pd.DataFrame, Output], tuple[Grid, str]]] = {
+    "summary": _summary,
+    "aborts": _aborts,
+    "aborts-by-family": _aborts_by_family,
+    "by-family": _by_family,
+    "by-instance": _by_instance,
+    "pairwise": _pairwise,
+    "encoding-best": _encoding_best,
+    "encoding-sizes": _encoding_sizes,
+}
+_STANDARD = [Output(kind, name=kind) for kind in ("summary", "aborts", "aborts-by-family")]
+
+
+def write_tables(results: Results, folder: Path) -> list[Artifact]:
+    """Write the experiment's own tables and the standard ones into `folder`, in three formats."""
+    folder.mkdir(parents=True, exist_ok=True)
+    artifacts = []
+    for output in requested(results, KINDS, _STANDARD):
+        runs = output.select(results)
+        if output.published:
+            grid, meaning = _with_published(results, output, runs)
+        else:
+            grid, meaning = KINDS[output.kind](runs, output)
+        text = caption(output, meaning, provenance(results, output, runs))
+        files = {
+            folder / f"{output.name}.csv": as_csv(grid),
+            folder / f"{output.name}.md": as_markdown(grid, text),
+            folder / f"{output.name}.tex": as_latex(grid, text, _label(results, output)),
+        }
+        for path, content in files.items():
+            path.write_text(content, encoding="utf-8")
+        artifacts.append(Artifact(output.name, text, tuple(files)))
+    remove_stale(folder, artifacts)
+    return artifacts
+
+
+def _label(results: Results, output: Output) -> str:
+    """Two experiments' tables may share a document, so the label names the experiment too."""
+    return f"{file_stem(results.description.get('name', ''))}-{output.name}"
+
+
+def _with_published(results: Results, output: Output, runs: pd.DataFrame) -> tuple[Grid, str]:
+    paper = paper_of(results)
+    if paper is None:
+        raise InputError(f"output {output.name} needs a 'published' file named in its experiment")
+    table = paper.table(output.published, output.kind)
+    # A generated family may bear a real one's name, and is still not that family.
+    real = not results.description.get("generated")
+    if real and table.kind == "by-family":
+        runs = under_published_families(runs, paper, table)
+    if real and table.kind == "by-instance":
+        runs = under_published_names(runs, paper, table)
+    grid, meaning = KINDS[output.kind](runs, output)
+    setting = ", ".join(filter(None, [f"{paper.limits['time']:g} s", paper.machine]))
+    source = (
+        f"Rows marked published are not ours: they give the paper's solvers on the paper's "
+        f"instances ({setting}), from {table.label} of {paper.source}."
+    )
+    both = beside(grid, paper, table, output.solvers_in(results), same_rows=real)
+    return both, " ".join(filter(None, [meaning, source, table.note]))
