@@ -68,7 +68,8 @@ class Peer:
     def version(self) -> str:
         """Changes when the solver or its driver does."""
         self._require_installed()
-        sources = [_HERE / f"{module}.py" for module in ("__main__", "answer", self.driver)]
+        modules = "__main__", "answer", "linear_program", self.driver
+        sources = [_HERE / f"{module}.py" for module in modules]
         return f"{self.needs.version()}, driver {_digest(*sources)}"
 
     def _require_installed(self) -> None:
@@ -103,7 +104,7 @@ PEERS: dict[str, Peer] = {
             "highs",
         ),
         _from_hermax("uwrmaxsat", "UWrMaxSat without SCIP"),
-        _from_hermax("evalmaxsat", "EvalMaxSAT without SCIP"),
+        _from_hermax("evalmaxsat", "EvalMaxSAT 2022"),
         _from_hermax("cashwmaxsat", "CASHWMaxSAT without SCIP"),
         _from_hermax("openwbo", "Open-WBO"),
         _from_hermax("wmaxcdcl", "WMaxCDCL"),

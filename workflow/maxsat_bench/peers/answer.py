@@ -1,0 +1,62 @@
+"""What a peer claims, and how the Evaluation protocol spells it."""
+
+from collections.abc import Iterable
+from dataclasses import dataclass
+from enum import Enum
+
+import numpy as np
+
+from maxsat.formula import Formula, Model
+
+
+class UnsupportedError(Exception):
+    """The peer does not take this kind of instance."""
+
+
+class PeerError(Exception):
+    """The peer failed. The message gives the cause."""
+
+
+class Status(Enum):
+    """Each value is the exit code."""
+
+    OPTIMUM_FOUND = 30
+    UNSATISFIABLE = 20
+    SATISFIABLE = 10
+
+
+@dataclass(frozen=True)
+class Answer:
+    """The cost and the model are the peer's own. Checking them is the judge's job."""
+
+    status: Status
+    cost: int | None = None
+    model: Model | None = None
+
+    def text(self, constant: int) -> str:
+        lines = [f"s {self.status.name.replace('_', ' ')}"]
+        if self.cost is not None:
+            lines.insert(0, f"o {self.cost + constant}")
+        if self.model is not None:
+            lines.append(f"v {(self.model.astype(np.uint8) + ord('0')).tobytes().decode()}")
+        return "\n".join(lines)
+
+
+def model_from_literals(literals: Iterable[int], variables: int) -> Model:
+    """The values of the formula's variables. One that the peer never saw is false."""
+    listed = np.fromiter(literals, np.int64)
+    model = np.zeros(variables, np.bool_)
+    model[listed[(listed > 0) & (listed <= variables)] - 1] = True
+    return model
+
+
+def without_constant_costs(formula: Formula) -> tuple[Formula, int]:
+    """Take out the soft clauses that are empty or weigh nothing, and return what they cost.
+
+    The Evaluation's format allows them, but the peers' programming interfaces do not.
+    """
+    kept = (formula.soft.lengths > 0) & (formula.weights > 0)
+    if kept.all():
+        return formula, 0
+    rest = Formula(formula.variables, formula.hard, formula.soft.take(kept), formula.weights[kept])
+    return rest, formula.total_weight - rest.total_weight

@@ -1,0 +1,111 @@
+"""The compiled solvers that hermax ships, called through their native modules.
+
+hermax's Python classes would handicap or mislead them: they check and copy every literal, keep
+only the last of two equal unit clauses, and report a cost of their own in place of the solver's.
+"""
+
+from collections import Counter
+from importlib import import_module
+from typing import Any
+
+import numpy as np
+
+from maxsat.formula import Clauses, Formula
+from maxsat_bench.peers.answer import Answer, PeerError, Status, UnsupportedError
+
+
+def uwrmaxsat(formula: Formula) -> Answer:
+    solver = _native("urmaxsat_py").UWrMaxSAT()
+    _declare_variables(solver, formula)
+    return _solve(solver, formula)
+
+
+def cashwmaxsat(formula: Formula) -> Answer:
+    solver = _native("cashwmaxsat").CASHWMaxSAT()
+    solver.setNoScip()
+    _declare_variables(solver, formula)
+    return _solve(solver, formula)
+
+
+def evalmaxsat(formula: Formula) -> Answer:
+    """The 2022 version.
+
+    hermax has a later one too. That one plans for an hour's run and spends seconds on shrinking
+    each core, and hermax does not expose the setting that tells it of a shorter limit.
+    """
+    solver = _native("evalmaxsat_incr").EvalMaxSATIncr()
+    return _solve(solver, _with_unit_soft_clauses(formula), formula.variables)
+
+
+def openwbo(formula: Formula) -> Answer:
+    """Open-WBO's own choice: OLL if weighted, else MSU3 with or without partitions."""
+    solver = _native("openwbo").Auto()
+    _declare_variables(solver, formula)
+    return _solve(solver, formula)
+
+
+def wmaxcdcl(formula: Formula) -> Answer:
+    solver = _native("wmaxcdcl").WMaxCDCL()
+    solver.setNInputVars(formula.variables)
+    return _solve(solver, formula)
+
+
+def _native(name: str) -> Any:
+    return import_module(f"hermax.core.{name}")
+
+
+def _declare_variables(solver: Any, formula: Formula) -> None:
+    """Otherwise a solver would take some of the formula's variables for its own."""
+    for _ in range(formula.variables):
+        solver.newVar()
+
+
+def _with_unit_soft_clauses(formula: Formula) -> Formula:
+    """Each longer soft clause becomes hard, with a blocker that should be false."""
+    is_unit = formula.soft.lengths == 1
+    longer = formula.soft.take(~is_unit)
+    blockers = formula.variables + 1 + np.arange(len(longer), dtype=np.int32)
+    unblocked = Clauses.from_lengths(-blockers, np.ones(len(longer), np.int64))
+    return Formula(
+        formula.variables + len(longer),
+        formula.hard + longer.extended(blockers),
+        formula.soft.take(is_unit) + unblocked,
+        np.concatenate([formula.weights[is_unit], formula.weights[~is_unit]]),
+    )
+
+
+def _load(solver: Any, formula: Formula) -> None:
+    add_clause = solver.addClause
+    for clause in formula.hard:
+        add_clause(clause, None)
+    # A second weight for a literal would replace the first, so they are added up here.
+    units: Counter[int] = Counter()
+    for clause, weight in zip(formula.soft, formula.weights.tolist(), strict=True):
+        if len(clause) == 1:
+            units[clause[0]] += weight
+        else:
+            add_clause(clause, weight)
+    for literal, weight in units.items():
+        if weight >= 2**63:
+            raise OverflowError("equal unit clauses weigh 2^63 or more together")
+        add_clause([literal], weight)
+
+
+def _solve(solver: Any, formula: Formula, shown_variables: int | None = None) -> Answer:
+    try:
+        _load(solver, formula)
+    except OverflowError as error:
+        raise UnsupportedError(error) from None
+    outcome = solver.solve()
+    # The solvers with the IPAMIR interface give the Evaluation's exit codes.
+    if isinstance(outcome, bool):
+        status = Status.OPTIMUM_FOUND if outcome else Status.UNSATISFIABLE
+    elif outcome in [status.value for status in Status]:
+        status = Status(outcome)
+    else:
+        raise PeerError(f"the solver ended with the IPAMIR code {outcome}")
+    if status is Status.UNSATISFIABLE:
+        return Answer(status)
+    variables = formula.variables if shown_variables is None else shown_variables
+    values = (solver.getValue(variable) is True for variable in range(1, variables + 1))
+    return Answer(status, solver.getCost(), np.fromiter(values, np.bool_))
