@@ -1,1 +1,50 @@
-"""A harness for MaxSAT experiments."""
+"""MaxSAT experiments from Python: `maxsat_bench.cactus(maxsat_bench.load("results/mine"))`.
+
+Tables are DataFrames and figures are matplotlib Figures.
+"""
+
+from importlib import import_module
+from typing import TYPE_CHECKING
+
+if TYPE_CHECKING:
+    from maxsat_bench.errors import InputError
+    from maxsat_bench.figures import cactus, encoding_heatmap, scatter
+    from maxsat_bench.results import at_time_limit, load, load_results
+    from maxsat_bench.results.encodings import encoding_runs
+    from maxsat_bench.tables import (
+        best_encoding_table,
+        encoding_size_table,
+        family_table,
+        pairwise_table,
+        summary_table,
+    )
+else:
+    # Hidden from type checkers, which would otherwise accept any misspelt name.
+    def __getattr__(name: str) -> object:
+        """Import on first use: the commands start here, and must not wait for pandas."""
+        if name in __all__:
+            for module in ("errors", "results", "results.encodings", "tables", "figures"):
+                if found := getattr(import_module(f"{__name__}.{module}"), name, None):
+                    return found
+        raise AttributeError(f"module {__name__!r} has no attribute {name!r}")
+
+
+__all__ = [
+    "InputError",
+    "at_time_limit",
+    "best_encoding_table",
+    "cactus",
+    "encoding_heatmap",
+    "encoding_runs",
+    "encoding_size_table",
+    "family_table",
+    "load",
+    "load_results",
+    "pairwise_table",
+    "scatter",
+    "summary_table",
+]
+
+
+def __dir__() -> list[str]:
+    return __all__

@@ -11,7 +11,7 @@ from maxsat_bench.report.rendering import link
 from maxsat_bench.results import Artifact
 from maxsat_bench.results.columns import unguard
 
-_WORD = re.compile(r"[^\W\d]{2}")
+_NUMBER = re.compile(r"-?[\d.]+")
 
 
 def figure_views(figures: Sequence[Artifact], page_folder: Path) -> list[dict[str, Any]]:
@@ -30,7 +30,7 @@ def table_views(tables: Sequence[Artifact], page_folder: Path) -> list[dict[str,
         with _file(table, ".csv").open(encoding="utf-8-sig", newline="") as file:
             header, *rows = ([unguard(cell) for cell in row] for row in csv.reader(file))
         numeric = [
-            2 * sum(bool(_WORD.search(row[column])) for row in rows) < len(rows)
+            column > 0 and any(_NUMBER.fullmatch(row[column]) for row in rows)
             for column in range(len(header))
         ]
         cells = {"header": header, "rows": rows, "numeric": numeric}
@@ -44,4 +44,5 @@ def _file(artifact: Artifact, suffix: str) -> Path:
 
 def _view(artifact: Artifact, page_folder: Path) -> dict[str, Any]:
     files = {path.suffix[1:]: link(path, page_folder) for path in artifact.paths}
-    return {"name": artifact.name, "caption": artifact.caption, "files": files}
+    title, stop, caption = artifact.caption.partition(". ")
+    return {"name": artifact.name, "title": title + stop, "caption": caption, "files": files}

@@ -4,7 +4,7 @@
 const COLOURS = ["#0072b2", "#d55e00", "#009e73", "#cc79a7", "#e69f00", "#56b4e9", "#333333"];
 const SYMBOLS = ["circle", "square", "diamond", "triangle-up", "triangle-down", "cross", "x", "star", "pentagon"];
 const SHORTEST = 0.001; // A logarithmic axis has no zero.
-const UNSOLVED = 2 * data.limit;
+const UNSOLVED = 3 * data.limit; // far enough out for its label to clear that of the limit
 
 // Plotly reads tags and entities in every label.
 const asText = (name) => name.replaceAll("&", "&amp;").replaceAll("<", "&lt;").replaceAll(">", "&gt;");
@@ -44,7 +44,7 @@ function layout(across, up, pairs) {
   const steps = high / low > 1000 ? [1] : [1, 2, 5];
   const ticks = [-3, -2, -1, 0, 1, 2, 3, 4, 5]
     .flatMap((power) => steps.map((step) => Number(`${step}e${power}`)))
-    .filter((tick) => tick <= data.limit / (steps.length > 1 ? 1 : 1.5));
+    .filter((tick) => tick <= data.limit);
   const axis = (solver) => ({
     title: { text: `${asText(solver)}, CPU seconds` },
     type: "log",

@@ -1,0 +1,183 @@
+import gzip
+from pathlib import Path
+from urllib.parse import unquote
+
+import pytest
+
+from maxsat_bench.report import publish, write_index
+from tests.claims.synthetic import rows_of, stored
+from tests.report.synthetic import race, with_logs
+
+MARKUP = "</script><script>alert(1)</script>"
+ENTITIES = "a_b&c%$#&lt;<b>x</b>%{x}"
+FAMILY = "<img src=x onerror=alert(2)>"
+COSTS = [2**64 - 2, 9, 2**64 - 3, 0]
+CLAIMS = """claims:
+  - id: x
+    statement: "<script>alert(3)</script> wins"
+    parts: [{test: better, measure: solved, solver: "=1+1", rival: "a_b&c%$#&lt;<b>x</b>%{x}"}]
+"""
+
+
+@pytest.fixture(scope="module")
+def hostile(tmp_path_factory):
+    folder = tmp_path_factory.mktemp("results") / "odd #name%"
+    times = {MARKUP: [1, 5, 20, "error"], ENTITIES: [2, 10, "timeout", 3]}
+    rows = rows_of(times, FAMILY, cost=COSTS, reason="<i>why</i>")
+    rows += rows_of({MARKUP: [0.0] * 8, ENTITIES: [7] * 8, "=1+1": ["wrong"] * 8}, "plain")
+    rows[-1] |= {"reason": "claims cost 1, but the model costs 2", "starved": True}
+    rows[0] |= {"cpu_model": "Another CPU"}
+    with_logs(folder, rows, title=MARKUP, claims="mine.yaml", planned_runs=50, warnings=[FAMILY])
+    (folder / "mine.yaml").write_text(CLAIMS)
+    (folder / rows[-2]["log"]).unlink()
+    publish(folder)
+    return folder
+
+
+def visit(page, folder, name="report.html"):
+    page.goto((folder / name).as_uri())
+
+
+def column(page, number):
+    return page.locator(f"#rows td:nth-child({number})").all_inner_texts()
+
+
+def points(page):
+    return page.evaluate("byId('scatter').data.flatMap(t => t.x.map((x, i) => [x, t.y[i]]))")
+
+
+def test_faults_and_warnings_come_first_and_names_stay_text(page, hostile):
+    visit(page, hostile)
+    order = page.eval_on_selector_all("section", "all => all.map(section => section.id)")
+    assert order == ["faults", "claims", "figures", "tables", "compare", "runs"]
+    assert page.inner_text("h1") == MARKUP
+    assert page.locator("#faults .tag").all_inner_texts() == ["wrong"] * 8 + ["error"]
+    for words in ("but the model costs 2", "<i>why</i>", MARKUP):
+        assert words in page.inner_text("#faults")
+    for words in ("Unfinished: 32 of", "Starved", "Mixed machines", FAMILY):
+        assert words in page.inner_text("#notices")
+    assert page.inner_text("#claims summary .tag") == "contradicted"
+    assert "<script>alert(3)</script> wins" in page.inner_text("#claims")
+    assert {MARKUP, ENTITIES, "=1+1"} <= set(page.locator("#tables td").all_inner_texts())
+    assert page.evaluate(
+        "document.images.length && [...document.images].every(i => i.naturalWidth)"
+    )
+    for address in page.eval_on_selector_all(
+        ".files a", "all => all.map(a => a.getAttribute('href'))"
+    ):
+        assert (hostile / unquote(address)).is_file()
+
+
+def test_the_scatter_plot_filters_hovers_and_leads_to_the_runs(page, hostile):
+    visit(page, hostile)
+    page.select_option("#scatter-family", label=FAMILY)
+    assert points(page) == [[1, 2], [5, 10], [20, 300], [300, 3]]
+    assert page.text_content("#scatter .xtitle") == f"{MARKUP}, CPU seconds"
+    assert page.text_content("#scatter .ytitle") == f"{ENTITIES}, CPU seconds"
+    assert page.text_content("#scatter .legendtext") == FAMILY
+
+    page.locator("#scatter .scatterlayer .point").nth(1).hover(force=True)
+    page.wait_for_selector("#scatter .hovertext")
+    assert page.locator("#scatter .hovertext .line").all_text_contents() == [
+        f"{FAMILY}/i1.wcnf",
+        f"{MARKUP}: optimum, 5.00 s",
+        f"{ENTITIES}: optimum, 10.00 s",
+    ]
+    page.mouse.down()
+    page.mouse.up()
+    page.wait_for_selector("#shown:text-is('1 to 2 of 2')")
+    assert column(page, 2) == [f"{FAMILY}/i1.wcnf"] * 2
+
+    page.select_option("#up", label="=1+1")
+    assert points(page) == []
+    page.select_option("#scatter-family", label="all")
+    assert points(page) == [[0.001, 300]] * 8
+
+
+def test_runs_sort_by_exact_cost_and_open_their_logs(page, hostile):
+    visit(page, hostile)
+    page.select_option("#solver", label=MARKUP)
+    page.select_option("#family", label=FAMILY)
+    page.click("[data-sort=cost]")
+    assert column(page, 5) == [str(cost) for cost in sorted(COSTS)]
+    page.click("[data-sort=cost]")
+    assert column(page, 5) == [str(cost) for cost in sorted(COSTS, reverse=True)]
+
+    page.locator("#rows button").first.click()
+    page.wait_for_selector("dialog[open]")
+    log = f"c {MARKUP} on {FAMILY}/i0.wcnf\no {2**64 - 2}\n"
+    assert page.text_content("#run-log") == log
+    with page.expect_download() as download:
+        page.click("#run-link")
+    assert gzip.decompress(Path(download.value.path()).read_bytes()).decode() == log
+
+    page.click("dialog button")
+    page.locator("#faults button").nth(6).click()
+    page.wait_for_selector("dialog[open]")
+    assert "not kept" in page.text_content("#run-log")
+    assert page.is_hidden("#run-link")
+
+
+def test_a_redrawn_report_needs_only_the_folder_and_finds_the_logs(page, tmp_path):
+    folder = with_logs(tmp_path / "x", rows_of({"a": [1, 50]}), claims=str(tmp_path / "c.yaml"))
+    (folder / "claims.yaml").write_text(CLAIMS)
+    publish(folder, time_limit=10, destination=tmp_path / "at 10")
+    assert not (folder / "report.html").exists()
+    visit(page, tmp_path / "at 10")
+    assert column(page, 4) == ["optimum", "timeout"]
+    assert "Redrawn at 10 s from runs that had 100 s" in page.inner_text("#notices")
+    assert page.inner_text("#claims summary .tag") == "inconclusive"
+    page.locator("#rows button").first.click()
+    page.wait_for_selector("dialog[open]")
+    assert page.get_attribute("#run-link", "href") == "../x/logs/0%20%23%25.gz"
+
+
+def test_a_users_claims_are_kept_with_the_results(hostile):
+    assert (hostile / "claims.yaml").read_text() == CLAIMS
+
+
+@pytest.mark.parametrize(
+    ("times", "words"),
+    [
+        ({"a": [3]}, "1 by 1 solver, 1 solved"),
+        ({"a": ["timeout"], "b": ["memout"]}, "No run solved its instance"),
+        ({}, "No runs"),
+    ],
+    ids=["one run", "nothing solved", "nothing finished"],
+)
+def test_small_experiments(page, tmp_path, times, words):
+    publish(stored(tmp_path, rows_of(times)).folder)
+    visit(page, tmp_path)
+    text = page.inner_text("main")
+    assert words in text
+    assert not {"nan", "undefined", "null", "<na>"} & set(text.lower().split())
+    assert page.is_visible("#scatter") == (len(times) > 1)
+
+
+def test_ten_thousand_runs(page, tmp_path):
+    rows = race(["a", "b"], ["x", "y"], 2500)
+    publish(stored(tmp_path, rows).folder)
+    assert (tmp_path / "report.html").stat().st_size < 10e6
+    visit(page, tmp_path)
+    assert len(points(page)) == 5000
+    page.click("[data-sort=cpu_time]")
+    page.click("#next")
+    assert page.inner_text("#shown") == "51 to 100 of 10000"
+    expected = sorted(row["cpu_time"] for row in rows)[50:100]
+    assert list(map(float, column(page, 7))) == pytest.approx(expected, abs=0.0051)
+
+
+def test_the_index_links_every_experiment(page, hostile):
+    root = hostile.parent
+    stored(root / "reference" / "undrawn", rows_of({"a": [1]}))
+    stored(root / "damaged", [])
+    (root / "damaged" / "experiment.json").write_text("{")
+    write_index(root)
+    visit(page, root, "index.html")
+    damaged, drawn, undrawn = page.locator("tbody tr").all_inner_texts()
+    assert "unreadable" in damaged
+    assert "reference/undrawn (no report drawn)" in undrawn
+    for words in ("unfinished", "9 wrong or crashed", "1 contradicted", MARKUP):
+        assert words in drawn
+    page.click("a")
+    assert page.inner_text("h1") == MARKUP
