@@ -23,5 +23,13 @@ rule all:
     localrule: True
     input:
         examined_runs,
-        reports,
+        results("report.html"),
         layout.RESULTS / "index.html",
+
+
+rule gather:
+    """Everything up to runs.csv, with nothing drawn."""
+    localrule: True
+    input:
+        examined_runs,
+        results("runs.csv"),

@@ -62,5 +62,8 @@ def planned(suffix):
     return path
 
 
-def reports(wildcards):
-    return [layout.RESULTS / name / "report.html" for name in schedule().experiments]
+def results(file):
+    def paths(wildcards):
+        return [layout.RESULTS / name / file for name in schedule().experiments]
+
+    return paths

@@ -14,7 +14,7 @@ rule index:
     """Link every experiment's report from one page."""
     localrule: True
     input:
-        reports,
+        results("report.html"),
     output:
         layout.RESULTS / "index.html",
     shell:

@@ -11,7 +11,7 @@ __all__ = ["main"]
 
 
 def main(argv: Sequence[str] | None = None) -> int:
-    words = list(sys.argv[1:] if argv is None else argv)
+    words = sys.argv[1:] if argv is None else [*argv]
     split = words.index("--") if words[:1] == ["run"] and "--" in words else len(words)
     parser = build_parser()
     parser.set_defaults(snakemake_arguments=words[split + 1 :])

@@ -167,7 +167,7 @@ def _read_solvers(document: Document, wanted: list[str], seed: int | None) -> di
         with _at(document.place("solvers", index)):
             if "name" in entry:
                 name = document.spelling("solvers", index, "name")
-            elif not (name := entry.get("preset")):
+            elif not (name := entry.get("preset", "")):
                 raise InputError("this solver needs a 'name'")
             if name in names:
                 raise InputError(f"two solvers are named '{name}'; give each its own 'name'")

@@ -1,0 +1,145 @@
+"""How many solvers run at once, in which jobs, and what the store makes of their runs."""
+
+import gzip
+import json
+from dataclasses import replace
+from pathlib import Path
+
+import pytest
+
+from maxsat_bench.errors import InputError
+from maxsat_bench.experiment.limits import Limits
+from maxsat_bench.experiment.solvers import Solver, command_solver
+from maxsat_bench.instances.catalogue import Catalogue, Facts
+from maxsat_bench.instances.discovery import Instance
+from maxsat_bench.pipeline.batches import separate_batches
+from maxsat_bench.pipeline.examining import examine_runs
+from maxsat_bench.pipeline.plan import Plan, PlannedInstance
+from maxsat_bench.run.machine import fair_parallelism, usable_cores, usable_memory
+from maxsat_bench.run.store import Store
+from maxsat_bench.run.worker import Run, Worker
+from tests.workflow.project import write
+
+GB = 1 << 30
+RUN = Run(
+    Solver("s", ("/a/s",), ("s",), "1"),
+    Instance("x", "f", Path("x"), Facts("", hash="abc"), None),
+    Limits(),
+    None,
+)
+
+
+def test_parallelism_is_held_to_cores_and_memory() -> None:
+    assert fair_parallelism(2, 2048, 8, 64 * GB) == (2, None)
+    assert fair_parallelism(16, 2048, 2, 64 * GB) == (2, "only 2 cores can be used here")
+    count, reason = fair_parallelism(16, 2048, 16, 7 * GB)
+    assert (count, reason) == (3, "no more fit in the 7 GB of available memory at 2 GB each")
+    count, reason = fair_parallelism(1, 2048, 16, GB)
+    assert (count, "less than the 2 GB limit" in str(reason)) == (1, True)
+
+
+@pytest.mark.parametrize(
+    ("membership", "files"),
+    [
+        (
+            "0::/job/step",
+            {"job/cpu.max": "150000 100000", "job/step/cpu.max": "max 1", "job/memory.max": "4096"},
+        ),
+        (
+            "2:cpu,cpuacct:/job\n1:memory:/job",
+            {
+                "cpu,cpuacct/job/cpu.cfs_quota_us": "100000",
+                "cpu,cpuacct/job/cpu.cfs_period_us": "100000",
+                "memory/memory.limit_in_bytes": "4096",
+            },
+        ),
+    ],
+)
+def test_cgroup_limits_count(tmp_path: Path, membership: str, files: dict[str, str]) -> None:
+    write(tmp_path / "proc/self/cgroup", membership)
+    for name, text in files.items():
+        write(tmp_path / "sys/fs/cgroup" / name, text)
+    assert (usable_cores(tmp_path), usable_memory(tmp_path)) == (1, 4096)
+
+
+@pytest.mark.parametrize(("nodes", "sizes"), [(1, [3, 3, 3, 1]), (5, [2] * 5), (99, [1] * 10)])
+def test_cluster_jobs_cover_their_runs(nodes: int, sizes: list[int]) -> None:
+    batches = separate_batches([RUN] * 10, nodes, job_time=3600)
+    assert [batch.stop - batch.start for batch in batches] == sizes
+    assert [n for batch in batches for n in range(batch.start, batch.stop)] == list(range(10))
+    for batch, size in zip(batches, sizes, strict=True):
+        assert batch.runtime * 60 > 1.5 * 1000 * size
+        assert batch.mem_mb > 2048
+
+
+def test_a_key_depends_on_what_determines_the_run_and_on_no_name() -> None:
+    renamed = replace(
+        RUN,
+        solver=replace(RUN.solver, name="t", command=("/b/s",), trusted=True),
+        instance=replace(RUN.instance, name="y", path=Path("y"), reference=3),
+        limits=Limits(1000),
+    )
+    assert renamed.key == RUN.key
+    others = [
+        replace(RUN, solver=replace(RUN.solver, version="2")),
+        replace(RUN, solver=replace(RUN.solver, portable_command=("s", "-x"))),
+        replace(RUN, solver=replace(RUN.solver, format="old")),
+        replace(RUN, instance=replace(RUN.instance, facts=Facts("", hash="abd"))),
+        replace(RUN, limits=Limits(time=999)),
+        replace(RUN, limits=Limits(memory_mb=1024)),
+        replace(RUN, seed=1),
+    ]
+    assert len({run.key for run in [RUN, *others]}) == 8
+
+
+def real_run(folder: Path, script: str) -> Run:
+    path = folder / "x.gz"
+    path.write_bytes(gzip.compress(b"h 100000 0\n5 -1 0\n"))
+    write(folder / "solver", f"#!/bin/sh\n{script}\n", executable=True)
+    instance = Instance("x", "f", path, Catalogue(folder / "catalogue").facts(path), None)
+    return Run(command_solver("s", ["./solver"], folder, None), instance, Limits(), None)
+
+
+def make(run: Run, folder: Path) -> Store:
+    store = Store(folder / "runs")
+    Worker(store, folder, lambda: None).work([run])
+    return store
+
+
+def test_a_model_is_dropped_once_it_is_examined(tmp_path: Path) -> None:
+    run = real_run(
+        tmp_path, "printf 'v '; head -c 100000 /dev/zero | tr '\\0' 1; echo; echo hi >&2"
+    )
+    store = make(run, tmp_path)
+    planned = PlannedInstance(str(run.instance.path), run.instance.facts.hash, None, {}, {})
+    examine_runs([Plan({}, [], [replace(planned, keys={"s": run.key})])], store)
+    record = store.read(run.key)
+    assert record
+    assert record["evidence"]["checked_cost"] == 5
+    log = gzip.decompress(store.log_path(run.key).read_bytes())
+    assert len(log) < 200
+    assert log.endswith(b"hi\n")
+    assert len(list(store.folder.glob("*/*"))) == 2
+
+
+def test_a_solver_gets_the_format_that_it_asks_for(tmp_path: Path) -> None:
+    run = real_run(tmp_path, 'grep "^p" "$1"')
+    run = replace(run, solver=replace(run.solver, format="old"))
+    assert make(run, tmp_path).output(run.key)[0].startswith(b"p wcnf 100000 2 ")
+
+
+def test_a_solver_rebuilt_during_its_run_is_not_stored_as_the_old_one(tmp_path: Path) -> None:
+    run = real_run(tmp_path, 'echo "# rebuilt" >> "$0"')
+    assert not make(run, tmp_path).is_finished(run.key)
+
+
+def test_a_damaged_record_is_no_run_and_a_newer_one_is_refused(tmp_path: Path) -> None:
+    store = Store(tmp_path)
+    store.add(RUN.key, {}, b"out\n", b"err")
+    assert store.output(RUN.key) == (b"out\n", b"err")
+    (record,) = tmp_path.glob("*/*.json")
+    record.write_text(record.read_text()[:-1])
+    assert not store.is_finished(RUN.key)
+    record.write_text(json.dumps({"format_version": 2}))
+    with pytest.raises(InputError, match="newer maxsat-bench"):
+        store.read(RUN.key)
