@@ -1,6 +1,7 @@
 from pathlib import Path
 
 import nbformat
+import pytest
 from nbclient import NotebookClient
 
 from tests.claims.synthetic import stored
@@ -51,3 +52,11 @@ def test_core_by_core():
     text, _ = outputs_of("core-by-core")
     for line in ("msu1: optimum, cost 4", "oll: optimum, cost 4", "cost 13, cover [1, 2, 4, 6]"):
         assert line in text
+
+
+@pytest.mark.skipif(
+    not (NOTEBOOKS.parent / "results" / "reference").is_dir(), reason="no reference results"
+)
+@pytest.mark.parametrize("name", ["explore-results", "compare-encodings"])
+def test_unchanged_on_the_reference_results(name):
+    assert outputs_of(name)[1] == 2
