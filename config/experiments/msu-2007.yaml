@@ -12,16 +12,16 @@ published_limits: {time: 1000s, memory: 2GB}
 published: msu-2007
 claims: msu-2007
 outputs:
-  - {kind: cactus, name: fig1-cactus, title: "Figure 1: run times on all instances"}
-  - {kind: scatter, name: fig2a-scatter, title: "Figure 2a", solvers: [branch-and-bound, msu1]}
-  - {kind: scatter, name: fig2b-scatter, title: "Figure 2b", solvers: [pbo, msu1]}
-  - {kind: scatter, name: fig3a-scatter, title: "Figure 3a", solvers: [pbo, msu2]}
-  - {kind: scatter, name: fig3b-scatter, title: "Figure 3b", solvers: [msu1, msu2]}
-  - {kind: scatter, name: fig4a-scatter, title: "Figure 4a", solvers: [msu1, msu3]}
-  - {kind: scatter, name: fig4b-scatter, title: "Figure 4b", solvers: [msu2, msu3]}
-  - {kind: aborts, name: table1-aborts, title: "Table 1: aborted instances", published: table1}
+  - {kind: cactus, name: fig1-cactus, title: "After Figure 1: run times on all instances"}
+  - {kind: scatter, name: fig2a-scatter, title: "After Figure 2a", solvers: [branch-and-bound, msu1]}
+  - {kind: scatter, name: fig2b-scatter, title: "After Figure 2b", solvers: [pbo, msu1]}
+  - {kind: scatter, name: fig3a-scatter, title: "After Figure 3a", solvers: [pbo, msu2]}
+  - {kind: scatter, name: fig3b-scatter, title: "After Figure 3b", solvers: [msu1, msu2]}
+  - {kind: scatter, name: fig4a-scatter, title: "After Figure 4a", solvers: [msu1, msu3]}
+  - {kind: scatter, name: fig4b-scatter, title: "After Figure 4b", solvers: [msu2, msu3]}
+  - {kind: aborts, name: table1-aborts, title: "After Table 1: aborted instances", published: table1}
   - kind: by-instance
     name: table2-by-instance
-    title: "Table 2: design debugging"
+    title: "After Table 2: design debugging"
     families: ["*debug*", "*safarpour*"]
     published: table2

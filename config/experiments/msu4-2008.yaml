@@ -12,12 +12,12 @@ published_limits: {time: 1000s, memory: 2GB}
 published: msu4-2008
 claims: msu4-2008
 outputs:
-  - {kind: scatter, name: fig1-scatter, title: "Figure 1", solvers: [branch-and-bound, msu4-sorter]}
-  - {kind: scatter, name: fig2-scatter, title: "Figure 2", solvers: [pbo, msu4-sorter]}
-  - {kind: scatter, name: fig3-scatter, title: "Figure 3", solvers: [msu4-bdd, msu4-sorter]}
-  - {kind: aborts, name: table1-aborts, title: "Table 1: aborted instances", published: table1}
+  - {kind: scatter, name: fig1-scatter, title: "After Figure 1", solvers: [branch-and-bound, msu4-sorter]}
+  - {kind: scatter, name: fig2-scatter, title: "After Figure 2", solvers: [pbo, msu4-sorter]}
+  - {kind: scatter, name: fig3-scatter, title: "After Figure 3", solvers: [msu4-bdd, msu4-sorter]}
+  - {kind: aborts, name: table1-aborts, title: "After Table 1: aborted instances", published: table1}
   - kind: aborts
     name: table2-aborts
-    title: "Table 2: design debugging"
+    title: "After Table 2: design debugging"
     families: ["*debug*", "*safarpour*"]
     published: table2

@@ -13,26 +13,26 @@ claims: primal-dual-2015
 outputs:
   - kind: cactus
     name: fig1-cactus
-    title: "Figure 1: all instances"
+    title: "After Figure 1: all instances"
     solvers: &six [pd-min, pd, maxres, oll, bcd2, wpm1]
-  - {kind: pairwise, name: table1-pairwise, title: "Table 1", solvers: *six, published: table1}
+  - {kind: pairwise, name: table1-pairwise, title: "After Table 1", solvers: *six, published: table1}
   - kind: by-family
     name: table2-by-family
-    title: "Table 2: weighted partial MaxSAT"
+    title: "After Table 2: weighted partial MaxSAT"
     kinds: [weighted]
     solvers: *six
     measures: [solved, mean_time]
     published: table2
   - kind: by-family
     name: table3-by-family
-    title: "Table 3: partial MaxSAT"
+    title: "After Table 3: partial MaxSAT"
     kinds: [partial]
     solvers: *six
     measures: [solved, mean_time]
     published: table3
   - kind: by-family
     name: table4-by-family
-    title: "Table 4: plain MaxSAT"
+    title: "After Table 4: plain MaxSAT"
     kinds: [plain]
     solvers: *six
     measures: [solved, mean_time]

@@ -4,6 +4,7 @@ import io
 import textwrap
 from collections.abc import Sequence
 from pathlib import Path
+from typing import Any
 
 from matplotlib import rc_context
 from matplotlib.artist import Artist
@@ -27,7 +28,8 @@ class Page(Figure):
 
     def __init__(self) -> None:
         # At one inch square, a position in the figure is a position in inches.
-        super().__init__(figsize=(1, 1), dpi=_DPI, layout="none")
+        super().__init__(figsize=(1, 1), dpi=_DPI)
+        self.set_layout_engine("none")
         FigureCanvasAgg(self)
 
     def add_plot(self, width: float, height: float, left: float = 0, bottom: float = 0) -> Axes:
@@ -80,11 +82,10 @@ class Page(Figure):
         return pdf, png
 
     def _repr_png_(self) -> bytes:
-        canvas = FigureCanvasAgg(self)
-        canvas.draw()
-        pixels = Image.frombuffer("RGBA", canvas.get_width_height(), canvas.buffer_rgba())
+        raw = io.BytesIO()
+        self.savefig(raw, format="png", dpi=_DPI, pil_kwargs={"compress_level": 0})
         # A palette makes the file a third of the size, and reports embed these files.
-        palette = pixels.convert("RGB").quantize(method=Image.Quantize.MAXCOVERAGE)
+        palette = Image.open(raw).convert("RGB").quantize(method=Image.Quantize.MAXCOVERAGE)
         png = io.BytesIO()
         palette.save(png, "png", dpi=(_DPI, _DPI))
         return png.getvalue()
@@ -94,10 +95,11 @@ def add_legend(axes: Axes, handles: Sequence[Artist], labels: Sequence[str]) -> 
     """A short legend goes beside the plot; a long one under it, in columns."""
     if not handles:
         return
+    place: dict[str, Any]
     if len(handles) <= _LEGEND_ROWS_BESIDE:
         place = {"loc": "upper left", "bbox_to_anchor": (1.02, 1)}
     else:
-        below = offset_copy(axes.transAxes, axes.get_figure(root=True), y=-0.42)
+        below = offset_copy(axes.transAxes, axes.get_figure(root=True), y=-0.5)
         columns = max(1, min(4, 110 // (max(map(len, labels)) + 6)))
         place = {
             "loc": "upper center",

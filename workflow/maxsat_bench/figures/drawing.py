@@ -61,7 +61,7 @@ def _heatmaps(results: Results, output: Output, runs: pd.DataFrame) -> Iterator[
     for algorithm, own in by_algorithm(runs).items():
         meaning = (
             f"Encodings under {algorithm}, by family (with its size): {shown}. {SHADES} "
-            f"The best are bold. {TIES}"
+            f"The best PAR-2 is bold. {TIES}"
         )
         page = encoding_heatmap(own, algorithm, measures)
         yield _Drawing(page, meaning, own, name_suffix=f"-{file_stem(algorithm)}")

@@ -25,7 +25,7 @@ SHADES = (
 def encoding_heatmap(
     runs: pd.DataFrame, algorithm: str, measures: Sequence[str] = ("solved", "par2")
 ) -> Page:
-    """A panel for each measure, with each family's best encodings in bold, ties included.
+    """A panel for each measure, with each family's best PAR-2 in bold, ties included.
 
     Takes the runs that `encoding_runs` returns.
     """
@@ -45,7 +45,8 @@ def encoding_heatmap(
         table = pd.concat([by_family, score(own, measure, ["encoding"]).to_frame().T])
         values = table[encodings].to_numpy(dtype=float, na_value=np.nan)
         axes = page.add_plot(width, _CELL_HEIGHT * len(rows), left=place * (width + _GAP))
-        _paint(axes, values, _badness(name, values, sizes), best, measure.combine == "sum")
+        bold = best & (name == "par2")
+        _paint(axes, values, _badness(name, values, sizes), bold, measure.combine == "sum")
         axes.set_title(f"{style.label(algorithm)}: {measure.heading}", size=style.FONT_SIZE)
         centres = np.arange(len(encodings)) + 0.5
         axes.set_xticks(centres, encodings, rotation=45, ha="right", rotation_mode="anchor")
@@ -66,7 +67,7 @@ def _badness(measure: str, values: np.ndarray, sizes: np.ndarray) -> np.ndarray:
 
 
 def _paint(
-    axes: Axes, values: np.ndarray, badness: np.ndarray, best: np.ndarray, counts: bool
+    axes: Axes, values: np.ndarray, badness: np.ndarray, bold: np.ndarray, counts: bool
 ) -> None:
     # One hue whose lightness falls steadily, so the order survives grey print.
     axes.pcolormesh(badness, cmap=colormaps["Blues"], vmin=-0.05, vmax=1.1, ec="white", lw=0.4)
@@ -82,7 +83,7 @@ def _paint(
                 ha="center",
                 va="center",
                 size=6,
-                weight="bold" if best[row, column] else "normal",
+                weight="bold" if bold[row, column] else "normal",
                 color="white" if badness[row, column] > 0.6 else "black",
                 in_layout=False,
             )

@@ -1,6 +1,7 @@
 """Run times of all solvers (cactus) and of two (scatter)."""
 
 from collections.abc import Sequence
+from typing import Any
 
 import numpy as np
 import pandas as pd
@@ -31,7 +32,7 @@ def cactus(runs: pd.DataFrame, virtual_best: bool = False, solvers: Sequence[str
     curves = [(name, own, style.line(order.index(name))) for name, own in runs.groupby("solver")]
     curves.sort(key=lambda curve: (-solved(curve[1]).sum(), results.par2(curve[1]).mean()))
     if virtual_best and len(curves) > 1:
-        look = {"color": "#aaaaaa", "linewidth": 2.5}
+        look: dict[str, Any] = {"color": "#aaaaaa", "linewidth": 2.5}
         curves.insert(0, (results.VIRTUAL_BEST, results.virtual_best(runs), look))
     handles, labels = [], []
     for name, own, look in curves:

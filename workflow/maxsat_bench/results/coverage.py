@@ -10,7 +10,7 @@ def coverage(results: Results) -> str:
     paper = paper_of(results)
     if paper is None:
         return ""
-    return f"Coverage: {_instances(results, paper)}{_limits(results, paper)}."
+    return f"Coverage of the experiment: {_instances(results, paper)}{_limits(results, paper)}."
 
 
 def in_gigabytes(megabytes: float) -> str:

@@ -50,7 +50,8 @@ def beside(
     Without `same_rows` no family or instance is paired, whatever its name.
     """
     published = _published_rows(paper, table, solvers)
-    total = _family_cells(table, table.total, _total_size(paper, table)) if table.total else None
+    size = table.instances or paper.instances
+    total = _family_cells(table, table.total, size) if table.total else None
     columns = _columns(measured, table, solvers)
     own_rows, own_totals = measured.rows, []
     if table.kind == "by-family":
@@ -78,6 +79,7 @@ def beside(
     if total:
         add_published(TOTAL, total, starts_section=not own_totals)
     names = {name: paper.solvers.get(name, name) for name in table.columns}
+    names = {ours: theirs for ours, theirs in names.items() if ours != theirs}
     named = [replace(column, counterpart=names.get(column.name, "")) for column in columns]
     return Grid([*measured.label_headings, "source"], named, rows)
 
@@ -105,10 +107,6 @@ def _published_rows(
         elif label in solvers:
             rows[label] = dict(zip(map(Column, table.columns), row, strict=True))
     return rows
-
-
-def _total_size(paper: Paper, table: PublishedTable) -> int | None:
-    return table.instances or paper.instances
 
 
 def _family_cells(table: PublishedTable, row: PublishedRow, size: int | None) -> Cells:

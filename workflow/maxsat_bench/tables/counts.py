@@ -59,6 +59,8 @@ def abort_table(runs: pd.DataFrame) -> pd.DataFrame:
 def pairwise_table(runs: pd.DataFrame) -> pd.DataFrame:
     """How many instances the row's solver solved and the column's solver aborted."""
     solvers = pd.Index(runs["solver"].unique(), name="solver")
+    if solvers.empty:
+        return pd.DataFrame(index=solvers)
 
     def matrix(mask: pd.Series) -> pd.DataFrame:
         marks = runs.assign(mark=mask).pivot(index="instance", columns="solver", values="mark")

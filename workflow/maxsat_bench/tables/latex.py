@@ -1,8 +1,10 @@
 """A grid as LaTeX that needs booktabs and nothing else.
 
-A grid too wide or too long for a page of the article class becomes several floats.
+A wide grid gets a smaller font, then reaches into the margins, and at last becomes several floats,
+as a long one does.
 """
 
+import re
 from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass
 from itertools import groupby
@@ -10,12 +12,14 @@ from itertools import groupby
 from maxsat_bench.tables.grid import Grid, Row, printed
 from maxsat_bench.tables.latex_text import ems, escape
 
-_PAGE_POINTS = 345
+_TEXT_POINTS = 345  # The article class's line.
+_PAGE_POINTS = 520
 _GAP_POINTS = 5
 _FONT_SIZES = (9, 8, 7)
-_LABEL_EMS = 17
-_PHRASE_EMS = 22
-_LINES_ON_A_PAGE = 38
+_LABEL_EMS = 23
+_PHRASE_EMS = 36
+_HEADING_EMS = 6
+_BODY_HEIGHT_POINTS = 385  # A page, less a long caption and the headings.
 _WAITING_FLOATS = 12  # LaTeX gives up when too many are waiting for a place.
 
 
@@ -23,20 +27,21 @@ _WAITING_FLOATS = 12  # LaTeX gives up when too many are waiting for a place.
 class _Group:
     """Neighbouring columns under one name, which stay in one float."""
 
-    name: str
-    counterpart: str
+    name: list[str]
+    counterpart: list[str]
     indices: list[int]
     ems: float
 
 
 def as_latex(grid: Grid, caption: str, label: str) -> str:
     groups = _groups(grid)
-    size = next((s for s in _FONT_SIZES if len(_panels(grid, groups, s)) == 1), _FONT_SIZES[-1])
-    floats = []
-    for panel in _panels(grid, groups, size):
-        for rows in _pages(grid):
+    fitting = [size for size in _FONT_SIZES if len(_panels(grid, groups, size, _TEXT_POINTS)) == 1]
+    size = max(fitting, default=min(_FONT_SIZES))
+    floats: list[str] = []
+    for panel in _panels(grid, groups, size, _PAGE_POINTS):
+        for rows in _pages(grid, _BODY_HEIGHT_POINTS // (size + 2)):
             if floats:
-                heading = rf"{{\small Table~\ref{{tab:{label}}}, continued.\par}}\smallskip"
+                heading = r"Table~\thetable, continued.\par"
             else:
                 heading = rf"\caption{{{escape(caption, breakable=True)}}}\label{{tab:{label}}}"
             lines = [
@@ -46,7 +51,9 @@ def as_latex(grid: Grid, caption: str, label: str) -> str:
                 r"\smallskip",
                 rf"\fontsize{{{size}}}{{{size + 2}}}\selectfont",
                 rf"\setlength{{\tabcolsep}}{{{_GAP_POINTS / 2}pt}}",
+                r"\makebox[\linewidth]{%",
                 *_tabular(grid, panel, rows),
+                "}",
                 r"\end{table}",
             ]
             if len(floats) % _WAITING_FLOATS == _WAITING_FLOATS - 1:
@@ -62,20 +69,31 @@ def _groups(grid: Grid) -> list[_Group]:
     ):
         indices = [index for index, _ in members]
         body = sum(_column_ems(grid, index) for index in indices)
-        heading = min(max(ems(name), ems(counterpart)), _LABEL_EMS)
-        groups.append(_Group(name, counterpart, indices, max(body, heading)))
+        ours, theirs = (_broken(text, max(body, _HEADING_EMS)) for text in (name, counterpart))
+        heading = max([*map(ems, ours), *(ems(line, italic=True) for line in theirs)])
+        groups.append(_Group(ours, theirs, indices, max(body, min(heading, _LABEL_EMS))))
     return groups
 
 
+def _broken(heading: str, most_ems: float) -> list[str]:
+    """A heading's lines, so that a long name does not widen a column of short numbers."""
+    lines = [""]
+    for word in re.split(r"(?<=[- ])", heading):
+        if lines[-1] and ems(lines[-1] + word) > most_ems:
+            lines.append("")
+        lines[-1] += word
+    return [line.strip() for line in lines]
+
+
 def _column_ems(grid: Grid, index: int) -> float:
-    texts = [grid.columns[index].part, *(printed(row.cells[index]) for row in grid.rows)]
-    return min(max(map(ems, texts)), _PHRASE_EMS)
+    cells = [ems(printed(row.cells[index]), row.published) for row in grid.rows]
+    return min(max([ems(grid.columns[index].part), *cells]), _PHRASE_EMS)
 
 
-def _panels(grid: Grid, groups: list[_Group], size: int) -> list[list[_Group]]:
-    room = _PAGE_POINTS + _GAP_POINTS
+def _panels(grid: Grid, groups: list[_Group], size: int, width: int) -> list[list[_Group]]:
+    room = width + _GAP_POINTS
     for index, heading in enumerate(grid.label_headings):
-        widest = max(map(ems, [heading, *(row.labels[index] for row in grid.rows)]))
+        widest = max([ems(heading), *(ems(row.labels[index], row.published) for row in grid.rows)])
         room -= round(min(widest, _LABEL_EMS) * size) + _GAP_POINTS
     panels: list[list[_Group]] = [[]]
     used = 0.0
@@ -89,15 +107,15 @@ def _panels(grid: Grid, groups: list[_Group], size: int) -> list[list[_Group]]:
     return panels
 
 
-def _pages(grid: Grid) -> list[list[Row]]:
+def _pages(grid: Grid, most_lines: int) -> list[list[Row]]:
     pages: list[list[Row]] = [[]]
     lines = 0
     for row in grid.rows:
-        shares = [ems(label) / _LABEL_EMS for label in row.labels]
+        shares = [ems(label, row.published) / _LABEL_EMS for label in row.labels]
         shares += [ems(cell) / _PHRASE_EMS for cell in row.cells if isinstance(cell, str)]
         height = int(max(shares)) + 1
         follows_its_pair = row.published and bool(pages[-1]) and not pages[-1][-1].published
-        if pages[-1] and lines + height > _LINES_ON_A_PAGE and not follows_its_pair:
+        if pages[-1] and lines + height > most_lines and not follows_its_pair:
             pages.append([])
             lines = 0
         pages[-1].append(row)
@@ -115,19 +133,19 @@ def _tabular(grid: Grid, panel: list[_Group], rows: list[Row]) -> Iterator[str]:
     for row in rows:
         if row.starts_section and row is not rows[0]:
             yield r"\midrule"
-        cells = [_fitted(label, _LABEL_EMS) for label in row.labels]
-        cells += [_fitted(printed(row.cells[index]), _PHRASE_EMS) for index in indices]
-        yield _line(map(_italic, cells) if row.published else cells)
+        cells = [_fitted(label, _LABEL_EMS, row.published) for label in row.labels]
+        cells += [_fitted(printed(row.cells[i]), _PHRASE_EMS, row.published) for i in indices]
+        yield _line(cells)
     yield r"\bottomrule"
-    yield r"\end{tabular}"
+    yield r"\end{tabular}%"
 
 
 def _header(grid: Grid, panel: list[_Group], indices: Sequence[int]) -> Iterator[str]:
     blanks = [""] * len(grid.label_headings)
-    names = [_spanning(group, _fitted(group.name, _LABEL_EMS)) for group in panel]
+    names = [_heading(group, group.name) for group in panel]
     yield _line([*map(escape, grid.label_headings), *names])
-    if any(group.counterpart for group in panel):
-        counterparts = [_spanning(g, _italic(_fitted(g.counterpart, _LABEL_EMS))) for g in panel]
+    if any(any(group.counterpart) for group in panel):
+        counterparts = [_heading(group, group.counterpart, italic=True) for group in panel]
         yield _line([*blanks, *counterparts])
     if any(grid.columns[index].part for index in indices):
         first = len(blanks) + 1 - indices[0]
@@ -139,19 +157,21 @@ def _header(grid: Grid, panel: list[_Group], indices: Sequence[int]) -> Iterator
         yield _line([*blanks, *(escape(grid.columns[index].part) for index in indices)])
 
 
-def _spanning(group: _Group, text: str) -> str:
+def _heading(group: _Group, lines: list[str], italic: bool = False) -> str:
     span = len(group.indices)
+    text = r"\\".join(_fitted(line, _LABEL_EMS, italic) for line in lines)
+    if len(lines) > 1:
+        text = rf"\begin{{tabular}}[b]{{@{{}}{'c' if span > 1 else 'r'}@{{}}}}{text}\end{{tabular}}"
     return rf"\multicolumn{{{span}}}{{c}}{{{text}}}" if span > 1 else text
 
 
-def _fitted(text: str, most_ems: int) -> str:
-    if ems(text) <= most_ems:
-        return escape(text)
-    return rf"\parbox[t]{{{most_ems}em}}{{\raggedright {escape(text, breakable=True)}\strut}}"
-
-
-def _italic(text: str) -> str:
-    return text and rf"\textit{{{text}}}"
+def _fitted(text: str, most_ems: int, italic: bool = False) -> str:
+    wraps = ems(text, italic) > most_ems
+    latex = escape(text, breakable=wraps)
+    if italic and text:
+        latex = rf"\textit{{{latex}}}"
+    # An em of the small fonts is wider than their size, which is the unit of `ems`.
+    return rf"\parbox[t]{{{most_ems * 0.85:g}em}}{{\raggedright {latex}\strut}}" if wraps else latex
 
 
 def _line(cells: Iterable[str]) -> str:

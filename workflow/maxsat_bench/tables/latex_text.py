@@ -59,16 +59,16 @@ def _character(character: str) -> str:
         return " "
     if " " < character <= "~":
         return character
-    base, *marks = unicodedata.normalize("NFD", character)
+    base, *marks = list(unicodedata.normalize("NFD", character))
     if base.isascii() and base.isalpha() and len(marks) == 1 and marks[0] in _ACCENTS:
         dotless = r"\i" if base == "i" else base
         return rf"\{_ACCENTS[marks[0]]}{{{dotless}}}"
     return rf"(U+{ord(character):04X})\allowbreak{{}}"
 
 
-def ems(text: str) -> float:
+def ems(text: str, italic: bool = False) -> float:
     """A slight overestimate of the text's width in Computer Modern at table sizes."""
-    return sum(map(_character_ems, text))
+    return sum(map(_character_ems, text)) * (1.12 if italic else 1)
 
 
 def _character_ems(character: str) -> float:

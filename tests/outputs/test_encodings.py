@@ -1,0 +1,75 @@
+"""The encodings study."""
+
+from maxsat.options import CARDINALITY, WEIGHTED
+from maxsat_bench.figures import encoding_heatmap
+from maxsat_bench.results import encoding_runs
+from maxsat_bench.tables import best_encoding_table, encoding_size_table
+from tests.outputs.samples import packaged, random_runs, run, stored
+
+SOLVERS = [
+    {"name": "a", "preset": "msu3"},
+    {"name": "b", "preset": "msu3", "options": {"encoding": "totalizer"}},
+    {"name": "c", "preset": "msu3", "options": {"encoding": "sorting-network"}},
+]
+
+
+def study(folder, times):
+    rows = [
+        run(solver, f"{family}/x", "optimum" if t else "timeout", t or 10, added_clauses=10 * n)
+        for n, (family, row) in enumerate(times.items(), 1)
+        for solver, t in zip("abc", row, strict=True)
+    ]
+    return encoding_runs(stored(folder, rows, solvers=SOLVERS))
+
+
+def test_the_packaged_study_has_every_encoding_under_each_algorithm(tmp_path):
+    description = packaged("encodings")
+    rows = random_runs(description["solvers"], {"f/u": "plain", "f/w": "weighted"})
+    runs = encoding_runs(stored(tmp_path, rows, **description))
+    assert list(runs["algorithm"] + "-" + runs["encoding"]) == list(runs["solver"])
+    unweighted = {*CARDINALITY} - {*WEIGHTED} | {"bdd"}
+    assert {name: set(own["encoding"]) for name, own in runs.groupby("algorithm")} == {
+        "msu2": {"pairwise", "bitwise", "ladder", *unweighted},
+        "msu3": unweighted,
+        "msu4": unweighted,
+        "mscg-star": unweighted,
+        "bcd2": set(WEIGHTED),
+    }
+
+
+def test_another_option_makes_another_algorithm(tmp_path):
+    solvers = [*SOLVERS, {"name": "d", "preset": "msu3", "options": {"trim": 2}}, {"name": "e"}]
+    rows = [run(solver["name"], "f/x", "optimum") for solver in solvers]
+    runs = encoding_runs(stored(tmp_path, rows, solvers=solvers))
+    assert list(runs["algorithm"]) == ["msu3", "msu3", "msu3", "msu3 (trim=2)"]
+
+
+def test_timing_noise_is_a_tie(tmp_path):
+    times = {
+        "clear": (1, 3, 5),
+        "close": (5, 2.2, 2),
+        "instant": (0.1, 0.15, 0.19),
+        "nothing": (None, None, None),
+        "slow": (None, 9.9, None),
+    }
+    runs = study(tmp_path, times)
+    assert list(best_encoding_table(runs)["best"])[:5] == [
+        "bdd",
+        "tie: totalizer, sorting-network",
+        "tie: all 3",
+        "nothing solved",
+        "totalizer",
+    ]
+    solved, scores = encoding_heatmap(runs, "msu3").axes
+    assert [text.get_text() for text in solved.texts[-3:]] == ["3", "4", "3"]
+    assert [(text.get_text(), text.get_weight()) for text in scores.texts[3:6]] == [
+        ("5.00", "normal"),
+        ("2.20", "bold"),
+        ("2.00", "bold"),
+    ]
+
+
+def test_sizes_are_compared_on_instances_that_all_solved(tmp_path):
+    table = encoding_size_table(study(tmp_path, {"p": (1, 1, 1), "q": (1, None, 1)}))
+    assert list(table["solved"]) == [2, 1, 2]
+    assert list(table["added clauses"]) == [10, 10, 10]
