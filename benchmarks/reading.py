@@ -28,7 +28,8 @@ PYSAT_CNF = "from pysat.formula import CNF", "CNF(from_file=path)"
 PYSAT_WCNF = "from pysat.formula import WCNF", "WCNF(from_file=path)"
 # VmHWM, unlike ru_maxrss, does not inherit the peak of the parent process.
 PROBE = """
-import sys, time
+import os, sys, time
+os.environ["OPENBLAS_NUM_THREADS"] = "1"  # as the command does: idle threads spin
 {}
 path = sys.argv[1]
 start = time.process_time()

@@ -7,34 +7,9 @@ from numpy.typing import NDArray
 
 from maxsat.formula import limits
 from maxsat.formula.blocks import Block
-from maxsat.formula.clauses import Clauses
+from maxsat.formula.growing import GrowingArray, GrowingClauses
 from maxsat.formula.header import Header
 from maxsat.formula.tokens import HARD, HUGE, Tokens, tokenise
-
-
-class GrowingClauses:
-    """Clauses in byte arrays, which grow in place: joining pieces would double the peak memory."""
-
-    def __init__(self) -> None:
-        self._literals = bytearray()
-        self._offsets = bytearray(8)
-
-    def __len__(self) -> int:
-        return len(self._offsets) // 8 - 1
-
-    @property
-    def literal_count(self) -> int:
-        return len(self._literals) // 4
-
-    def extend(self, literals: NDArray[np.int32], ends: NDArray[np.intp]) -> None:
-        """Add literals, and close a clause after each `ends[i]` of them. The rest stay open."""
-        self._offsets += (ends + self.literal_count).data
-        self._literals += literals.data
-
-    def finish(self) -> Clauses:
-        return Clauses(
-            np.frombuffer(self._literals, np.int32), np.frombuffer(self._offsets, np.int64)
-        )
 
 
 class Parser:
@@ -45,7 +20,7 @@ class Parser:
         self.top = header.top if header else None
         self.hard = GrowingClauses()
         self.soft = GrowingClauses()
-        self.weights = bytearray()
+        self.weights = GrowingArray(np.uint64)
         self.total_weight = 0
         self.largest_variable = 0
         self.last_tokens: Tokens | None = None
@@ -53,7 +28,7 @@ class Parser:
         self.open_weight: bytes | None = None
         # Lines that end inside a clause: the first, and in CNF the literal count after each.
         self.first_open_line: int | None = None
-        self.open_line_ends = bytearray()
+        self.open_line_ends = GrowingArray(np.int64)
         # The first line that ends with a weight of 0, and the clauses before it.
         self.lone_zero: tuple[int, int] | None = None
 
@@ -98,7 +73,7 @@ class Parser:
         weights = tokens.magnitudes.take(heads)
         is_hard = self._hardness(tokens, heads, weights)
         is_literal[heads] = False
-        tokens.magnitudes[heads] = 0
+        tokens.magnitudes[heads] = 0  # so that only literals are held to the variable limit
         literals = self._literals(tokens, is_literal)
         closed = len(closers)
         if is_hard.all() or not is_hard.any():
@@ -147,7 +122,7 @@ class Parser:
                     raise tokens.fault(heads[clause], f"weight {{}} is {limits.WEIGHT_TOO_LARGE}")
                 if self.total_weight > limits.MAX_TOTAL_WEIGHT:
                     raise tokens.fault(heads[clause], limits.TOTAL_TOO_LARGE)
-        self.weights += weights.data
+        self.weights.extend(weights)
 
     def _literals(self, tokens: Tokens, is_literal: NDArray[np.bool_]) -> NDArray[np.int32]:
         largest = int(tokens.magnitudes.max())
@@ -181,7 +156,7 @@ class Parser:
             self.first_open_line = tokens.line(others[0])
         if not self.weighted:
             literals_read = others + 1 - np.searchsorted(closers, others)
-            self.open_line_ends += (self.soft.literal_count + literals_read).data
+            self.open_line_ends.extend(len(self.soft.literals) + literals_read)
 
 
 def _without_zero_weights(zeros: NDArray[np.intp]) -> NDArray[np.intp]:

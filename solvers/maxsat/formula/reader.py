@@ -49,6 +49,7 @@ def read(path: str | os.PathLike[str]) -> Formula:
 
 
 def _parse(file: BinaryIO, warn: Warn) -> Formula:
+    _keep_scratch_memory()
     blocks = _before_end_mark(read_blocks(file))
     first = next((block for block in blocks if block.text.strip()), None)
     if first is None:
@@ -62,17 +63,23 @@ def _parse(file: BinaryIO, warn: Warn) -> Formula:
 
     hard, soft = parser.hard.finish(), parser.soft.finish()
     if header is None:
-        return Formula(
-            parser.largest_variable, hard, soft, np.frombuffer(parser.weights, np.uint64)
-        )
+        return Formula(parser.largest_variable, hard, soft, parser.weights.array)
     if header.weighted:
-        weights = np.frombuffer(parser.weights, np.uint64)
+        weights = parser.weights.array
     else:
         soft = _repaired_cnf(soft, parser, header, warn)
         weights = np.ones(len(soft), np.uint64)
     formula = Formula(max(header.variables, parser.largest_variable), hard, soft, weights)
     _check_header(formula, parser, header, warn)
     return formula
+
+
+def _keep_scratch_memory() -> None:
+    """Stop glibc from giving up each block's scratch memory, only to fault it in again.
+
+    Freeing one large allocation raises its trim threshold (mallopt(3), M_MMAP_THRESHOLD).
+    """
+    np.empty(8 << 20, np.uint8)
 
 
 def _before_end_mark(blocks: Iterator[Block]) -> Iterator[Block]:
@@ -119,8 +126,8 @@ def _check_closing_zeros(parser: Parser, header: Header | None) -> None:
 
 def _is_one_clause_a_line(parser: Parser, header: Header) -> bool:
     """Whether the declared count is met exactly if the end of a line also closes a clause."""
-    ends = np.frombuffer(parser.open_line_ends, np.int64)
-    if not len(ends) or (parser.open_weight is not None and ends[-1] != parser.soft.literal_count):
+    ends = parser.open_line_ends.array
+    if not len(ends) or (parser.open_weight is not None and ends[-1] != len(parser.soft.literals)):
         return False
     return parser.clause_count + len(ends) == header.clauses
 
@@ -128,7 +135,7 @@ def _is_one_clause_a_line(parser: Parser, header: Header) -> bool:
 def _repaired_cnf(clauses: Clauses, parser: Parser, header: Header, warn: Warn) -> Clauses:
     """Supply closing zeros that are missing, and drop those that follow the declared clauses."""
     if parser.first_open_line and _is_one_clause_a_line(parser, header):
-        ends = np.frombuffer(parser.open_line_ends, np.int64)
+        ends = parser.open_line_ends.array
         cause = f"no closing 0 on {len(ends)} of {header.clauses} lines: each is read as a clause"
         warn(parser.first_open_line, cause)
         offsets = np.insert(clauses.offsets, np.searchsorted(clauses.offsets, ends), ends)
