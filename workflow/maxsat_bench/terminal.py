@@ -1,4 +1,4 @@
-"""What the harness tells the user while it works. All of it goes to stderr."""
+"""What the harness tells the user: progress on stderr, and results on stdout."""
 
 import sys
 import time
@@ -15,6 +15,12 @@ _SILENT_SECONDS = 10
 def say(message: str) -> None:
     # The escape wipes a progress bar that another process of the workflow may have on this line.
     print(("\r\x1b[K" if sys.stderr.isatty() else "") + message, file=sys.stderr, flush=True)
+
+
+def show(result: str) -> None:
+    """Print to stdout, even if its encoding lacks a letter of some name."""
+    encoding = sys.stdout.encoding or "utf-8"
+    print(result.encode(encoding, "backslashreplace").decode(encoding), flush=True)
 
 
 def track(items: Sequence[T], activity: str) -> Iterator[T]:

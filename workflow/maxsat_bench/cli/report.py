@@ -12,6 +12,7 @@ from maxsat_bench.pipeline.plan import Plan
 from maxsat_bench.pipeline.summary import summarise
 from maxsat_bench.report import publish
 from maxsat_bench.run.store import Store
+from maxsat_bench.terminal import show
 
 
 def main(arguments: Namespace) -> None:
@@ -28,7 +29,7 @@ def main(arguments: Namespace) -> None:
         _gather(folder)
     destination = arguments.output or (folder / f"at-{time_limit:g}s" if time_limit else folder)
     publish(folder, time_limit, destination)
-    print(summarise(folder, destination, time_limit))
+    show(summarise(folder, destination, time_limit))
 
 
 def _plan_file(folder: Path) -> Path:
@@ -40,5 +41,8 @@ def _gather(folder: Path) -> None:
     """Bring runs.csv up to date with the store beside the folder."""
     plan = Plan.read(_plan_file(folder))
     store = Store(folder.resolve().parent / layout.RUNS.relative_to(layout.RESULTS))
+    keys = (key for instance in plan.instances for key in instance.keys.values())
+    if (folder / "runs.csv").exists() and not any(map(store.is_finished, keys)):
+        return  # Nothing would take the place of the results that are there.
     examine_runs([plan], store)
     gather_results(plan, store, folder)

@@ -22,7 +22,7 @@ from maxsat_bench.pipeline.chatter import hide_chatter
 from maxsat_bench.pipeline.invocation import Invocation, Request
 from maxsat_bench.pipeline.progress import RunProgress
 from maxsat_bench.run.store import lock
-from maxsat_bench.terminal import describe_failure, say
+from maxsat_bench.terminal import describe_failure, say, show
 
 
 class Coordinator:
@@ -76,9 +76,9 @@ class Coordinator:
         with _one_message():
             for folder in folders:
                 if (folder / "report.html").exists():
-                    print(summarise(folder))
+                    show(summarise(folder))
         if len(folders) > 1:
-            print(f"\nAll experiments: {(layout.RESULTS / 'index.html').absolute()}")
+            show(f"\nAll experiments: {(layout.RESULTS / 'index.html').absolute()}")
 
     def fail(self) -> None:
         if self._end():

@@ -63,7 +63,16 @@ def plan_runs(invocation: Invocation) -> None:
 def _complaints(found: Collection, plan: Plan) -> list[str]:
     problems = [(instance.facts.problem, str(instance.path)) for instance in found.instances]
     skips = [f"Skipping {text.replace('{file}', path)}" for text, path in problems if text]
-    return skips + [f"Warning: {text}" for text in plan.description["warnings"]]
+    warnings = [f"Warning: {text}" for text in plan.description["warnings"]]
+    folder = layout.RESULTS / plan.description["name"]
+    earlier = _read_json(folder / "experiment.json")
+    setup = ("instance_sources", "limits")
+    if earlier and plan.instances and any(earlier.get(k) != plan.description[k] for k in setup):
+        warnings.append(
+            f"{folder} was made on other instances or limits, and will be replaced. "
+            "Its runs stay in the store; --name keeps the two apart."
+        )
+    return skips + warnings
 
 
 def _headline(experiment: Experiment, plan: Plan, missing: int) -> str:
@@ -97,6 +106,8 @@ def _batches(request: Request, runs: list[Run]) -> list[Batch]:
     memory_mb = max(run.limits.memory_mb for run in runs)
     workers, reason = fair_parallelism(asked, memory_mb, usable_cores(), usable_memory())
     say(f"{outlook}, or {format_duration(cpu_time / workers)} on {counted(workers, 'core')}.")
+    if any(run.solver.compiled for run in runs):
+        say("Some solvers are compiled first. The first time, that takes about a minute.")
     if reason:
         say(f"Running {counted(workers, 'solver')} at a time: {reason}.")
     return shared_batches(runs, workers)

@@ -53,11 +53,17 @@ class RunProgress(threading.Thread):
                 shown, last_line = done, time.monotonic()
 
     def _samples(self, total: int) -> Iterator[tuple[int, str]]:
-        start = time.monotonic()
+        start = busy_since = time.monotonic()
+        first_count = 0
         while (done := self._invocation.counted_runs()) < total:
-            elapsed = time.monotonic() - start
-            left = format_duration(elapsed * (total - done) / max(done, 1))
-            yield done, f"about {left} left" if done else "estimating the time left"
+            # The pace is taken from the first finished runs on, after any queueing and compiling.
+            if not first_count:
+                busy_since, first_count = time.monotonic(), done
+            if done > first_count:
+                pace = (time.monotonic() - busy_since) / (done - first_count)
+                yield done, f"about {format_duration(pace * (total - done))} left"
+            else:
+                yield done, "estimating the time left"
             if self._ended.wait(_POLL_SECONDS):
                 return
         yield total, f"in {format_duration(time.monotonic() - start)}"
