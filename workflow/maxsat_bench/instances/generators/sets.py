@@ -37,7 +37,7 @@ class Recipe:
 # Sizes are graded so that, at a limit of 2 s, solvers differ and few runs time out.
 _SMALL_PLAIN = [
     Recipe("design-debugging", faulty_circuit, clauses=1000, vectors=3, seed=1),
-    Recipe("fpga-routing", fpga_routing, side=7, tracks=4, nets=50, seed=1),
+    Recipe("fpga-routing", fpga_routing, side=6, tracks=4, nets=40, seed=1),
     Recipe("max-cut", max_cut, vertices=22, edges=60, seed=1),
     Recipe("random", random_clauses, variables=30, clauses=180, length=3, seed=1),
 ]
@@ -56,7 +56,7 @@ _PLAIN = [
     Recipe("equivalence", multiplier_miter, left_bits=4, right_bits=4),
     Recipe("equivalence", multiplier_miter, left_bits=5, right_bits=5),
     Recipe("equivalence", multiplier_miter, left_bits=6, right_bits=5),
-    Recipe("fpga-routing", fpga_routing, side=6, tracks=4, nets=40, seed=2),
+    Recipe("fpga-routing", fpga_routing, side=7, tracks=5, nets=50, seed=2),
     Recipe("fpga-routing", fpga_routing, side=7, tracks=7, nets=75, seed=3),
     Recipe("max-cut", max_cut, vertices=16, edges=40, seed=2),
     Recipe("max-cut", max_cut, vertices=26, edges=80, seed=3),
