@@ -1,6 +1,7 @@
 """Whole experiments, through real Snakemake."""
 
 import gzip
+import re
 import shutil
 from pathlib import Path
 
@@ -34,6 +35,8 @@ def test_from_a_folder_to_a_report_and_again(tmp_path: Path) -> None:
     assert "6 runs to make: at worst 6.0 min of CPU time" in output
     assert usable_cores() >= 6 or "at a time: " in output
     assert "cut.wcnf:2: " in output
+    assert "skipped 1 file: unreadable" in output
+    assert re.search(r"^msu3 +2 +2 ", output, re.MULTILINE), "the summary table"
     assert "WRONG: liar on family/1.wcnf: the model falsifies hard clause 1" in output
     assert "family/2.wcnf: the reference says 9" in output
     assert output.endswith(f"Results: {results / 'report.html'}\n")

@@ -81,4 +81,4 @@ def _check(parser: ArgumentParser) -> None:
 def _downloads(parser: ArgumentParser) -> None:
     add = parser.add_argument
     add("--cache", metavar="DIR", help="where downloads are kept (default: ~/.cache/maxsat-bench)")
-    add("--mirror", metavar="URL", help="where to look for downloads first")
+    add("--mirror", metavar="URL", help="a server to download from instead")

@@ -2,6 +2,7 @@
 
 import json
 import time
+from collections import Counter
 from dataclasses import asdict
 from pathlib import Path
 
@@ -83,10 +84,12 @@ def _headline(experiment: Experiment, plan: Plan, missing: int) -> str:
     line += (
         f"; {described['planned_runs'] - missing:,} of {described['planned_runs']:,} runs stored"
     )
-    if skipped := described["skipped"]:
-        reasons = {skip["reason"] for skip in skipped if skip["instance"] not in skip["reason"]}
-        line += f"; {counted(len(skipped), 'file')} skipped"
-        line += f" ({'; '.join(sorted(reasons))})" if reasons else ""
+    reasons = Counter(
+        "unreadable" if skip["reason"].startswith(f"{skip['instance']}:") else skip["reason"]
+        for skip in described["skipped"]
+    )
+    for reason, count in reasons.items():
+        line += f"\n  skipped {counted(count, 'file')}: {reason}"
     return line
 
 

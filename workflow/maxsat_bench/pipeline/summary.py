@@ -15,8 +15,8 @@ def summarise(folder: Path, drawn: Path | None = None, time_limit: float | None 
     runs, described = results.runs, results.description
     lines = ["", described.get("title") or folder.name]
     if len(runs):
-        table = summary_table(runs)
-        lines.append(table.to_string(index=False, na_rep="", float_format="{:.2f}".format))
+        table = summary_table(runs).round(2).rename_axis(index=None, columns=None)
+        lines.append(table.astype(object).where(table.notna(), "").to_string(float_format="%.2f"))
     for status in ("wrong", "error"):
         failed = runs[runs["status"] == status]
         for run in failed.head(_FAILURES_SHOWN).itertuples():
