@@ -107,3 +107,9 @@ def test_caveats(tmp_path):
         "Starved of CPU: 1 run, whose times are less reliable.",
         "1 wrong answer (b), never counted as solved.",
     ]
+
+
+def test_a_cost_that_went_through_a_float_is_taken_only_while_exact(tmp_path):
+    assert list(stored(tmp_path, [run("s", "i", "optimum", cost=24.0)]).runs["cost"]) == [24]
+    with pytest.raises(InputError, match="not a whole number written out in full"):
+        stored(tmp_path, [run("s", "i", "optimum", cost=float(2**53 + 1))])

@@ -47,7 +47,8 @@ def cactus(runs: pd.DataFrame, virtual_best: bool = False, solvers: Sequence[str
     most = max((solved(own).sum() for _, own, _ in curves), default=0)
     axes.set(xlim=(0, max(most, 1) * 1.03 + 0.3), ylim=(low, limit * 1.15))
     axes.xaxis.set_major_locator(MaxNLocator(integer=True, steps=[1, 2, 5, 10]))
-    axes.axhline(limit, color=style.GREY, linewidth=0.6, linestyle=":")
+    if len(runs):
+        axes.axhline(limit, color=style.GREY, linewidth=0.6, linestyle=":")
     axes.grid(color="#e6e6e6", linewidth=0.5)
     if not most:
         say(axes, "nothing solved" if len(runs) else "no runs")
@@ -65,7 +66,7 @@ def scatter(runs: pd.DataFrame, x: str, y: str) -> Page:
     page = Page()
     axes = page.add_plot(2.9, 2.9)
     low, limit = _time_range(pair)
-    border = limit * (limit / low) ** 0.11
+    border = limit * (limit / low) ** 0.125
     times = pair["cpu_time"].clip(lower=_SHORTEST_TIME).where(solved(pair), border)
     place = {family: index for index, family in enumerate(sorted(set(runs["family"])))}
     handles, labels = [], []

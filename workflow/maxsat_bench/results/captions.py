@@ -60,7 +60,7 @@ def _setting(results: Results, runs: pd.DataFrame) -> str:
     noun = "generated instance" if description.get("generated") else "instance"
     text = counted(runs["instance"].nunique(), noun)
     if sources := description.get("instance_sources"):
-        text += f" ({_some(sources)})"
+        text += f" (from {_some(sources)})"
     limits = description["limits"]
     text += f"; limits of {limits['time']:g} s of CPU time"
     if description.get("measured_time_limit", limits["time"]) != limits["time"]:

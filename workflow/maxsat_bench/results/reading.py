@@ -112,8 +112,10 @@ def _frame(
 def _records(path: Path, required: tuple[str, ...]) -> Iterator[tuple[int, dict[str, str]]]:
     """Each row with its line number, also from a file that a spreadsheet has saved again."""
     text = read_text(path)
-    delimiter = max(",;\t", key=text.lstrip().partition("\n")[0].count)
-    reader = csv.reader(io.StringIO(text, newline=""), delimiter=delimiter)
+    first_line = text.lstrip().partition("\n")[0]
+    delimiter = max(",;\t", key=first_line.count)
+    spaced = f"{delimiter} " in first_line
+    reader = csv.reader(io.StringIO(text, newline=""), delimiter=delimiter, skipinitialspace=spaced)
     rows = (row for row in reader if any(cell.strip() for cell in row))
     try:
         header = [name.strip().lower() for name in next(rows, [])]
@@ -157,6 +159,11 @@ def _real(text: str) -> float:
     return value
 
 
+def _exact(text: str) -> int:
+    # pandas writes 24 as 24.0. A float of sixteen digits or more may have been rounded.
+    return int(text.removesuffix(".0") if len(text) < 18 else text)
+
+
 def _count(text: str) -> int:
     value = _real(text)
     if not value.is_integer() or abs(value) > 2**53:
@@ -165,7 +172,7 @@ def _count(text: str) -> int:
 
 
 _NUMBERS: dict[str, tuple[Callable[[str], object], str]] = {
-    "exact": (int, "a whole number written out in full"),
+    "exact": (_exact, "a whole number written out in full"),
     "count": (_count, "a whole number"),
     "real": (_real, "a number"),
 }
