@@ -2,13 +2,14 @@ import random
 import tarfile
 
 import pytest
+import zstandard
 
 from maxsat_bench.errors import InputError
 from maxsat_bench.instances.downloads import unpack
 from tests.downloads.server import tarred, zipped
 
 FILES = {"a b/{x}.cnf": random.Random(0).randbytes(3000), "no-extension": b"p cnf 0 0\n"}
-ARCHIVES = {"zip": zipped(FILES)} | {
+ARCHIVES = {"zip": zipped(FILES), "tar zst": zstandard.compress(tarred(FILES, ""))} | {
     f"tar {compression}": tarred(FILES, compression) for compression in ("", "gz", "bz2", "xz")
 }
 

@@ -118,3 +118,13 @@ def test_mistakes_in_a_definition(tmp_path, text, cause):
     (tmp_path / "suites/mine.yaml").write_text(text)
     with pytest.raises(InputError, match=cause):
         list_suites()
+
+
+@pytest.mark.parametrize("encoding", ["utf-8-sig", "utf-16"])
+def test_a_definition_and_a_roster_saved_on_windows(mirror, tmp_path, encoding):
+    definition = "description: café\nroster: mine.txt\nsources: [{url: a.zip}]\n"
+    (tmp_path / "suites/mine.yaml").write_text(definition, encoding, newline="\r\n")
+    (tmp_path / "suites/mine.txt").write_text("f/x.cnf\n\ng/y.cnf \n", encoding, newline="\r\n")
+    mirror.files["a.zip"] = zipped(named("x.cnf", "y.cnf", "z.cnf"))
+    assert listing(fetch_suite("mine")) == {"f/x.cnf", "g/y.cnf"}
+    assert list_suites()["mine"].description == "café"

@@ -11,20 +11,26 @@ from typing import Any
 import numpy as np
 
 from maxsat.formula import Clauses, Formula
-from maxsat_bench.peers.answer import Answer, PeerError, Status, UnsupportedError
+from maxsat_bench.peers.answer import (
+    Answer,
+    PeerError,
+    Status,
+    UnsupportedError,
+    model_from_literals,
+)
 
 
 def uwrmaxsat(formula: Formula) -> Answer:
     solver = _native("urmaxsat_py").UWrMaxSAT()
     _declare_variables(solver, formula)
-    return _solve(solver, formula)
+    return _solve(solver, formula, formula.variables)
 
 
 def cashwmaxsat(formula: Formula) -> Answer:
     solver = _native("cashwmaxsat").CASHWMaxSAT()
     solver.setNoScip()
     _declare_variables(solver, formula)
-    return _solve(solver, formula)
+    return _solve(solver, formula, formula.variables)
 
 
 def evalmaxsat(formula: Formula) -> Answer:
@@ -41,13 +47,13 @@ def openwbo(formula: Formula) -> Answer:
     """Open-WBO's own choice: OLL if weighted, else MSU3 with or without partitions."""
     solver = _native("openwbo").Auto()
     _declare_variables(solver, formula)
-    return _solve(solver, formula)
+    return _solve(solver, formula, formula.variables)
 
 
 def wmaxcdcl(formula: Formula) -> Answer:
     solver = _native("wmaxcdcl").WMaxCDCL()
     solver.setNInputVars(formula.variables)
-    return _solve(solver, formula)
+    return _solve(solver, formula, formula.variables)
 
 
 def _native(name: str) -> Any:
@@ -91,9 +97,9 @@ def _load(solver: Any, formula: Formula) -> None:
         add_clause([literal], weight)
 
 
-def _solve(solver: Any, formula: Formula, shown_variables: int | None = None) -> Answer:
+def _solve(solver: Any, loaded: Formula, variables: int) -> Answer:
     try:
-        _load(solver, formula)
+        _load(solver, loaded)
     except OverflowError as error:
         raise UnsupportedError(error) from None
     outcome = solver.solve()
@@ -106,6 +112,7 @@ def _solve(solver: Any, formula: Formula, shown_variables: int | None = None) ->
         raise PeerError(f"the solver ended with the IPAMIR code {outcome}")
     if status is Status.UNSATISFIABLE:
         return Answer(status)
-    variables = formula.variables if shown_variables is None else shown_variables
-    values = (solver.getValue(variable) is True for variable in range(1, variables + 1))
-    return Answer(status, solver.getCost(), np.fromiter(values, np.bool_))
+    # UWrMaxSat and CASHWMaxSAT can crash when asked for a variable past those in the clauses.
+    known = range(1, max(loaded.hard.largest_variable, loaded.soft.largest_variable) + 1)
+    model = model_from_literals(filter(solver.getValue, known), variables)
+    return Answer(status, solver.getCost(), model)

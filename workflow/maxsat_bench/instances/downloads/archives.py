@@ -10,8 +10,12 @@ import tarfile
 import tempfile
 import zipfile
 import zlib
+from collections.abc import Iterator
+from contextlib import contextmanager
 from pathlib import Path, PurePosixPath
 from typing import IO
+
+import zstandard
 
 from maxsat_bench.errors import InputError
 from maxsat_bench.instances.downloads.disk import require_space
@@ -25,6 +29,7 @@ _DAMAGE = (
     tarfile.TarError,
     zipfile.BadZipFile,
     zlib.error,
+    zstandard.ZstdError,
 )
 
 
@@ -42,7 +47,8 @@ def unpack(archive: Path, folder: Path) -> None:
         with tempfile.TemporaryDirectory(dir=folder.parent, prefix=".unpacking-") as scratch:
             staged = Path(scratch) / "files"
             staged.mkdir()
-            left_out = (_unpack_zip if _is_zip(archive) else _unpack_tar)(archive, staged)
+            is_zip = _signature(archive) in (b"PK\x03\x04", b"PK\x05\x06")
+            left_out = (_unpack_zip if is_zip else _unpack_tar)(archive, staged)
             staged.rename(folder)
     except (OSError, *_DAMAGE) as error:
         # bz2 reports damage as an OSError with no number, and a bad zip offset fails a seek.
@@ -57,9 +63,19 @@ def unpack(archive: Path, folder: Path) -> None:
         print(f"{archive}: left out {len(left_out)} links or devices ({names})", file=sys.stderr)
 
 
-def _is_zip(archive: Path) -> bool:
+def _signature(archive: Path) -> bytes:
     with archive.open("rb") as stream:
-        return stream.read(4) in (b"PK\x03\x04", b"PK\x05\x06")
+        return stream.read(4)
+
+
+@contextmanager
+def _open_tar(archive: Path) -> Iterator[tarfile.TarFile]:
+    if _signature(archive) == zstandard.FRAME_HEADER:
+        with zstandard.open(archive) as stream, tarfile.open(fileobj=stream, mode="r|") as opened:
+            yield opened
+    else:
+        with tarfile.open(archive) as opened:
+            yield opened
 
 
 def _unpack_zip(archive: Path, folder: Path) -> list[str]:
@@ -78,7 +94,7 @@ def _unpack_zip(archive: Path, folder: Path) -> list[str]:
 
 def _unpack_tar(archive: Path, folder: Path) -> list[str]:
     left_out = []
-    with tarfile.open(archive) as opened:
+    with _open_tar(archive) as opened:
         for member in opened:
             if member.isfile() and (content := opened.extractfile(member)):
                 require_space(folder, member.size, f"unpack {archive}")
