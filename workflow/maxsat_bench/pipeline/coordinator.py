@@ -8,6 +8,7 @@ import sys
 import uuid
 from collections.abc import Iterator, Mapping
 from contextlib import chdir, contextmanager
+from pathlib import Path
 from typing import Any
 
 from maxsat_bench.errors import InputError
@@ -75,9 +76,11 @@ class Coordinator:
         folders = [layout.RESULTS / name for name in self._end()]
         with _one_message():
             for folder in folders:
-                if (folder / "report.html").exists():
+                if _is_drawn(folder):
                     show(summarise(folder))
-        if len(folders) > 1:
+                elif (folder / "runs.csv").exists():
+                    show(f"Not drawn: {folder.absolute() / 'runs.csv'}")
+        if len(folders) > 1 and all(map(_is_drawn, folders)):
             show(f"\nAll experiments: {(layout.RESULTS / 'index.html').absolute()}")
 
     def fail(self) -> None:
@@ -105,6 +108,13 @@ class Coordinator:
             if not folder.exists():
                 amount = "size unknown" if size is None else format_size(size)
                 say(f"To download: {name} ({amount}), into {folder}")
+
+
+def _is_drawn(folder: Path) -> bool:
+    try:
+        return (folder / "report.html").stat().st_mtime >= (folder / "runs.csv").stat().st_mtime
+    except FileNotFoundError:
+        return False
 
 
 @contextmanager

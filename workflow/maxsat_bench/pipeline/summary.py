@@ -15,8 +15,9 @@ def summarise(folder: Path, drawn: Path | None = None, time_limit: float | None 
     runs, described = results.runs, results.description
     lines = ["", described.get("title") or folder.name]
     if len(runs):
-        table = summary_table(runs).round(2).rename_axis(index=None, columns=None)
-        lines.append(table.astype(object).where(table.notna(), "").to_string(float_format="%.2f"))
+        table = summary_table(runs).rename_axis(index=None, columns=None)
+        cells = table.astype(object).where(table.notna(), "")
+        lines.append(cells.to_string(float_format="{:.2f}".format))
     for status in ("wrong", "error"):
         failed = runs[runs["status"] == status]
         for run in failed.head(_FAILURES_SHOWN).itertuples():
