@@ -81,6 +81,7 @@ def main() -> int:
             try:
                 if workflow.wait(moment):
                     sys.exit((troubled / "output").read_text())
+                longest *= 0.7  # It ended before the kill, so kill sooner.
             except subprocess.TimeoutExpired:
                 send, number = STOPS[how]
                 send(workflow.pid, number)

@@ -21,7 +21,7 @@ def test_every_way_of_stopping(tmp_path: Path) -> None:
     for held, (send, number) in enumerate(stops, 2):
         write(tmp_path / "hold", f"{held}\n")
         with project.started(*COMMAND) as workflow:
-            wait_until(lambda held=held: held in project.starts())  # type: ignore[misc]
+            wait_until(lambda held=held: held in project.starts())
             if held == 2:
                 assert "in use by another run" in project.run(*COMMAND, status=1)
             send(workflow.pid, number)

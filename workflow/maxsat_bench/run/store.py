@@ -59,7 +59,8 @@ class Store:
 
     def add_evidence(self, key: str, record: Record, evidence: Record, log: bytes) -> None:
         """Replace a run's output, model and all, by what was found in it and a short log."""
-        write_atomically(self.log_path(key), gzip.compress(log, mtime=0))
+        # No verdict depends on the log, and nothing reads it until the record has evidence.
+        self.log_path(key).write_bytes(gzip.compress(log, mtime=0))
         self._write(key, {**record, "evidence": evidence})
         self._path(key, "output.gz").unlink()
 
