@@ -102,6 +102,8 @@ class Options:
     exhaust: bool = _option(True, "raise a new totalizer's bound as far as is cheap")
     delay_sums: bool = _option(True, "hold new totalizers back until the next model")
     group_above: int = _option(20_000, "share selectors above this many soft clauses; 0 never")
+    second_sat_solver: bool = _option(True, "in a long run, give turns to OLL on CaDiCaL")
+    break_symmetry: bool = _option(True, "give turns to OLL with symmetric models ruled out")
     local_search: bool = _option(True, "give turns to local search")
     integer_programming: bool = _option(True, "give turns to HiGHS")
     branch_and_bound: bool = _option(True, "give turns to branch and bound")

@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 from collections.abc import Iterable, Sequence
-from functools import cached_property
 from typing import Any
 
 import numpy as np
@@ -35,17 +34,12 @@ class Oracle:
         self.top = variables
         self._back_end = BACK_ENDS[back_end]
         self._stats = stats
+        self.can_propagate = True
+        self._always_propagates = back_end in PROPAGATING_BACK_ENDS
         self._incremental = incremental
         self._solver: Any = self._back_end()
         self._bulk: list[Clauses] = []
         self._by_guard: dict[int, list[Sequence[int]]] = {}
-
-    @cached_property
-    def true(self) -> int:
-        """A literal that always holds."""
-        literal = self.new_variables(1)
-        self.add([literal])
-        return literal
 
     def new_variables(self, count: int) -> int:
         """The first of `count` fresh variables."""
@@ -83,6 +77,7 @@ class Oracle:
     def solve(self, assumptions: Sequence[int], conflicts: int | None = None) -> bool | None:
         """Whether the clauses and assumptions can all hold; None if the conflicts ran out."""
         self._stats.add("sat_calls")
+        self.can_propagate = self._always_propagates
         with self._stats.timing("sat_time"):
             self._refresh()
             if conflicts is None:

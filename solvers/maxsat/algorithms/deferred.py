@@ -15,6 +15,12 @@ def local_search(search: Search) -> None:
     local_search(search)
 
 
+def oll_without_symmetry(search: Search) -> None:
+    from maxsat.algorithms.auto.symmetry import oll_without_symmetry
+
+    oll_without_symmetry(search)
+
+
 def integer_programming(search: Search) -> None:
     from maxsat.algorithms.integer_programming import integer_programming
 

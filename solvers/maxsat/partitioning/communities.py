@@ -1,14 +1,12 @@
 """Parts from the communities that the Louvain method finds in a formula's graph (section 4.2)."""
 
 import random
-import sys
-from importlib import import_module
-from types import ModuleType
 
 import numpy as np
 
 from maxsat.formula import Formula
 from maxsat.partitioning.graphs import Graph, clause_variable_graph, variable_graph
+from maxsat.partitioning.igraph_import import import_igraph
 from maxsat.partitioning.incidence import Incidence
 from maxsat.partitioning.parts import Indices, Partition
 
@@ -49,7 +47,7 @@ def _louvain(graph: Graph, seed: int) -> tuple[Indices, float | None]:
     """Each vertex's community, and their modularity, which a graph without edges does not have."""
     if not len(graph.edges):
         return np.arange(graph.vertices), None
-    igraph = _import_igraph()
+    igraph = import_igraph()
     network = igraph.Graph(graph.vertices, graph.edges)
     igraph.set_random_number_generator(random.Random(seed))
     try:
@@ -57,15 +55,3 @@ def _louvain(graph: Graph, seed: int) -> tuple[Indices, float | None]:
     finally:
         igraph.set_random_number_generator(random)
     return np.array(found.membership, np.int64), float(found.modularity)
-
-
-def _import_igraph() -> ModuleType:
-    """igraph loads every plotting library that it can find, and the solver would be charged."""
-    hidden = [name for name in ("matplotlib", "plotly") if name not in sys.modules]
-    # None in `sys.modules` makes an import fail, which igraph takes for "not installed".
-    sys.modules.update(dict.fromkeys(hidden))  # type: ignore[arg-type]
-    try:
-        return import_module("igraph")
-    finally:
-        for name in hidden:
-            del sys.modules[name]

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from dataclasses import dataclass
 
 from maxsat.options import Options
@@ -39,8 +39,7 @@ class CoreTrace:
 def shrink(oracle: Oracle, core: list[int], options: Options) -> list[int]:
     core = trim(oracle, core, options.trim)
     if options.minimise and len(core) <= options.minimise_size:
-        conflicts = options.minimise_conflicts or None
-        core = minimise(oracle, core, options.minimise_failures, conflicts)
+        core = minimise(oracle, core, options)
     return core
 
 
@@ -57,16 +56,20 @@ def trim(oracle: Oracle, core: list[int], attempts: int) -> list[int]:
     return core
 
 
-def minimise(oracle: Oracle, core: list[int], failures: int, conflicts: int | None) -> list[int]:
+def minimise(
+    oracle: Oracle, core: list[int], options: Options, affordable: Callable[[], bool] = lambda: True
+) -> list[int]:
     """Destructive minimisation with clause-set refinement (Bjørner and Narodytska 2015).
 
-    Tries the end of the list first, and gives up once more than `failures` clauses had to stay.
+    Tries the end of the list first, and gives up once too many clauses have had to stay.
     """
     needed: list[int] = []
     untried = list(core)
-    while untried and len(needed) <= failures and len(needed) + len(untried) > 1:
+    while untried and len(needed) + len(untried) > 1:
+        if len(needed) > options.minimise_failures or not affordable():
+            break
         candidate = untried.pop()
-        if oracle.solve(needed + untried, conflicts) is False:
+        if oracle.solve(needed + untried, options.minimise_conflicts or None) is False:
             blamed = set(oracle.core())
             needed = [literal for literal in needed if literal in blamed]
             untried = [literal for literal in untried if literal in blamed]

@@ -151,7 +151,7 @@ class Search:
         return {-selector: self.soft.remove(selector) for selector in selectors}
 
     def relax(self, selector: int, weight: int) -> int:
-        """Move `weight` of a soft clause to a copy with a new blocking variable, and return that."""
+        """Move `weight` of a soft clause to a copy with a new blocking variable. Returns that."""
         blocker = self.new_variable()
         self.soft.add(self.selectors.copy(selector, blocker), weight)
         self.soft.reduce(selector, weight)

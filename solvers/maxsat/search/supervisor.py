@@ -21,13 +21,15 @@ _SHORTEST_TURN = 0.1
 _TURN_GROWTH = 0.05
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, eq=False)
 class Engine:
     run: Callable[[Search], None]
     due: Callable[[float], float] = float
     """From the seconds it has had, its place in the queue: the lowest goes next."""
     essential: bool = True
     """Whether its failure is the solver's. The others may crash or give up."""
+    options: Options | None = None
+    """In place of the run's own."""
 
 
 class Supervisor:
@@ -96,9 +98,8 @@ class Supervisor:
 
     def _work(self, engine: Engine, stats: Stats, listener: Listener) -> None:
         self.bounds.listener = listener
-        search = Search(
-            self._formula, self._options, self.bounds, stats, self._shared, self._trace_cores
-        )
+        options = engine.options or self._options
+        search = Search(self._formula, options, self.bounds, stats, self._shared, self._trace_cores)
         with contextlib.suppress(Finished):
             engine.run(search)
         if engine.essential and not self.bounds.met:

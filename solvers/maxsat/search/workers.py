@@ -10,11 +10,13 @@ import contextlib
 import ctypes
 import gc
 import os
+import resource
 import signal
 import sys
 from collections.abc import Callable
 from dataclasses import dataclass
 from multiprocessing.connection import Pipe
+from pathlib import Path
 from typing import NoReturn
 
 from maxsat.search.bounds import Event, Listener
@@ -91,6 +93,15 @@ class Worker:
         self._pid = 0
         self._stats.stop_timer(usage.ru_utime + usage.ru_stime)
         return os.waitstatus_to_exitcode(status)
+
+
+def limit_memory(extra_bytes: int) -> None:
+    """Make this process fail to allocate once it has grown by so much. Linux only."""
+    if sys.platform == "linux":
+        size = int(Path("/proc/self/statm").read_text().split()[0]) * resource.getpagesize()
+        current, most = resource.getrlimit(resource.RLIMIT_AS)
+        if current == resource.RLIM_INFINITY or size + extra_bytes < current:
+            resource.setrlimit(resource.RLIMIT_AS, (size + extra_bytes, most))
 
 
 def _serve(

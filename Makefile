@@ -1,0 +1,36 @@
+# `make` runs the default experiments, `make test` the checks, and `make bench` the benchmarks.
+
+PYTHON ?= python3
+CORES ?= 16
+BIN := .venv/bin
+export PATH := $(CURDIR)/$(BIN):$(PATH)
+
+.PHONY: all install test lint bench
+
+all: install
+	$(BIN)/snakemake --cores $(CORES)
+
+install: .venv/installed
+
+.venv/installed: pyproject.toml constraints.txt
+	$(PYTHON) -m venv .venv
+	$(BIN)/pip install --quiet --disable-pip-version-check --compile --constraint constraints.txt \
+		--editable ".[peers,slurm,notebook,test]"
+	$(BIN)/python -m compileall -q solvers workflow
+	touch $@
+
+lint: install
+	$(BIN)/ruff check .
+	$(BIN)/ruff format --check .
+	$(BIN)/mypy
+	$(BIN)/lint-imports
+
+test: lint
+	scripts/install-test-tools.sh
+	$(BIN)/maxsat --compile
+	$(BIN)/pytest --numprocesses 2 -ra
+
+bench: install
+	$(BIN)/python benchmarks/reading.py
+	$(BIN)/python benchmarks/start_up.py
+	$(BIN)/python benchmarks/growth.py

@@ -1,0 +1,87 @@
+"""Soft literals of which at most one can hold (Ignatiev, Morgado and Marques-Silva 2019).
+
+All but one of k such literals fail. That is k - 1 cores, found with no SAT call and no totalizer.
+"""
+
+from __future__ import annotations
+
+import time
+from collections import defaultdict
+
+from maxsat.search import Search
+
+_FREE_SECONDS = 0.3
+_SHARE = 0.1
+_CANDIDATES_COMPARED = 200
+
+
+class AtMostOnes:
+    def __init__(self, search: Search) -> None:
+        self._search = search
+        self._started = time.process_time()
+        self._spent = 0.0
+
+    def relax(self) -> None:
+        search = self._search
+        if not search.options.at_most_ones or not search.oracle.can_propagate:
+            return
+        begun = time.process_time()
+        allowed = _FREE_SECONDS + _SHARE * (begun - self._started) - self._spent
+        excludes = self._exclusions(begun + allowed)
+        for start in sorted(excludes, key=lambda literal: len(excludes[literal])):
+            while start in search.soft and len(clique := self._clique(start, excludes)) > 1:
+                self._relax(clique)
+        self._spent += time.process_time() - begun
+
+    def _exclusions(self, deadline: float) -> dict[int, set[int]]:
+        """For each soft unit clause, the others that it falsifies by unit propagation."""
+        search = self._search
+        literals = [s for s, _ in search.soft.items() if abs(s) <= search.formula.variables]
+        negations = {
+            -selector
+            for selector, _ in search.soft.items()
+            if abs(selector) <= search.formula.variables
+        }
+        excludes: dict[int, set[int]] = defaultdict(set)
+        for literal in literals:
+            if time.process_time() > deadline:
+                break
+            consistent, implied = search.oracle.propagate([literal])
+            if not consistent:
+                search.require([-literal])
+                search.pay(search.accept([literal]))
+                continue
+            for falsified in negations.intersection(implied):
+                excludes[literal].add(-falsified)
+                excludes[-falsified].add(literal)
+        return excludes
+
+    def _clique(self, start: int, excludes: dict[int, set[int]]) -> list[int]:
+        """Grow greedily, by the literal that keeps the most candidates."""
+        clique = [start]
+        candidates = {literal for literal in excludes[start] if literal in self._search.soft}
+        while candidates:
+            if len(candidates) > _CANDIDATES_COMPARED:
+                clique.append(next(iter(candidates)))
+            else:
+                clique.append(max(candidates, key=lambda c: len(excludes[c] & candidates)))
+            candidates &= excludes[clique[-1]]
+        return clique
+
+    def _relax(self, clique: list[int]) -> None:
+        """Each layer of weight is paid for all but one literal. The last is paid if none holds."""
+        search, soft = self._search, self._search.soft
+        clique.sort(key=soft.__getitem__, reverse=True)
+        weights = [soft.remove(literal) for literal in clique]
+        soft.add(clique[0], weights[0] - weights[1])
+        some = [clique[0]]
+        for literal, weight, lighter in zip(
+            clique[1:], weights[1:], [*weights[2:], 0], strict=True
+        ):
+            some.append(literal)
+            if weight > lighter:
+                selector = -search.new_variable()
+                search.oracle.add(some, guard=selector)
+                soft.add(selector, weight - lighter)
+                some = [selector]
+        search.raise_lower_bound(sum(weights[1:]))

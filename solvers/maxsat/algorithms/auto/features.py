@@ -1,0 +1,51 @@
+"""What a formula's shape says about the paradigm that suits it."""
+
+from __future__ import annotations
+
+from functools import cached_property
+
+import numpy as np
+
+from maxsat.formula import Formula
+
+_FEW_VARIABLES = 400
+_SOFT_CLAUSES_PER_VARIABLE = 1.5
+_LINEAR_SHARE = 0.98
+
+
+class Features:
+    def __init__(self, formula: Formula) -> None:
+        self._formula = formula
+        self.variables = formula.variables
+        self.literals = len(formula.hard.literals) + len(formula.soft.literals)
+
+    @property
+    def few_variables(self) -> bool:
+        return self.variables <= _FEW_VARIABLES
+
+    @cached_property
+    def short_conflicting_clauses(self) -> bool:
+        """Many soft clauses of up to three literals over few variables, as in max-cut.
+
+        The optimum is large and cores overlap, which suits branch and bound and not OLL.
+        """
+        soft = self._formula.soft
+        return (
+            self.few_variables
+            and len(soft) >= _SOFT_CLAUSES_PER_VARIABLE * self.variables
+            and len(soft.literals) <= 3 * len(soft)
+        )
+
+    @cached_property
+    def covering_or_packing(self) -> bool:
+        """Short soft clauses, and hard ones that are binary or of one sign.
+
+        Such clauses are a linear program's own constraints, not the gates of an encoded circuit.
+        """
+        hard, soft = self._formula.hard, self._formula.soft
+        if not len(hard) or soft.lengths.max(initial=0) > 2:
+            return False
+        lengths = hard.lengths
+        negatives = np.bincount(hard.owners, hard.literals < 0, len(hard))
+        linear = (lengths <= 2) | (negatives == 0) | (negatives == lengths)
+        return bool(linear.mean() >= _LINEAR_SHARE)

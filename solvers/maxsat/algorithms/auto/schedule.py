@@ -1,0 +1,79 @@
+"""Which engines `auto` runs on a formula, and how they share the time."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass, replace
+
+from maxsat.algorithms import deferred
+from maxsat.algorithms.auto.features import Features
+from maxsat.algorithms.auto.modern_oll import modern_oll
+from maxsat.formula import Formula
+from maxsat.options import Options
+from maxsat.search.supervisor import Engine
+
+# Each engine holds its own copy of the formula, so a large one gets fewer engines.
+_MOST_LITERALS_FOR_TWO_COPIES = 3_000_000
+_MOST_LITERALS_FOR_MANY_COPIES = 1_000_000
+_MOST_LITERALS_FOR_SYMMETRY = 300_000
+_MOST_VARIABLES_FOR_BRANCHING = 3_000
+_LOCAL_SEARCH_LITERALS_PER_SECOND = 40_000
+
+
+@dataclass(frozen=True)
+class Budget:
+    """An engine's time, measured against that of the main OLL engine.
+
+    No budget depends on a time limit, so a long run starts just as a short one does.
+    """
+
+    after: float
+    """It starts when OLL has had this many seconds."""
+    first: float
+    """It then gets this many at once."""
+    share: float
+    """From there on it gets this many for each of OLL's."""
+
+    def __call__(self, used: float) -> float:
+        return self.after + max(0.0, used - self.first) / self.share
+
+
+def auto_engines(formula: Formula, options: Options) -> list[Engine]:
+    shape = Features(formula)
+    engines = [Engine(modern_oll)]
+    if options.local_search and shape.literals <= _MOST_LITERALS_FOR_TWO_COPIES:
+        after = 0.3 + shape.literals / _LOCAL_SEARCH_LITERALS_PER_SECOND
+        engines.append(Engine(deferred.local_search, Budget(after, 0.5, 0.04), essential=False))
+    if shape.literals > _MOST_LITERALS_FOR_MANY_COPIES:
+        return engines
+    if options.branch_and_bound and shape.variables <= _MOST_VARIABLES_FOR_BRANCHING:
+        engines.append(Engine(deferred.branch_and_bound, _branching(shape), essential=False))
+    if options.integer_programming:
+        engines.append(Engine(deferred.integer_programming, _programming(shape), essential=False))
+    if options.break_symmetry and shape.literals <= _MOST_LITERALS_FOR_SYMMETRY:
+        engines.append(Engine(deferred.oll_without_symmetry, _symmetry(shape), essential=False))
+    if options.second_sat_solver:
+        cadical = replace(options, sat_solver="cadical195")
+        engines.append(Engine(modern_oll, Budget(8, 0, 0.6), essential=False, options=cadical))
+    return engines
+
+
+def _branching(shape: Features) -> Budget:
+    if shape.short_conflicting_clauses:
+        return Budget(0.15, 1, 12)
+    if shape.few_variables:
+        return Budget(0.5, 1, 0.7)
+    return Budget(15, 1, 0.05)
+
+
+def _programming(shape: Features) -> Budget:
+    if shape.covering_or_packing:
+        return Budget(0.25, 2, 2)
+    if shape.short_conflicting_clauses:
+        return Budget(1, 0, 1)
+    return Budget(10, 1, 0.2)
+
+
+def _symmetry(shape: Features) -> Budget:
+    if shape.few_variables:
+        return Budget(0.15, 0.4, 1)
+    return Budget(1 + shape.literals / 20_000, 0.5, 0.3)
