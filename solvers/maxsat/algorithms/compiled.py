@@ -17,7 +17,7 @@ import numba
 from numba.core.caching import FunctionCache
 from numba.extending import register_jitable
 
-__all__ = ["compile_kernels", "inlined", "kernel", "subroutine", "view"]
+__all__ = ["compile_kernels", "inlined", "kernel", "subroutine", "vectorised", "view"]
 
 _Function = TypeVar("_Function", bound=Callable[..., Any])
 
@@ -62,6 +62,11 @@ def subroutine(function: _Function) -> _Function:
 def inlined(function: _Function) -> _Function:
     """As `subroutine`, for a function so short or so hot that passing its arguments would show."""
     return cast(_Function, register_jitable(forceinline=True, **_OPTIONS)(function))
+
+
+def vectorised(function: _Function) -> _Function:
+    """As `subroutine`, and floating-point sums may be taken in any order."""
+    return cast(_Function, register_jitable(fastmath={"reassoc", "contract"}, **_OPTIONS)(function))
 
 
 def view(function: _Function) -> _Function:

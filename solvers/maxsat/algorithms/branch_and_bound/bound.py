@@ -8,12 +8,12 @@ from __future__ import annotations
 
 from typing import Any
 
+from maxsat.algorithms.branch_and_bound.probing import is_survey, may_cut, refute_a_sign
 from maxsat.algorithms.branch_and_bound.propagation import assign, propagate, retract
 from maxsat.algorithms.branch_and_bound.rules import is_made_of_chains, resolve_chains
 from maxsat.algorithms.branch_and_bound.state import NONE, ONE, ZERO, State, minus, plus
 from maxsat.algorithms.branch_and_bound.subsets import (
     least_spare_weight,
-    record_proof,
     rests_on_heavy_clauses,
     trace,
 )
@@ -27,10 +27,11 @@ def bound_by_subsets(s: State) -> None:
     Unless that reaches the upper bound, assign the literals that every better model has.
     """
     now = s.now
+    now.nodes += 1
     now.proofs = 0
     now.stamp += 1
     next_unit = next_probe = 0
-    first_proved = len(s.trail)
+    first_proved = len(s.trail)  # the height of the first assignment that rests on a proof
     while now.bound < now.upper:
         if next_unit < now.free:
             literal = 2 * s.free[next_unit]
@@ -40,10 +41,11 @@ def bound_by_subsets(s: State) -> None:
                 continue
             s.partner[literal] = next_unit - 1
             assign(s, literal, literal)
-        elif next_probe < now.free:
+        elif next_probe < now.free and (is_survey(s) or may_cut(s, now.free - next_probe)):
             height = now.assigned
-            if not _refute_a_sign(s, s.free[next_probe]):
+            if not refute_a_sign(s, s.free[next_probe]):
                 next_probe += 1
+                now.surveyed_probes += is_survey(s)
                 continue
             first_proved = min(first_proved, height)
         else:
@@ -52,8 +54,11 @@ def bound_by_subsets(s: State) -> None:
         conflict = propagate(s, ONE)
         if conflict != NONE:
             # A proof may rest on any clause, so none outlives a subset.
+            before = now.bound
             height = min(_use_subset(s, conflict), first_proved)
-            if height < first_proved:
+            if first_proved < len(s.trail) and is_survey(s):
+                now.surveyed_gain += float(now.bound - before)
+            if height < first_proved:  # Start again from the unit that led there.
                 while s.reason[s.trail[height] >> 1] != s.trail[height]:
                     height -= 1
                 next_unit = s.partner[s.trail[height]]
@@ -78,39 +83,6 @@ def _use_subset(s: State, conflict: int) -> Any:
     if now.bound < now.upper and is_made_of_chains(s, variables):
         resolve_chains(s, conflict, weight)
     return height
-
-
-@inlined
-def _refute_a_sign(s: State, variable: int) -> bool:
-    """If propagating one literal of the variable ends in a conflict, assign the other."""
-    now, height = s.now, s.now.assigned
-    literal = 2 * variable
-    if s.value[literal]:
-        return False
-    positive, negative = _implications(s, literal), _implications(s, literal + 1)
-    literal += negative < positive
-    if min(positive, negative) < 1 or s.mark[literal] == now.stamp:
-        return False
-    assign(s, literal, NONE)
-    conflict = propagate(s, ONE)
-    if conflict == NONE:
-        for index in range(height, now.assigned):  # What it implies cannot fail either.
-            s.mark[s.trail[index]] = now.stamp
-        retract(s, height)
-        return False
-    reason = record_proof(s, conflict, height)
-    retract(s, height)
-    if reason != NONE:
-        assign(s, literal ^ 1, reason)
-    return reason != NONE
-
-
-@inlined
-def _implications(s: State, literal: int) -> int:
-    count = 0
-    for at in range(s.base[literal ^ 1], s.pairs_end[literal ^ 1]):
-        count += (s.spare[s.pairs[at].clause] != ZERO) & (s.value[s.pairs[at].other] == 0)
-    return count
 
 
 @inlined

@@ -7,14 +7,15 @@ from maxsat.algorithms.compiled import inlined, subroutine
 from maxsat.algorithms.local_search.packing import HARD
 
 # What a clause of each length adds to s, for each unit of its weight.
-_UNIT, _BINARY, _TERNARY, _LONG = 2.0, 4.0, 1.0, 0.25
+_UNIT, _BINARY, _TERNARY, _LONG = 2.0, 3.0, 1.0, 0.5
+_HARD = 2.0  # A hard clause counts as this many soft clauses of mean weight.
 
 
 @subroutine
 def choose_literal(s: State) -> int:
     """The literal to try first, or NONE if every variable has a value."""
     best, best_score = NONE, -1.0
-    tie_break = s.now.hard_score / 1024
+    tie_break = s.now.mean_weight / 512
     for index in range(s.now.free):
         literal = 2 * s.free[index]
         if s.value[literal] == 0:
@@ -39,4 +40,4 @@ def _score(s: State, literal: int) -> float:
 
 @inlined
 def _weight(s: State, clause: int) -> float:
-    return float(s.now.hard_score) if s.weight[clause] == HARD else float(s.weight[clause])
+    return float(_HARD * s.now.mean_weight) if s.weight[clause] == HARD else float(s.weight[clause])

@@ -142,7 +142,7 @@ def list_clauses(s: State) -> None:
     now = s.now
     fix_assignments(s)
     now.scratch_clauses, now.scratch_literals = len(s.weight), len(s.literals)
-    now.work += now.active + len(s.free)
+    now.work += 4 * now.active + len(s.free)
     free = 0
     for variable in range(len(s.free)):
         s.free[free] = variable

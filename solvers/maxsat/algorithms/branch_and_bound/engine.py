@@ -2,49 +2,73 @@
 
 from __future__ import annotations
 
+import itertools
+from collections.abc import Iterator
 from typing import TYPE_CHECKING
 
-import numpy as np
-
+from maxsat.algorithms.branch_and_bound.semidefinite import (
+    allows_relaxation,
+    is_dense,
+    new_relaxation,
+)
 from maxsat.algorithms.branch_and_bound.state import TRUE, new_state
+from maxsat.algorithms.branch_and_bound.symmetry import break_sign_symmetry
 from maxsat.algorithms.branch_and_bound.tree import EXHAUSTED, FOUND_MODEL, explore
-from maxsat.algorithms.local_search.engine import improve
-from maxsat.algorithms.local_search.packing import HARD, pack
-from maxsat.formula import Clauses, Formula
+from maxsat.algorithms.local_search.engine import SLICE, improve
+from maxsat.algorithms.local_search.packing import HARD, Packed, pack
+from maxsat.formula import from_clauses
 
 if TYPE_CHECKING:
     from maxsat.search import Search
 
-_SLICE = 500_000
-_FIRST_WALK_SLICES = 3
-_SLICES_BETWEEN_WALKS = 8
 
+def branch_and_bound(search: Search, *, extended: bool = True) -> None:
+    """Find an optimal model and prove it so, or prove that there is no model.
 
-def branch_and_bound(search: Search) -> None:
-    """Find an optimal model and prove it so, or prove that there is no model."""
+    Unless `extended`, leave out the semidefinite bound, the exclusion bound and the symmetry
+    test, none of which maxsatz has.
+    """
     packed = pack(search.formula)
-    if packed.fixed_cost != HARD:
-        walk = improve(search, packed)
-        for _ in range(_FIRST_WALK_SLICES):
-            next(walk, None)
-        state = new_state(packed)
-        slices = 0
-        while True:
-            search.adopt_shared_model()
-            state.now.upper = search.upper_bound
-            outcome = explore(state, _SLICE)
-            if outcome == EXHAUSTED:
-                break
-            if outcome == FOUND_MODEL:
-                search.offer(packed.model(state.value[::2] == TRUE))
-            search.prove_lower_bound(int(state.now.proven))
-            slices += 1
-            if slices % _SLICES_BETWEEN_WALKS == 0:
-                next(walk, None)
-    search.close_gap()
+    if packed.fixed_cost == HARD:
+        search.close_gap()
+    walk = improve(search, packed)
+    next(walk, None)
+
+    tree = _search_tree(search, packed, extended, relaxed=False)
+    rival: Iterator[None] = iter(())
+    if extended and allows_relaxation(packed, search.upper_bound):
+        rival = _search_tree(search, packed, extended, relaxed=True)
+        if is_dense(packed):
+            tree, rival = rival, tree
+
+    # Dwindling shares go to local search, because a poor upper bound makes a tree far larger, and
+    # to the less promising bound, because density does not always tell.
+    for lap in itertools.count(1):
+        for _ in range(lap):
+            next(tree)
+        for helper in (walk, walk, walk, rival):
+            next(helper, None)
+
+
+def _search_tree(search: Search, packed: Packed, extended: bool, relaxed: bool) -> Iterator[None]:
+    """Search the whole tree with one kind of bound, pausing after each slice."""
+    state = new_state(packed)
+    state.now.uses_exclusion = extended
+    relaxation = new_relaxation(packed.variables if relaxed else 0)
+    if extended:
+        break_sign_symmetry(state, packed)
+    while True:
+        search.adopt_shared_model()
+        state.now.upper = search.upper_bound
+        outcome = explore(state, relaxation, SLICE)
+        if outcome == EXHAUSTED:
+            search.close_gap()
+        search.prove_lower_bound(int(state.now.proven))
+        if outcome == FOUND_MODEL:
+            search.offer(packed.model(state.value[::2] == TRUE))
+        yield
 
 
 def warm_up() -> None:
     """Call each kernel once."""
-    nothing = Clauses.from_lists([])
-    explore(new_state(pack(Formula(0, nothing, nothing, np.zeros(0, np.uint64)))), 0)
+    explore(new_state(pack(from_clauses([], []))), new_relaxation(0), 0)

@@ -30,7 +30,6 @@ def retract(s: State, height: int) -> None:
     for index in range(height, now.assigned):
         literal = s.trail[index]
         s.value[literal] = s.value[literal ^ 1] = 0
-    now.work += 4 * (now.assigned - height)
     now.assigned = height
     now.propagated = min(now.propagated, height)
 
@@ -46,6 +45,7 @@ def propagate(s: State, least: np.uint64) -> Any:
         false = s.trail[now.propagated] ^ 1
         now.propagated += 1
         base = s.base[false]
+        now.work += 8 + (np.int64(s.pairs_end[false]) + s.triples_end[false] - 2 * base) // 2
         for at in range(base, s.longs_end[false]):
             s.size[s.longs[at]] -= 1
 

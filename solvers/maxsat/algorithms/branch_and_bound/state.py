@@ -12,20 +12,18 @@ import numpy as np
 from numpy.typing import NDArray
 
 from maxsat.algorithms.compiled import inlined
-from maxsat.algorithms.local_search.packing import HARD, Packed, record
+from maxsat.algorithms.local_search.packing import HARD, Packed, record, record_type
 
 ZERO, ONE = np.uint64(0), np.uint64(1)
 NONE = -1
 """In place of a clause or a literal."""
 TRUE, FALSE = 1, -1
 
-_PAIR = np.dtype([("clause", np.uint32), ("other", np.uint32)], align=True)
-_TRIPLE = np.dtype([(name, np.uint32) for name in ("clause", "first", "second")], align=True)
-_CHANGE = np.dtype([("kind", np.uint32), ("clause", np.uint32), ("weight", np.uint64)], align=True)
-_DECISION = np.dtype(
-    [(name, np.int64) for name in ("untried", "assigned", "changes")]
-    + [(name, np.uint64) for name in ("cost", "bound")],
-    align=True,
+_PAIR = record_type(clause=np.uint32, other=np.uint32)
+_TRIPLE = record_type(clause=np.uint32, first=np.uint32, second=np.uint32)
+_CHANGE = record_type(kind=np.uint32, clause=np.uint32, weight=np.uint64)
+_DECISION = record_type(
+    untried=np.int64, assigned=np.int64, changes=np.int64, cost=np.uint64, bound=np.uint64
 )
 
 
@@ -54,6 +52,7 @@ class State(NamedTuple):
     mark: NDArray[np.int64]
     """Marked if equal to `now.stamp`, so that a new stamp clears all marks."""
     partner: NDArray[np.uint32]
+    """Working space: a clause that has the literal, or the index of its variable in `free`."""
     # The clauses of each literal that have two, three, and more unassigned literals.
     pairs: NDArray[Any]
     triples: NDArray[Any]
@@ -82,7 +81,7 @@ def _new_counters() -> Any:
         bound=np.uint64,  # the cost, plus what this node's inconsistent subsets add
         upper=np.uint64,  # only models cheaper than this are sought
         proven=np.uint64,  # the best bound found before the first decision
-        hard_score=np.float64,  # what a hard clause weighs in branching
+        mean_weight=np.float64,  # of the soft clauses
         clauses=np.int64,  # the next clause number
         literals=np.int64,  # the next index in `literals`
         scratch_clauses=np.int64,  # clauses for one node only fill both arrays from the far end
@@ -100,6 +99,9 @@ def _new_counters() -> Any:
         stamp=np.int64,
         work=np.int64,
         nodes=np.int64,
+        surveyed_probes=np.int64,
+        surveyed_gain=np.float64,
+        uses_exclusion=np.bool_,
     )
 
 
@@ -113,7 +115,7 @@ def new_state(packed: Packed) -> State:
     base = np.cumsum(np.append(0, list_sizes), dtype=np.uint32)
 
     now = _new_counters()
-    now.cost, now.hard_score = packed.fixed_cost, 2 * packed.mean_soft_weight
+    now.cost, now.mean_weight = packed.fixed_cost, packed.mean_soft_weight
     now.clauses, now.literals, now.active = units + given, given_literals, given
     now.change_budget = 4 * clauses
     state = State(

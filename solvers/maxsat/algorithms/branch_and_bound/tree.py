@@ -7,6 +7,7 @@ from maxsat.algorithms.branch_and_bound.branching import choose_literal
 from maxsat.algorithms.branch_and_bound.clauses import fix_assignments, undo_changes
 from maxsat.algorithms.branch_and_bound.exclusion import bound_by_exclusion
 from maxsat.algorithms.branch_and_bound.propagation import assign
+from maxsat.algorithms.branch_and_bound.semidefinite import Relaxation, bound_by_relaxation
 from maxsat.algorithms.branch_and_bound.simplification import simplify
 from maxsat.algorithms.branch_and_bound.state import NONE, State
 from maxsat.algorithms.compiled import inlined, kernel
@@ -15,19 +16,24 @@ PAUSED, FOUND_MODEL, EXHAUSTED = range(3)
 
 
 @kernel
-def explore(s: State, work: int) -> int:
+def explore(s: State, relaxation: Relaxation, work: int) -> int:
     """Search on for about this much work, or until `value` is a model cheaper than `now.upper`."""
     now = s.now
     stop = now.work + work
     while now.work < stop:
         if simplify(s):
-            now.nodes += 1
-            bound_by_exclusion(s)
-            bound_by_subsets(s)
+            literal = NONE
+            if len(relaxation.rows):
+                literal = bound_by_relaxation(s, relaxation)
+            else:
+                if now.uses_exclusion:
+                    bound_by_exclusion(s)
+                bound_by_subsets(s)
             if now.bound < now.upper:
                 if now.depth == 0:
                     now.proven = max(now.proven, now.bound)
-                literal = choose_literal(s)
+                if literal == NONE:
+                    literal = choose_literal(s)
                 if literal != NONE:
                     _decide(s, literal)
                 elif now.free == 0:

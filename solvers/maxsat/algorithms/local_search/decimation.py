@@ -10,6 +10,7 @@ from maxsat.algorithms.local_search.state import (
     clear,
     draw,
     insert,
+    is_hard,
     literals_of,
     random_below,
     remove,
@@ -55,7 +56,7 @@ def decimate(walk: Walk) -> None:
 def _set_open_literals(walk: Walk, clause: int, count: int) -> None:
     walk.true_counts[clause] = count
     if count == 1:
-        insert(walk.broken_hard if clause < walk.now.hard_clauses else walk.broken_soft, clause)
+        insert(walk.broken_hard if is_hard(walk, clause) else walk.broken_soft, clause)
 
 
 @inlined

@@ -18,6 +18,8 @@ from maxsat.algorithms.local_search.state import (
 )
 from maxsat.algorithms.local_search.weighting import raise_penalties
 
+_SAMPLE_SIZE = 50
+
 
 @kernel
 def wander(walk: Walk, work: int) -> bool:
@@ -49,7 +51,14 @@ def _save(walk: Walk) -> None:
 
 
 @inlined
+def _is_tabu(walk: Walk, variable: int) -> Any:
+    return walk.now.flips - walk.flipped_at[variable] < walk.now.tenure
+
+
+@inlined
 def _is_better(walk: Walk, variable: int, rival: int) -> Any:
+    if _is_tabu(walk, variable) != _is_tabu(walk, rival):
+        return _is_tabu(walk, rival)
     if walk.scores[variable] != walk.scores[rival]:
         return walk.scores[variable] > walk.scores[rival]
     return walk.flipped_at[variable] < walk.flipped_at[rival]
@@ -59,14 +68,14 @@ def _is_better(walk: Walk, variable: int, rival: int) -> Any:
 def _improving_variable(walk: Walk) -> int:
     """The best of a sample of the variables with a positive score, or -1 if there is none."""
     bag, best, seen = walk.improving, -1, 0
-    while seen < min(bag.size[0], walk.now.sample_size):
-        small = bag.size[0] <= walk.now.sample_size
+    while seen < min(bag.size[0], _SAMPLE_SIZE):
+        small = bag.size[0] <= _SAMPLE_SIZE
         variable = bag.items[seen] if small else draw(bag, walk.now)
         if walk.scores[variable] <= 0:
             remove(bag, variable)
             continue
         seen += 1
-        if best < 0 or _is_better(walk, variable, best):
+        if not _is_tabu(walk, variable) and (best < 0 or _is_better(walk, variable, best)):
             best = variable
     walk.now.work += seen
     return best

@@ -80,6 +80,11 @@ def pack(formula: Formula) -> Packed:
     )
 
 
+def record_type(**fields: type[np.generic]) -> np.dtype[Any]:
+    """The type of an array whose items have these attributes."""
+    return np.dtype((np.record, np.dtype(list(fields.items()), align=True)))
+
+
 def record(**fields: type[np.generic]) -> Any:
     """Named numbers, all zero at first, that Python and compiled code can both change."""
-    return np.zeros(1, np.dtype(list(fields.items()), align=True)).view(np.recarray)[0]
+    return np.zeros(1, record_type(**fields))[0]

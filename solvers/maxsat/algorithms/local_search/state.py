@@ -8,10 +8,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from maxsat.algorithms.compiled import inlined, kernel, subroutine, view
-from maxsat.algorithms.local_search.packing import HARD, Packed, record
-
-MEAN_STEP = 1000
-"""Penalties are whole numbers, so that scores never drift. This is a mean soft clause's step."""
+from maxsat.algorithms.local_search.packing import Packed, record
 
 
 class Bag(NamedTuple):
@@ -24,12 +21,14 @@ class Bag(NamedTuple):
 
 class Walk(NamedTuple):
     now: Any
-    # The formula: hard clauses come first.
+    # The formula.
     literals: NDArray[np.uint32]
     starts: NDArray[np.uint32]
     weights: NDArray[np.uint64]
     occurrences: NDArray[np.uint32]
     occurrence_starts: NDArray[np.uint32]
+    soft: NDArray[np.uint32]
+    """Starts with the numbers of the soft clauses."""
     # For each clause.
     steps: NDArray[np.int64]
     penalties: NDArray[np.int64]
@@ -65,19 +64,20 @@ def new_walk(packed: Packed, seed: int) -> Walk:
         cost=np.uint64,
         best_cost=np.uint64,
         fixed_cost=np.uint64,
-        hard_clauses=np.int64,
+        hard_weight=np.uint64,  # no better model falsifies a clause this heavy
+        soft_clauses=np.int64,
+        raises=np.int64,  # penalties raised since they last faded
         flips=np.int64,
         work=np.int64,
-        hard_step=np.int64,
-        soft_ceiling=np.int64,
+        # The fields of the round's tactic.
+        soft_start=np.int64,
+        memory=np.float64,
         scale_together=np.bool_,
-        sample_size=np.int64,
         noise=np.int64,
+        tenure=np.int64,
     )
     now.random = np.random.SeedSequence(abs(seed)).generate_state(1, np.uint64)[0] | np.uint64(1)
     now.fixed_cost = packed.fixed_cost
-    now.hard_clauses = np.count_nonzero(packed.weights == HARD)
-    relative = np.where(packed.weights == HARD, 1, packed.weights / packed.mean_soft_weight)
     walk = Walk(
         now=now,
         literals=packed.clauses.literals.view(np.uint32),
@@ -85,7 +85,8 @@ def new_walk(packed: Packed, seed: int) -> Walk:
         weights=packed.weights,
         occurrences=np.zeros(len(packed.clauses.literals), np.uint32),
         occurrence_starts=np.cumsum(np.append(packed.occurrences, 0), dtype=np.uint32),
-        steps=np.ceil(MEAN_STEP * relative).astype(np.int64),
+        soft=np.zeros(clauses, np.uint32),
+        steps=np.zeros(clauses, np.int64),
         penalties=np.zeros(clauses, np.int64),
         true_counts=np.zeros(clauses, np.uint32),
         true_variables=np.zeros(clauses, np.uint32),
@@ -119,6 +120,11 @@ def literals_of(walk: Walk, clause: int) -> NDArray[np.uint32]:
 @view
 def clauses_with(walk: Walk, literal: int) -> NDArray[np.uint32]:
     return walk.occurrences[walk.occurrence_starts[literal] : walk.occurrence_starts[literal + 1]]
+
+
+@inlined
+def is_hard(walk: Walk, clause: int) -> bool:
+    return bool(walk.weights[clause] >= walk.now.hard_weight)
 
 
 @inlined
@@ -171,7 +177,7 @@ def raise_score(walk: Walk, variable: int, amount: int) -> None:
 
 @inlined
 def _note_broken(walk: Walk, clause: int) -> None:
-    if clause < walk.now.hard_clauses:
+    if is_hard(walk, clause):
         insert(walk.broken_hard, clause)
     else:
         insert(walk.broken_soft, clause)
@@ -182,7 +188,7 @@ def _note_broken(walk: Walk, clause: int) -> None:
 
 @inlined
 def _note_mended(walk: Walk, clause: int) -> None:
-    if clause < walk.now.hard_clauses:
+    if is_hard(walk, clause):
         remove(walk.broken_hard, clause)
     else:
         remove(walk.broken_soft, clause)
