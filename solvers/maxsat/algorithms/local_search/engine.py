@@ -22,6 +22,7 @@ _TOGETHER = Tactic(soft_start=1, scale_together=True, memory=math.inf, noise=10,
 _TOGETHER_FADING = Tactic(soft_start=1, scale_together=True, memory=100, noise=0, tenure=3)
 _EACH_BROKEN = Tactic(soft_start=5, scale_together=False, memory=0.2, noise=10, tenure=0)
 _WITH_HARD_CLAUSES = (_TOGETHER, _EACH_BROKEN, _TOGETHER_FADING)
+_COVERING = (_TOGETHER, _TOGETHER_FADING)
 _ALL_SOFT = (_EACH_BROKEN, _EACH_BROKEN, _TOGETHER)
 
 # Work is counted in clauses visited, so that runs repeat exactly. A slice is some milliseconds.
@@ -41,11 +42,10 @@ def local_search(search: Search) -> None:
 def improve(search: Search, packed: Packed) -> Iterator[None]:
     """Search in slices, pausing after each. Ends only if every clause is satisfied."""
     walk = new_walk(packed, search.options.seed)
-    tactics = _WITH_HARD_CLAUSES if HARD in packed.weights else _ALL_SOFT
     # An offer costs a pass over the formula, so a slice does several passes' worth of work.
     work = max(SLICE, 3 * len(walk.literals))
     for lap in itertools.count():
-        for tactic in tactics:
+        for tactic in _tactics(packed, search.upper_bound):
             set_steps(walk, tactic, search.upper_bound)
             if lap % 2 and search.best_model is not None:
                 walk.values[:] = search.best_model[packed.originals]
@@ -64,6 +64,13 @@ def improve(search: Search, packed: Packed) -> Iterator[None]:
                 if not unfinished:
                     return
                 yield
+
+
+def _tactics(packed: Packed, upper_bound: int) -> tuple[Tactic, ...]:
+    # Covering and packing problems may give their constraints a large weight and call them soft.
+    if (packed.weights[packed.clauses.lengths > 1] >= upper_bound).all() and upper_bound > 1:
+        return _COVERING
+    return _WITH_HARD_CLAUSES if HARD in packed.weights else _ALL_SOFT
 
 
 def _patience(number: int) -> int:
