@@ -30,22 +30,23 @@ solvers:
      options: {encoding: modulo-totalizer}}
   - {name: msu2-k-modulo-totalizer, preset: msu2, kinds: *unweighted,
      options: {encoding: k-modulo-totalizer}}
-  # A rising bound in msu3.
+  # A rising bound in msu3. With "equals", most of the clauses would encode the other direction.
   - {name: msu3-sequential-counter, preset: msu3, kinds: *unweighted,
-     options: {encoding: sequential-counter}}
-  - {name: msu3-bdd, preset: msu3, kinds: *unweighted}
+     options: {encoding: sequential-counter, bound: at-most}}
+  - {name: msu3-bdd, preset: msu3, kinds: *unweighted,
+     options: {encoding: bdd, bound: at-most}}
   - {name: msu3-sorting-network, preset: msu3, kinds: *unweighted,
-     options: {encoding: sorting-network}}
+     options: {encoding: sorting-network, bound: at-most}}
   - {name: msu3-cardinality-network, preset: msu3, kinds: *unweighted,
-     options: {encoding: cardinality-network}}
+     options: {encoding: cardinality-network, bound: at-most}}
   - {name: msu3-totalizer, preset: msu3, kinds: *unweighted,
-     options: {encoding: totalizer}}
+     options: {encoding: totalizer, bound: at-most}}
   - {name: msu3-iterative-totalizer, preset: msu3, kinds: *unweighted,
-     options: {encoding: iterative-totalizer}}
+     options: {encoding: iterative-totalizer, bound: at-most}}
   - {name: msu3-modulo-totalizer, preset: msu3, kinds: *unweighted,
-     options: {encoding: modulo-totalizer}}
+     options: {encoding: modulo-totalizer, bound: at-most}}
   - {name: msu3-k-modulo-totalizer, preset: msu3, kinds: *unweighted,
-     options: {encoding: k-modulo-totalizer}}
+     options: {encoding: k-modulo-totalizer, bound: at-most}}
   # A falling bound in msu4.
   - {name: msu4-sequential-counter, preset: msu4-bdd, kinds: *unweighted,
      options: {encoding: sequential-counter}}

@@ -98,6 +98,7 @@ class Options:
     disjoint_phase: bool = _option(True, "collect disjoint cores before bounding")
     at_least_one: bool = _option(True, "require that a clause of each core fails")
     progression: bool = _option(False, "try bounds that double before bisecting")
+    extra_bounds: bool = _option(False, "branch with the semidefinite and colouring bounds too")
     at_most_ones: bool = _option(True, "find soft clauses that exclude one another")
     exhaust: bool = _option(True, "raise a new totalizer's bound as far as is cheap")
     delay_sums: bool = _option(True, "hold new totalizers back until the next model")

@@ -68,13 +68,13 @@ _MSCG = _algorithm(mscg, f"{_CORES} bmo", encoding=CARDINALITY, initial_bounds=(
 _PRIMAL_DUAL = _algorithm(primal_dual, f"{_CORES} {_STRATA}", sat_solver=PROPAGATING_BACK_ENDS)
 _PRIMAL = _algorithm(primal, f"{_CORES} {_STRATA}")
 _DUAL = _algorithm(dual, _SAT)
-_BRANCH_AND_BOUND = _algorithm(branch_and_bound, "seed")
+_BRANCH_AND_BOUND = _algorithm(branch_and_bound, "seed extra_bounds")
 _AUTO = Algorithm(
     auto_engines,
     _allowed(
         f"sat_solver seed {_SHRINK} stratify strata harden at_most_ones exhaust delay_sums "
         "group_above second_sat_solver break_symmetry "
-        "local_search integer_programming branch_and_bound"
+        "local_search integer_programming branch_and_bound extra_bounds"
     )
     | {"encoding": CARDINALITY},
 )
@@ -113,6 +113,7 @@ PRESETS = {
             "minimise": True,
             "minimise_failures": 500,
             "minimise_conflicts": 1000,
+            "extra_bounds": True,
         },
         compiled=True,
     ),

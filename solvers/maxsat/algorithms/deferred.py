@@ -6,7 +6,7 @@ from maxsat.search import Search
 def branch_and_bound(search: Search) -> None:
     from maxsat.algorithms.branch_and_bound import branch_and_bound
 
-    branch_and_bound(search)
+    branch_and_bound(search, extended=search.options.extra_bounds)
 
 
 def local_search(search: Search) -> None:

@@ -59,7 +59,7 @@ def auto_engines(formula: Formula, options: Options) -> list[Engine]:
 
 def _branching(shape: Features) -> Budget:
     if shape.short_conflicting_clauses:
-        return Budget(0.15, 1, 12)
+        return Budget(0.15, 1, 15)
     if shape.few_variables:
         return Budget(0.5, 1, 0.7)
     return Budget(15, 1, 0.05)
@@ -69,11 +69,11 @@ def _programming(shape: Features) -> Budget:
     if shape.covering_or_packing:
         return Budget(0.25, 2, 2)
     if shape.short_conflicting_clauses:
-        return Budget(1, 0, 1)
+        return Budget(0.6, 0, 0.7)
     return Budget(10, 1, 0.2)
 
 
 def _symmetry(shape: Features) -> Budget:
     if shape.few_variables:
-        return Budget(0.15, 0.4, 1)
+        return Budget(0.15, 0.4, 0.5)
     return Budget(1 + shape.literals / 20_000, 0.5, 0.3)
