@@ -25,13 +25,18 @@ def read_text(path: Path) -> str:
         data = path.read_bytes()
     except OSError as error:
         raise InputError(f"{path}: {error.strerror}") from None
-    text = data.decode(_encoding(data), errors="replace").lstrip("\ufeff")
-    text = text.replace("\r\n", "\n").replace("\r", "\n")
+    text = decode(data)
     if "\ufffd" in text:
         for number, line in enumerate(text.split("\n"), 1):
             if "\ufffd" in f" {line}".partition(" #")[0]:
                 raise InputError(f"{path}:{number}: this is not UTF-8; save the file as UTF-8")
     return text
+
+
+def decode(data: bytes) -> str:
+    """As `read_text`, with U+FFFD for each byte that cannot be read."""
+    text = data.decode(_encoding(data), errors="replace").lstrip("\ufeff")
+    return text.replace("\r\n", "\n").replace("\r", "\n")
 
 
 def _encoding(data: bytes) -> str:

@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import codecs
 import gzip
 import math
 import sys
@@ -16,13 +15,7 @@ from maxsat_bench.judge.evidence import examine
 from maxsat_bench.judge.instance import Reference, judge_instance
 from maxsat_bench.judge.verdict import Submission, Verdict
 from maxsat_bench.run.measure import Measurement
-
-# UTF-32 comes first, because its little-endian mark begins like that of UTF-16.
-_MARKS = {
-    (codecs.BOM_UTF32_LE, codecs.BOM_UTF32_BE): "utf-32",
-    (codecs.BOM_UTF16_LE, codecs.BOM_UTF16_BE): "utf-16",
-    (codecs.BOM_UTF8,): "utf-8-sig",
-}
+from maxsat_bench.text import decode
 
 
 def check(instance: Path, output: Path, reference: Reference = None) -> Verdict:
@@ -50,8 +43,4 @@ def _read_output(path: Path) -> bytes:
             content = gzip.decompress(content)
     except (OSError, EOFError, zlib.error) as error:
         raise InputError(f"{path}: {getattr(error, 'strerror', None) or error}") from None
-    for marks, encoding in _MARKS.items():
-        if content.startswith(marks):
-            content = content.decode(encoding, errors="replace").encode()
-            break
-    return content.replace(b"\r\n", b"\n").replace(b"\r", b"\n")
+    return decode(content).encode()
