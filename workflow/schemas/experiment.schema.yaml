@@ -46,7 +46,7 @@ properties:
   published_limits: {$ref: "#/$defs/limits"}
   seed: {type: integer, minimum: 0}
   published:
-    description: The name of a file in config/published.
+    description: The name of a file in config/published, or a path.
     type: string
   claims:
     description: The name of a file in config/claims, or a path.

@@ -11,6 +11,7 @@ from maxsat_bench.errors import InputError
 from maxsat_bench.experiment.definition import Experiment, Source
 from maxsat_bench.experiment.document import Document
 from maxsat_bench.experiment.limits import Limits, parse_memory, parse_time
+from maxsat_bench.experiment.outputs import check_outputs
 from maxsat_bench.experiment.resources import CONFIG_DIR
 from maxsat_bench.experiment.settings import Settings
 from maxsat_bench.experiment.solvers import (
@@ -97,6 +98,8 @@ def _read_experiment(document: Document, settings: Settings) -> Experiment:
     seed = data.get("seed") if settings.seed is None else settings.seed
     published = _read_limits(document, "published_limits") if "published_limits" in data else None
     solvers = _read_solvers(document, settings.solvers, seed)
+    published_numbers = _read_reference(document, "published")
+    check_outputs(document, published_numbers)
     return Experiment(
         name=name,
         title=data.get("title", name),
@@ -107,7 +110,7 @@ def _read_experiment(document: Document, settings: Settings) -> Experiment:
         limits=_chosen_limits(settings, name, _read_limits(document, "limits"), published),
         published_limits=published,
         seed=seed,
-        published=_read_reference(document, "published"),
+        published=published_numbers,
         claims=_read_reference(document, "claims"),
         outputs=data.get("outputs", []),
     )
@@ -226,13 +229,13 @@ def _chosen_solvers(
 
 
 def _read_reference(document: Document, key: str) -> str | None:
-    """The name of a file in config/KEY, or for claims the path of one of the user's."""
+    """The name of a file in config/KEY, or the path of one of the user's."""
     name: str | None = document.data.get(key)
     packaged = sorted(path.stem for path in (CONFIG_DIR / key).glob("*.yaml"))
     if name is None or name in packaged:
         return name
     path = document.path.absolute().parent / name
-    if key == "claims" and path.is_file():
-        Document(path).validate("claims.schema.yaml")
+    if path.suffix in (".yaml", ".yml") and path.is_file():
+        Document(path).validate(f"{key}.schema.yaml")
         return str(path)
     raise InputError(f"{document.place(key)}: there is no '{name}'; {suggest(name, packaged)}")
