@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterable, Sequence
+from itertools import chain
 from typing import Any
 
 import numpy as np
@@ -112,8 +113,7 @@ class Oracle:
         if not self._incremental:
             self._solver.delete()
             self._solver = self._back_end()
-            for clauses in (*self._bulk, *self._by_guard.values()):
-                self._feed(clauses)
+            self._feed(chain(*self._bulk, *self._by_guard.values()))
 
     def _feed(self, clauses: Iterable[Sequence[int]]) -> int:
         add_clause = self._solver.add_clause

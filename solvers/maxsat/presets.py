@@ -33,9 +33,10 @@ class Algorithm:
     weighted: bool = True
 
 
-def _algorithm(
+def algorithm(
     run: Callable[[Search], None], takes: str, weighted: bool = True, **only: tuple[Value, ...]
 ) -> Algorithm:
+    """`takes` names the options it honours, and `only` those of which it allows some values."""
     return Algorithm(lambda *_: [Engine(run)], _allowed(takes) | only, weighted)
 
 
@@ -50,25 +51,25 @@ _STRATA = "stratify strata harden bmo"
 _REWRITING = f"{_CORES} {_STRATA} initial_bounds partition"
 _FIRST_MODEL = ("none", "upper")
 
-_FU_MALIK = _algorithm(fu_malik, f"{_REWRITING} encoding bound one_blocker")
-_MSU3 = _algorithm(
+_FU_MALIK = algorithm(fu_malik, f"{_REWRITING} encoding bound one_blocker")
+_MSU3 = algorithm(
     msu3, f"{_CORES} bound disjoint_phase", False, encoding=CARDINALITY, initial_bounds=_FIRST_MODEL
 )
-_MSU4 = _algorithm(msu4, f"{_CORES} at_least_one initial_bounds", False, encoding=CARDINALITY)
-_LINEAR = _algorithm(linear_search, f"{_SAT} weighted_encoding", encoding=CARDINALITY)
-_OLL = _algorithm(oll, _REWRITING, encoding=CARDINALITY)
-_MAXRES = _algorithm(maxres, _REWRITING)
-_BCD2 = _algorithm(
+_MSU4 = algorithm(msu4, f"{_CORES} at_least_one initial_bounds", False, encoding=CARDINALITY)
+_LINEAR = algorithm(linear_search, f"{_SAT} weighted_encoding", encoding=CARDINALITY)
+_OLL = algorithm(oll, _REWRITING, encoding=CARDINALITY)
+_MAXRES = algorithm(maxres, _REWRITING)
+_BCD2 = algorithm(
     bcd2,
     f"{_CORES} weighted_encoding progression",
     encoding=CARDINALITY,
     initial_bounds=("upper", "both"),
 )
-_MSCG = _algorithm(mscg, f"{_CORES} bmo", encoding=CARDINALITY, initial_bounds=("upper", "both"))
-_PRIMAL_DUAL = _algorithm(primal_dual, f"{_CORES} {_STRATA}", sat_solver=PROPAGATING_BACK_ENDS)
-_PRIMAL = _algorithm(primal, f"{_CORES} {_STRATA}")
-_DUAL = _algorithm(dual, _SAT)
-_BRANCH_AND_BOUND = _algorithm(branch_and_bound, "seed extra_bounds")
+_MSCG = algorithm(mscg, f"{_CORES} bmo", encoding=CARDINALITY, initial_bounds=("upper", "both"))
+_PRIMAL_DUAL = algorithm(primal_dual, f"{_CORES} {_STRATA}", sat_solver=PROPAGATING_BACK_ENDS)
+_PRIMAL = algorithm(primal, f"{_CORES} {_STRATA}")
+_DUAL = algorithm(dual, _SAT)
+_BRANCH_AND_BOUND = algorithm(branch_and_bound, "seed extra_bounds")
 _AUTO = Algorithm(
     auto_engines,
     _allowed(
@@ -95,7 +96,7 @@ _HARD_FIRST: dict[str, Value] = {"initial_bounds": "upper"}
 _WBO = _HARD_FIRST | {"encoding": "sequential-counter"}
 _WEIGHTS: dict[str, Value] = {"stratify": True, "harden": True}
 _MSCG_SHARED: dict[str, Value] = {"sat_solver": "glucose3", "initial_bounds": "both", "trim": 5}
-_PROGRESSION = _MSCG_SHARED | {
+_PROGRESSION: dict[str, Value] = _MSCG_SHARED | {
     "incremental": False,
     "progression": True,
     "encoding": "k-modulo-totalizer",
@@ -123,7 +124,10 @@ PRESETS = {
     ),
     "msu3": Preset("disjoint cores, then one rising bound (2007)", _MSU3),
     "pbo": Preset(
-        "ever cheaper models, with sorters", _LINEAR, {"encoding": "sorting-network"}, "minisat+"
+        "ever cheaper models, with sorters",
+        _LINEAR,
+        {"encoding": "sorting-network"},
+        "minisat+",
     ),
     "branch-and-bound": Preset(
         "branch and bound with inference rules", _BRANCH_AND_BOUND, {}, "maxsatz", compiled=True

@@ -25,7 +25,7 @@ _COMPILED_PACKAGES = ("local_search", "branch_and_bound")
 _OPTIONS: dict[str, Any] = {"_nrt": False, "error_model": "numpy", "no_cfunc_wrapper": True}
 
 
-class _KernelCache(FunctionCache):
+class _KernelCache(FunctionCache):  # type: ignore[misc]
     """The cache of `cache=True`, made to notice edits to the files that a kernel calls into."""
 
     def __init__(self, function: Callable[..., Any]) -> None:

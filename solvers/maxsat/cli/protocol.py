@@ -27,7 +27,7 @@ _FAILED = 1
 
 def solve_file(path: str, configuration: Configuration, stop: StopRequests) -> int:
     """Returns the exit code."""
-    warnings.showwarning = lambda message, *_, **__: _complain(f"warning: {message}")
+    warnings.showwarning = lambda message, *_, **__: print("warning:", message, file=sys.stderr)
     started = time.process_time()
     try:
         with stop.interrupting():

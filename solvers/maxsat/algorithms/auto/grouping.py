@@ -28,7 +28,8 @@ class Groups:
         if not 0 < limit < grouped.sum():
             grouped[:] = False
         search.include(np.flatnonzero(~grouped))
-        if grouped.any():
+        self.in_use = bool(grouped.any())
+        if self.in_use:
             self._load(np.flatnonzero(grouped))
 
     def refine(self, core: list[int]) -> list[int]:

@@ -29,7 +29,9 @@ def modern_oll(search: Search) -> None:
     at_most_ones.relax()
     while True:
         while not search.solve(list(search.soft.active)):
-            core = search.accept(minimiser.shrink(groups.refine(search.oracle.core())))
+            blamed = groups.refine(search.oracle.core())
+            # Among very many soft clauses, one attempt at minimising costs more than a core.
+            core = search.accept(blamed if groups.in_use else minimiser.shrink(blamed))
             search.pay(core)
             search.require([-selector for selector in core])
             for bound in sums.successors(core):

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import highspy
 import numpy as np
-from numpy.typing import NDArray
+from numpy.typing import ArrayLike, NDArray
 
 from maxsat.formula import Formula, Model
 
@@ -29,8 +29,8 @@ class Program:
     def columns(self, model: Model) -> NDArray[np.float64]:
         return np.concatenate([model, ~self._blocked.satisfied(model)]).astype(np.float64)
 
-    def model(self, columns: NDArray[np.float64]) -> Model:
-        return np.asarray(columns)[: self._variables] > 0.5
+    def model(self, columns: ArrayLike) -> Model:
+        return np.asarray(columns, np.float64)[: self._variables] > 0.5
 
     def load_into(self, highs: highspy.Highs) -> None:
         """A negative literal is 1 - x, so each one moves a constant out of its row or the costs."""
@@ -47,7 +47,7 @@ class Program:
         highs.changeColsIntegrality(width, everything, np.ones(width, np.uint8))
         status = highs.addRows(
             height,
-            1.0 - np.bincount(owners, rows.literals < 0, height),
+            (1 - np.bincount(owners, rows.literals < 0, height)).astype(np.float64),
             np.full(height, highspy.kHighsInf),
             len(cells),
             np.searchsorted(cells // width, np.arange(height)).astype(np.int32),

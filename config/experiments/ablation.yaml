@@ -1,0 +1,25 @@
+name: ablation
+title: "What each technique of auto is worth"
+description: >-
+  auto, and auto with one technique switched off at a time. second_sat_solver acts only after
+  8 s, and group_above only on more than 20,000 soft clauses.
+instances: [mse24-exact-unweighted, mse24-exact-weighted]
+generated_instances: [generated-plain, generated-partial, generated-weighted]
+limits: {time: 1800s, memory: 2GB}
+solvers:
+  - auto
+  - {name: no-stratify, preset: auto, options: {stratify: false}}
+  - {name: no-harden, preset: auto, options: {harden: false}}
+  - {name: no-at-most-ones, preset: auto, options: {at_most_ones: false}}
+  - {name: no-exhaust, preset: auto, options: {exhaust: false}}
+  - {name: no-minimise, preset: auto, options: {minimise: false}}
+  - {name: no-delay-sums, preset: auto, options: {delay_sums: false}}
+  - {name: no-grouping, preset: auto, options: {group_above: 0}}
+  - {name: no-second-sat-solver, preset: auto, options: {second_sat_solver: false}}
+  - {name: no-symmetry, preset: auto, options: {break_symmetry: false}}
+  - {name: no-local-search, preset: auto, options: {local_search: false}}
+  - {name: no-integer-programming, preset: auto, options: {integer_programming: false}}
+  - {name: no-branch-and-bound, preset: auto, options: {branch_and_bound: false}}
+  - {name: no-extra-bounds, preset: auto, options: {extra_bounds: false}}
+outputs:
+  - {kind: by-family, name: solved-by-family, measures: [solved]}
