@@ -17,6 +17,7 @@ install: .venv/installed
 	$(BIN)/pip install --quiet --disable-pip-version-check --compile --constraint constraints.txt \
 		--editable ".[peers,slurm,notebook,test]"
 	$(BIN)/python -m compileall -q solvers workflow
+	$(BIN)/maxsat --compile
 	touch $@
 
 lint: install

@@ -7,6 +7,7 @@ reference counting, which would dominate every call that passes a tuple of array
 from __future__ import annotations
 
 import hashlib
+import warnings
 from collections.abc import Callable
 from contextlib import suppress
 from importlib import import_module
@@ -22,6 +23,7 @@ __all__ = ["compile_kernels", "inlined", "kernel", "subroutine", "vectorised", "
 _Function = TypeVar("_Function", bound=Callable[..., Any])
 
 _COMPILED_PACKAGES = ("local_search", "branch_and_bound")
+_NOT_COMPILED = "this run is compiling kernels; `maxsat --compile` does that once and for all"
 _OPTIONS: dict[str, Any] = {"_nrt": False, "error_model": "numpy", "no_cfunc_wrapper": True}
 
 
@@ -39,7 +41,10 @@ class _KernelCache(FunctionCache):  # type: ignore[misc]
     def load_overload(self, sig: Any, target_context: Any) -> Any:
         # numba would first import its whole compiler, and SciPy. Only code that allocates needs it.
         with suppress(OSError):
-            return self._load_overload(sig, target_context)
+            if (loaded := self._load_overload(sig, target_context)) is not None:
+                return loaded
+        warnings.warn(_NOT_COMPILED, stacklevel=1)
+        return None
 
     def save_overload(self, sig: Any, data: Any) -> None:
         with suppress(OSError):  # A full disk costs the next run time, and nothing else.
@@ -76,5 +81,7 @@ def view(function: _Function) -> _Function:
 
 def compile_kernels() -> None:
     """Fill the cache, so that no measured run pays for compiling."""
-    for package in _COMPILED_PACKAGES:
-        import_module(f"maxsat.algorithms.{package}.engine").warm_up()
+    with warnings.catch_warnings():
+        warnings.filterwarnings("ignore", _NOT_COMPILED)
+        for package in _COMPILED_PACKAGES:
+            import_module(f"maxsat.algorithms.{package}.engine").warm_up()
