@@ -26,11 +26,12 @@ def test_the_packaged_study_has_every_encoding_under_each_algorithm(tmp_path):
     description = packaged("encodings")
     rows = random_runs(description["solvers"], {"f/u": "plain", "f/w": "weighted"})
     runs = encoding_runs(stored(tmp_path, rows, **description))
-    assert list(runs["algorithm"] + "-" + runs["encoding"]) == list(runs["solver"])
+    presets = runs["algorithm"].str.partition(" ")[0]
+    assert list(presets + "-" + runs["encoding"]) == list(runs["solver"])
     unweighted = {*CARDINALITY} - {*WEIGHTED} | {"bdd"}
     assert {name: set(own["encoding"]) for name, own in runs.groupby("algorithm")} == {
         "msu2": {"pairwise", "bitwise", "ladder", *unweighted},
-        "msu3": unweighted,
+        "msu3 (bound=at-most)": unweighted,
         "msu4": unweighted,
         "mscg-star": unweighted,
         "bcd2": set(WEIGHTED),
