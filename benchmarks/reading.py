@@ -44,10 +44,16 @@ class Reading(NamedTuple):
     peak_mb: float
 
 
-def measure(reader: tuple[str, str], path: Path) -> Reading:
+def read_once(reader: tuple[str, str], path: Path) -> Reading:
     command = [sys.executable, "-c", PROBE.format(*reader), str(path)]
-    outputs = [subprocess.check_output(command).split() for _ in range(REPEATS)]
-    return min(Reading(float(seconds), int(kb) / 1024) for seconds, kb in outputs)
+    seconds, kilobytes = subprocess.check_output(command).split()
+    return Reading(float(seconds), int(kilobytes) / 1024)
+
+
+def measure(path: Path, *readers: tuple[str, str]) -> list[Reading]:
+    """The readers take turns, so that a slow spell of the machine falls on all of them."""
+    rounds = [[read_once(reader, path) for reader in readers] for _ in range(REPEATS)]
+    return [min(readings) for readings in zip(*rounds, strict=True)]
 
 
 def write_formats(folder: Path) -> dict[str, Path]:
@@ -77,8 +83,7 @@ def compare_with_pysat(folder: Path) -> bool:
     print("|---|--:|--:|--:|--:|--:|")
     speed_ups = []
     for name, path in write_formats(folder).items():
-        ours = measure(OURS, path)
-        pysat = measure(PYSAT_CNF if name == "p cnf" else PYSAT_WCNF, path)
+        ours, pysat = measure(path, OURS, PYSAT_CNF if name == "p cnf" else PYSAT_WCNF)
         speed_ups.append(pysat.seconds / ours.seconds)
         print(
             f"| {name} | {ours.seconds:.3f} | {pysat.seconds:.3f} | {speed_ups[-1]:.1f} "
@@ -93,7 +98,7 @@ def check_growth(folder: Path) -> bool:
     rates = []
     for clauses in CLAUSES // 4, CLAUSES, CLAUSES * 2:
         write(faulty_circuit(clauses, seed=1), path)
-        ours = measure(OURS, path)
+        [ours] = measure(path, OURS)
         rates.append(ours.seconds / clauses * 1e9)
         print(f"| {clauses:,} | {ours.seconds:.3f} | {rates[-1]:.0f} | {ours.peak_mb:.0f} |")
     return rates[-1] <= TARGET_GROWTH * rates[0]

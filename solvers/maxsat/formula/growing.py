@@ -11,8 +11,9 @@ from maxsat.formula.clauses import Clauses
 
 _Integer = TypeVar("_Integer", bound=np.integer)
 
-# numpy asks for huge pages from this size up, which saves most page faults.
-_HUGE_PAGE_BYTES = 4 << 20
+# An array that outgrows its first room gets this much: most then never move again, and numpy
+# asks for huge pages, which saves most page faults.
+_SECOND_ROOM_BYTES = 32 << 20
 
 
 class GrowingArray(Generic[_Integer]):
@@ -29,9 +30,8 @@ class GrowingArray(Generic[_Integer]):
         length = self._length + len(values)
         if length > len(self._room):
             filled = self.array
-            self._room = np.empty(
-                max(2 * length, _HUGE_PAGE_BYTES // filled.itemsize), filled.dtype
-            )
+            size = max(2 * length, _SECOND_ROOM_BYTES // filled.itemsize)
+            self._room = np.empty(size, filled.dtype)
             self._room[: len(filled)] = filled
         self._room[self._length : length] = values
         self._length = length

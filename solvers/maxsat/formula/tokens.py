@@ -55,11 +55,7 @@ def _scan(block: Block) -> Tokens | None:
     """The tokens, or None unless each is a whole number or `h`."""
     padded = block.text + b" " * 8
     characters = np.frombuffer(padded, np.uint8)
-    in_token = characters > ord(" ")
-    changes = np.zeros(len(characters), np.bool_)
-    np.not_equal(in_token[1:], in_token[:-1], out=changes[1:])
-    edges = np.flatnonzero(changes)
-    starts, stops = edges[::2].copy(), edges[1::2]
+    starts, stops = _spans(characters[: len(block.text)])
     initials = characters.take(starts)
     negative = initials == ord("-")
     starts += negative
@@ -84,6 +80,17 @@ def _scan(block: Block) -> Tokens | None:
         if (negative & zero).any()
         else Tokens(block, starts, stops, negative, zero, magnitudes)
     )
+
+
+def _spans(characters: NDArray[np.uint8]) -> tuple[NDArray[np.intp], NDArray[np.intp]]:
+    """Where each token starts and stops, in text that starts and ends with white space."""
+    is_gap = characters <= ord(" ")
+    gaps = np.flatnonzero(is_gap)
+    starts, stops = gaps[:-1] + 1, gaps[1:]
+    if (is_gap[1:] & is_gap[:-1]).any():
+        filled = stops > starts
+        return starts.compress(filled), stops.compress(filled)
+    return starts, stops
 
 
 def _numbers(
