@@ -16,6 +16,7 @@ solvers:
   - {name: no-delay-sums, preset: auto, options: {delay_sums: false}}
   - {name: no-grouping, preset: auto, options: {group_above: 0}}
   - {name: no-second-sat-solver, preset: auto, options: {second_sat_solver: false}}
+  - {name: no-refutation, preset: auto, options: {refutation: false}}
   - {name: no-symmetry, preset: auto, options: {break_symmetry: false}}
   - {name: no-local-search, preset: auto, options: {local_search: false}}
   - {name: no-integer-programming, preset: auto, options: {integer_programming: false}}

@@ -104,6 +104,7 @@ class Options:
     delay_sums: bool = _option(True, "hold new totalizers back until the next model")
     group_above: int = _option(20_000, "share selectors above this many soft clauses; 0 never")
     second_sat_solver: bool = _option(True, "in a long run, give turns to OLL on CaDiCaL")
+    refutation: bool = _option(True, "one clause from cost 0, give turns to a plain SAT call")
     break_symmetry: bool = _option(True, "give turns to OLL with symmetric models ruled out")
     local_search: bool = _option(True, "give turns to local search")
     integer_programming: bool = _option(True, "give turns to HiGHS")

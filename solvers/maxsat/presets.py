@@ -74,7 +74,7 @@ _AUTO = Algorithm(
     auto_engines,
     _allowed(
         f"sat_solver seed {_SHRINK} stratify strata harden at_most_ones exhaust delay_sums "
-        "group_above second_sat_solver break_symmetry "
+        "group_above second_sat_solver refutation break_symmetry "
         "local_search integer_programming branch_and_bound extra_bounds"
     )
     | {"encoding": CARDINALITY},

@@ -10,6 +10,7 @@ import maxsat
 from maxsat.algorithms.auto import symmetry
 from maxsat.algorithms.auto.features import Features
 from maxsat.algorithms.auto.modern_oll import modern_oll
+from maxsat.algorithms.auto.refutation import refutation
 from maxsat.algorithms.deferred import integer_programming, local_search, oll_without_symmetry
 from maxsat.presets import configure
 from maxsat.search.bounds import Improvement
@@ -181,3 +182,38 @@ def test_features_tell_cuts_from_coverings_and_circuits():
         (False, True),
         (False, False),
     ]
+
+
+def test_refutation_tells_cost_zero_from_more():
+    for case in [*CORNER_CASES, *map(random_case, range(40))]:
+        bounds = alone(refutation, case.formula, sat_solver="cadical195")
+        if case.optimum == 0:
+            assert (bounds.lower, bounds.upper) == (0, 0)
+        else:
+            assert bounds.lower == min(filter(None, case.weights), default=0)
+
+
+def test_an_engine_waits_for_the_model_that_makes_it_worthwhile():
+    def first_bounds(worthwhile_at):
+        formula = maxsat.from_clauses([], [[1], [-1]], [2, 3])
+        watcher = supervisor(formula)
+        engines = [
+            Engine(refutation, essential=False, worthwhile_at=worthwhile_at),
+            Engine(lambda search: search.offer(np.array([False])), essential=False),
+        ]
+        watcher.run_in_turn(engines, lambda: watcher.bounds.lower or watcher.bounds.upper < 6)
+        return watcher.bounds.lower, watcher.bounds.upper
+
+    assert first_bounds(worthwhile_at=6) == (2, 6)
+    assert first_bounds(worthwhile_at=2) == (0, 2)
+
+
+def test_modern_oll_hardens_against_a_model_that_it_starts_with():
+    def after_a_model(search):
+        search.solve([])
+        modern_oll(search)
+
+    for case in map(random_case, range(60)):
+        bounds = alone(after_a_model, case.formula)
+        assert bounds.met
+        assert (None if bounds.model is None else bounds.upper) == case.optimum

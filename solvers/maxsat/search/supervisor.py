@@ -30,6 +30,8 @@ class Engine:
     """Whether its failure is the solver's. The others may crash or give up."""
     options: Options | None = None
     """In place of the run's own."""
+    worthwhile_at: float = math.inf
+    """It waits until a model costs no more than this."""
 
 
 class Supervisor:
@@ -56,7 +58,8 @@ class Supervisor:
         start = time.monotonic()
         try:
             while used and not self.bounds.met and not should_stop():
-                engine = min(used, key=lambda engine: engine.due(used[engine]))
+                ready = [each for each in used if self.bounds.upper <= each.worthwhile_at]
+                engine = min(ready or used, key=lambda engine: engine.due(used[engine]))
                 if engine not in workers:
                     self.stats.append(Stats())
                     work = partial(self._work, engine, self.stats[-1])

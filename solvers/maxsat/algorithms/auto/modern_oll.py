@@ -26,6 +26,8 @@ def modern_oll(search: Search) -> None:
             bound = delayed.pop()
             sums.assume(exhaust(search, sums, bound) if options.exhaust else bound)
 
+    if options.harden:
+        search.harden()  # An engine that starts late has the others' best model to go by.
     at_most_ones.relax()
     while True:
         while not search.solve(list(search.soft.active)):

@@ -3,10 +3,12 @@
 from __future__ import annotations
 
 from dataclasses import dataclass, replace
+from functools import partial
 
 from maxsat.algorithms import deferred
 from maxsat.algorithms.auto.features import Features
 from maxsat.algorithms.auto.modern_oll import modern_oll
+from maxsat.algorithms.auto.refutation import lightest_weight, refutation
 from maxsat.formula import Formula
 from maxsat.options import Options
 from maxsat.search.supervisor import Engine
@@ -51,9 +53,12 @@ def auto_engines(formula: Formula, options: Options) -> list[Engine]:
         engines.append(Engine(deferred.integer_programming, _programming(shape), essential=False))
     if options.break_symmetry and shape.literals <= _MOST_LITERALS_FOR_SYMMETRY:
         engines.append(Engine(deferred.oll_without_symmetry, _symmetry(shape), essential=False))
+    on_cadical = partial(Engine, essential=False, options=replace(options, sat_solver="cadical195"))
+    if options.refutation:
+        cost = lightest_weight(formula)
+        engines.append(on_cadical(refutation, Budget(0.5, 1, 4), worthwhile_at=cost))
     if options.second_sat_solver:
-        cadical = replace(options, sat_solver="cadical195")
-        engines.append(Engine(modern_oll, Budget(8, 0, 0.6), essential=False, options=cadical))
+        engines.append(on_cadical(modern_oll, Budget(8, 0, 0.6)))
     return engines
 
 

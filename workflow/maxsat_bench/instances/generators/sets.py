@@ -36,44 +36,44 @@ class Recipe:
 
 # Sizes are graded so that, at a limit of 2 s, solvers differ and few runs time out.
 _SMALL_PLAIN = [
-    Recipe("design-debugging", faulty_circuit, clauses=1000, vectors=3, seed=1),
-    Recipe("fpga-routing", fpga_routing, side=6, tracks=4, nets=40, seed=1),
-    Recipe("max-cut", max_cut, vertices=22, edges=60, seed=1),
-    Recipe("random", random_clauses, variables=30, clauses=180, length=3, seed=1),
+    Recipe("design-debugging", faulty_circuit, clauses=16000, vectors=4, seed=4),
+    Recipe("max-cut", max_cut, vertices=26, edges=80, seed=3),
+    Recipe("random", random_clauses, variables=40, clauses=170, length=2, seed=2),
 ]
 _SMALL_PARTIAL = [
-    Recipe("clique", max_clique, vertices=35, missing_edges=150, seed=1),
-    Recipe("communities", communities, count=6, size=15, seed=1),
-    Recipe("covering", set_covering, sets=40, elements=80, seed=1),
-    Recipe("seating", seating, tables=3, seats=4, interests=8, seed=1),
+    Recipe("clique", max_clique, vertices=55, missing_edges=380, seed=2),
+    Recipe("communities", communities, count=16, size=15, seed=3),
+    Recipe("seating", seating, tables=4, seats=4, interests=8, seed=3),
 ]
 _PLAIN = [
     *_SMALL_PLAIN,
+    Recipe("design-debugging", faulty_circuit, clauses=1000, vectors=3, seed=1),
     Recipe("design-debugging", faulty_circuit, clauses=2000, vectors=1, seed=2),
     Recipe("design-debugging", faulty_circuit, clauses=8000, vectors=2, seed=3),
-    Recipe("design-debugging", faulty_circuit, clauses=16000, vectors=4, seed=4),
     Recipe("design-debugging", faulty_circuit, clauses=40000, vectors=2, seed=5),
     Recipe("equivalence", multiplier_miter, left_bits=4, right_bits=4),
     Recipe("equivalence", multiplier_miter, left_bits=5, right_bits=5),
     Recipe("equivalence", multiplier_miter, left_bits=6, right_bits=5),
+    Recipe("fpga-routing", fpga_routing, side=6, tracks=4, nets=40, seed=1),
     Recipe("fpga-routing", fpga_routing, side=7, tracks=5, nets=50, seed=2),
     Recipe("fpga-routing", fpga_routing, side=7, tracks=7, nets=75, seed=3),
     Recipe("max-cut", max_cut, vertices=16, edges=40, seed=2),
-    Recipe("max-cut", max_cut, vertices=26, edges=80, seed=3),
+    Recipe("max-cut", max_cut, vertices=22, edges=60, seed=1),
     *(Recipe("pigeonhole", pigeonhole, holes=holes) for holes in (6, 7, 8)),
-    Recipe("random", random_clauses, variables=40, clauses=170, length=2, seed=2),
+    Recipe("random", random_clauses, variables=30, clauses=180, length=3, seed=1),
     Recipe("random", random_clauses, variables=40, clauses=225, length=3, seed=3),
 ]
 _PARTIAL = [
     *_SMALL_PARTIAL,
-    Recipe("clique", max_clique, vertices=55, missing_edges=380, seed=2),
+    Recipe("clique", max_clique, vertices=35, missing_edges=150, seed=1),
+    Recipe("communities", communities, count=6, size=15, seed=1),
     Recipe("communities", communities, count=10, size=15, seed=2),
-    Recipe("communities", communities, count=16, size=15, seed=3),
     Recipe("communities", communities, count=24, size=15, seed=4),
     Recipe("covering", set_covering, sets=30, elements=60, seed=2),
+    Recipe("covering", set_covering, sets=40, elements=80, seed=1),
     Recipe("covering", set_covering, sets=80, elements=130, seed=3),
+    Recipe("seating", seating, tables=3, seats=4, interests=8, seed=1),
     Recipe("seating", seating, tables=4, seats=3, interests=7, seed=2),
-    Recipe("seating", seating, tables=4, seats=4, interests=8, seed=3),
     *(Recipe("single-core", single_core, m=m) for m in (10, 40, 160)),
     *(Recipe("unit-cores", unit_cores, m=m) for m in (10, 40, 160)),
 ]

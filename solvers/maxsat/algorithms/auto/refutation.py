@@ -1,0 +1,20 @@
+"""The last step as a plain SAT problem.
+
+A model that falsifies only one lightest clause is optimal unless all clauses can hold together.
+With no selectors in the way, the SAT solver can simplify them, and often answers ten times sooner.
+"""
+
+from maxsat.formula import Formula
+from maxsat.search import Search
+
+
+def lightest_weight(formula: Formula) -> int:
+    weights = formula.weights[formula.weights > 0]
+    return int(weights.min()) if len(weights) else 0
+
+
+def refutation(search: Search) -> None:
+    formula = search.formula
+    search.oracle.load(formula.soft.take(formula.weights > 0))
+    if not search.solve([]):
+        search.prove_lower_bound(lightest_weight(formula))
