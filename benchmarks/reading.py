@@ -19,7 +19,7 @@ from maxsat.formula import Formula, write
 from maxsat_bench.instances.generators import faulty_circuit
 
 CLAUSES = 2_000_000
-REPEATS = 3
+REPEATS = 9  # On a shared machine, one reading can take twice as long as the next.
 TARGET_SPEED_UP = 5
 TARGET_GROWTH = 1.5  # of the time per clause, from a quarter of the size to twice the size
 
