@@ -31,7 +31,8 @@ test: lint
 	$(BIN)/maxsat --compile
 	$(BIN)/pytest --numprocesses 2 -ra
 
+# A missed target fails the rule, but only after every benchmark has run.
 bench: install
-	$(BIN)/python benchmarks/reading.py
-	$(BIN)/python benchmarks/start_up.py
-	$(BIN)/python benchmarks/growth.py
+	missed=0; for name in reading start_up growth; do \
+		$(BIN)/python benchmarks/$$name.py || missed=1; \
+	done; exit $$missed
