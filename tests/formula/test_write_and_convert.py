@@ -1,5 +1,8 @@
 """Writing, and conversion from lists and PySAT."""
 
+import re
+import shutil
+import subprocess
 from decimal import Decimal
 from pathlib import Path
 from random import Random
@@ -20,8 +23,37 @@ def test_the_text_of_both_formats(tmp_path: Path) -> None:
     write(CORNERS, tmp_path / "new", comments=["two\nlines"])
     assert (tmp_path / "new").read_text() == "c two\nc lines\nh 1 -2 0\n" + soft
     write(CORNERS, tmp_path / "old", "old")
-    top = 2**63 + 14
+    top = 2**63 + 18
+    soft = f"{2**63 - 1} 2 0\n10 1 1 0\n4 1 0\n4 -1 0\n"
     assert (tmp_path / "old").read_text() == f"p wcnf 3 5 {top}\n{top} 1 -2 0\n" + soft
+
+
+@pytest.mark.filterwarnings("error")
+def test_the_old_format_keeps_the_optimum_without_empty_or_weightless_clauses(tmp_path):
+    random = Random(1)
+    pool = [[], [], [1], [-1], [-2], [1, 2]]
+    for _ in range(200):
+        soft = random.choices(pool, k=random.randint(0, 4))
+        weights = random.choices([0, 1, 7, 2**62 - 1], k=len(soft))
+        formula = from_clauses(random.choices(pool, k=random.randint(0, 2)), soft, weights)
+        write(formula, tmp_path / "f", "old")
+        written = read(tmp_path / "f")
+        assert written.hard.lengths.all() and written.soft.lengths.all() and written.weights.all()
+        assert enumerated_optimum(written) == enumerated_optimum(formula)
+
+
+SAT4J = Path("/usr/share/java/org.ow2.sat4j.maxsat.jar")
+
+
+@pytest.mark.parametrize("command", [["clasp"], ["java", "-jar", SAT4J]], ids=["clasp", "sat4j"])
+def test_real_solvers_read_the_old_format(tmp_path, command):
+    if not shutil.which(command[0]) or (SAT4J in command and not SAT4J.exists()):
+        pytest.skip("the solver is not installed")
+    formula = from_clauses([[1, 2]], [[-1], [-2], [1], []], [1, 2, 0, 4])
+    write(formula, tmp_path / "f.wcnf", "old")
+    output = subprocess.run([*command, tmp_path / "f.wcnf"], capture_output=True, text=True).stdout
+    assert "s OPTIMUM FOUND" in output
+    assert re.findall(r"^o (\d+)", output, re.MULTILINE)[-1] == "5"
 
 
 @pytest.mark.filterwarnings("error")
@@ -38,8 +70,8 @@ def test_round_trip_through_both_readers(tmp_path: Path, format: Literal["new", 
 
 @pytest.mark.filterwarnings("error")
 def test_only_hard_clauses_read_back_without_a_warning(tmp_path: Path) -> None:
-    write(from_clauses([[1], []], []), tmp_path / "f", "old")
-    assert contents(read(tmp_path / "f")) == ([[1], []], [], [])
+    write(from_clauses([[1], [2]], []), tmp_path / "f", "old")
+    assert contents(read(tmp_path / "f")) == ([[1], [2]], [], [])
 
 
 def test_pysat_keeps_costs_with_weight_zero_and_empty_clauses() -> None:

@@ -9,6 +9,7 @@ from typing import Literal
 import numpy as np
 from numpy.typing import NDArray
 
+from maxsat.formula import limits
 from maxsat.formula.clauses import Clauses
 from maxsat.formula.formula import Formula
 
@@ -24,10 +25,13 @@ def write(
 ) -> None:
     """Write uncompressed WCNF: "new" marks hard clauses with `h`, "old" has a `p wcnf` header.
 
-    The new format cannot declare variables beyond the last one that a clause uses.
+    The new format cannot declare variables beyond the last one that a clause uses. The old one
+    has no empty clause and no weight 0, so it gets other clauses that cost the same.
     """
     if format not in ("new", "old"):
         raise ValueError(f"the format is 'new' or 'old', not {format!r}")
+    if format == "old":
+        formula = _in_old_terms(formula)
     top = max(formula.total_weight + 1, 2)  # a top of 1 looks like a mistake, and draws a warning
     preamble = [f"c {line}\n" for comment in comments for line in comment.splitlines()]
     if format == "old":
@@ -37,6 +41,28 @@ def write(
         file.write("".join(preamble).encode())
         file.writelines(_lines(formula.hard, b"h" if format == "new" else b"%d" % top))
         file.writelines(_lines(formula.soft, formula.weights))
+
+
+def _in_old_terms(formula: Formula) -> Formula:
+    """The same costs, with no clause that is empty or weighs nothing."""
+    variables, hard, soft, weights = formula.variables, formula.hard, formula.soft, formula.weights
+    if not hard.lengths.all():
+        variables = max(variables, 1)
+        hard = hard.take(hard.lengths > 0) + Clauses.from_lists([[1], [-1]])
+    is_empty, counts = soft.lengths == 0, weights > 0
+    fixed, kept = weights[is_empty & counts], ~is_empty & counts
+    if not kept.all():
+        soft, weights = soft.take(kept), weights[kept]
+    if len(fixed):
+        # Exactly one of two opposed units fails. Each keeps its weight, so the kind stays too.
+        variables, units = max(variables, 1), [[1], [-1]]
+        if formula.total_weight + int(fixed.sum()) > limits.MAX_TOTAL_WEIGHT:
+            # A pair would take top past 64 bits. One unit does, on a variable that must be false.
+            variables += 1
+            hard, units = hard + Clauses.from_lists([[-variables]]), [[variables]]
+        soft += Clauses.from_lists(units * len(fixed))
+        weights = np.concatenate([weights, fixed.repeat(len(units))])
+    return Formula(variables, hard, soft, weights)
 
 
 def _lines(clauses: Clauses, weights: bytes | NDArray[np.uint64]) -> Iterator[bytes]:
