@@ -41,10 +41,30 @@ properties:
         trust:
           description: Believe an optimum that comes without a model.
           type: boolean
+        optional:
+          description: Leave this solver out, with a warning, if it is not installed.
+          type: boolean
         kinds: {$ref: "#/$defs/kinds"}
   limits: {$ref: "#/$defs/limits"}
   published_limits: {$ref: "#/$defs/limits"}
   seed: {type: integer, minimum: 0}
+  seeds:
+    description: Make every run once with each of these seeds.
+    type: array
+    minItems: 1
+    uniqueItems: true
+    items: {type: integer, minimum: 0}
+  sample:
+    description: Run on this many of the instances.
+    type: integer
+    minimum: 1
+  max_size:
+    description: Leave out the instances whose files are larger than this, such as 20MB.
+    type: [string, number]
+  rivals:
+    description: Results of other solvers to set beside the measured ones.
+    type: array
+    items: {type: [string, object]}
   published:
     description: The name of a file in config/published, or a path.
     type: string

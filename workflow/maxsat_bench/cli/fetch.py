@@ -12,7 +12,8 @@ from maxsat_bench.text import suggest
 
 
 def main(arguments: Namespace) -> None:
-    given = {key: value for key in ("cache", "mirror") if (value := getattr(arguments, key))}
+    keys = "cache", "mirror", "sample", "max_size"
+    given = {key: value for key in keys if (value := getattr(arguments, key))}
     settings = read_settings(given)
     wanted = [suite for name in arguments.names for suite in _suites_of(name)]
     for suite in dict.fromkeys(wanted):

@@ -42,9 +42,11 @@ def _run(parser: ArgumentParser) -> None:
     add("--memory", metavar="2GB", help="memory for each run (default: 2GB)")
     add("--limits", choices=["published"], help="use the limits of the experiment's paper")
     add("--seed", metavar="N", help="the solvers' random seed")
+    add("--seeds", action="append", metavar="1,2,3", help="repeat every run with each of these")
     add("--name", help="the folder under results/ (default: the experiment's name, or ad-hoc)")
     add("--cores", metavar="N", help="solvers at once (default: as many as is fair)")
     add("--directory", metavar="DIR", help="where results/ is (default: here)")
+    _selection(parser)
     _downloads(parser)
 
 
@@ -67,6 +69,8 @@ def _init(parser: ArgumentParser) -> None:
 
 def _fetch(parser: ArgumentParser) -> None:
     parser.add_argument("names", nargs="+", metavar="NAME", help="suites, or experiments")
+    parser.add_argument("--check", action="store_true", help="test the sources; download nothing")
+    _selection(parser)
     _downloads(parser)
 
 
@@ -76,6 +80,12 @@ def _check(parser: ArgumentParser) -> None:
     add("instance", type=Path)
     add("output", type=Path, help="what the solver printed, or - for stdin")
     add("--optimum", default="", metavar="COST", help="the known optimum, or unsat")
+
+
+def _selection(parser: ArgumentParser) -> None:
+    add = parser.add_argument
+    add("--sample", metavar="N", help="take only this many instances")
+    add("--max-size", metavar="20MB", help="leave out larger instance files")
 
 
 def _downloads(parser: ArgumentParser) -> None:

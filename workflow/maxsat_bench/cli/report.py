@@ -41,7 +41,7 @@ def _gather(folder: Path) -> None:
     """Bring runs.csv up to date with the store beside the folder."""
     plan = Plan.read(_plan_file(folder))
     store = Store(folder.resolve().parent / layout.RUNS.relative_to(layout.RESULTS))
-    keys = (key for instance in plan.instances for key in instance.keys.values())
+    keys = (run.key for instance in plan.instances for run in instance.runs)
     if (folder / "runs.csv").exists() and not any(map(store.is_finished, keys)):
         return  # Nothing would take the place of the results that are there.
     examine_runs([plan], store)

@@ -20,6 +20,15 @@ class Source:
 
 
 @dataclass(frozen=True)
+class Rivals:
+    """An experiment file's `rivals`, as they were written."""
+
+    entries: tuple[str | dict[str, Any], ...] = ()
+    folder: Path = Path()
+    """What a relative path starts from."""
+
+
+@dataclass(frozen=True)
 class Experiment:
     name: str
     title: str
@@ -33,3 +42,14 @@ class Experiment:
     published: str | None = None
     claims: str | None = None
     outputs: list[dict[str, Any]] = field(default_factory=list)
+    repeats: dict[int, tuple[Solver, ...]] = field(default_factory=dict)
+    """For each of `seeds`, the solvers as they are run with it."""
+    rivals: Rivals = Rivals()
+    sample: int | None = None
+    max_size: int | None = None
+    """In bytes."""
+    warnings: tuple[str, ...] = ()
+
+    @property
+    def seeds(self) -> list[int]:
+        return list(self.repeats)

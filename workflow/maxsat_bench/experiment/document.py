@@ -1,7 +1,8 @@
 """A YAML file that remembers its lines, so that a mistake can be pointed at."""
 
 import re
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
+from contextlib import contextmanager
 from pathlib import Path
 from typing import Any
 
@@ -95,6 +96,16 @@ class Document:
         return InputError(f"{self.path}:{line + 1}: {cause}")
 
 
+@contextmanager
+def at(place: str) -> Iterator[None]:
+    """Put the place in front of the message of a mistake."""
+    try:
+        yield
+    except (InputError, ValueError) as error:
+        kind = type(error) if isinstance(error, InputError) else InputError
+        raise kind(f"{place}: {error}") from None
+
+
 def _entries(mapping: Any) -> list[Any]:
     """The keys and values of a mapping node, and after them those that `<<` merges into it."""
     entries = list(mapping.value)
@@ -131,6 +142,8 @@ def _explain(error: ValidationError) -> tuple[list[Key], str]:
         case "type":
             types = [rule] if isinstance(rule, str) else rule
             return keys, f"{subject} must be {' or '.join(_TYPE_NAMES.get(t, t) for t in types)}"
+        case "uniqueItems":
+            return keys, f"{subject} has an entry twice"
         case "minItems" | "minLength" if rule == 1:
             return keys, f"{subject} must not be empty"
     return keys, f"{subject}: {re.sub(r'^{.*} ', 'this ', error.message)}"

@@ -46,6 +46,13 @@ def parse_memory(value: object) -> int:
     raise ValueError(f"'{value}' is not a memory limit; write it with a unit, like 512MB or 2GB")
 
 
+def parse_size(value: object) -> int:
+    """Bytes, from `500kB` or `2G`. Raises ValueError."""
+    if size := round(_total(str(value).strip(), {**_MEGABYTES, "b": 1 / MEGABYTE}) * MEGABYTE):
+        return size
+    raise ValueError(f"'{value}' is not a size; write it with a unit, like 500kB or 20MB")
+
+
 def _total(text: str, units: dict[str, float]) -> float:
     """The sum of the quantities in the text, or 0 if it cannot be read."""
     text = text.lower()

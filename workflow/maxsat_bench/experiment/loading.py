@@ -1,26 +1,19 @@
 """From settings and YAML files to experiments. Every mistake is found here, before any run."""
 
 import re
-from collections.abc import Iterator
-from contextlib import contextmanager
 from dataclasses import replace
 from pathlib import Path
 from typing import Any
 
 from maxsat_bench.errors import InputError
-from maxsat_bench.experiment.definition import Experiment, Source
-from maxsat_bench.experiment.document import Document
-from maxsat_bench.experiment.limits import Limits, parse_memory, parse_time
+from maxsat_bench.experiment.definition import Experiment, Rivals, Source
+from maxsat_bench.experiment.document import Document, at
+from maxsat_bench.experiment.limits import Limits, parse_memory, parse_size, parse_time
+from maxsat_bench.experiment.lineup import choose_lineup
 from maxsat_bench.experiment.outputs import check_outputs
 from maxsat_bench.experiment.resources import CONFIG_DIR
 from maxsat_bench.experiment.settings import Settings
-from maxsat_bench.experiment.solvers import (
-    KINDS,
-    Solver,
-    command_solver,
-    named_solver,
-    split_command,
-)
+from maxsat_bench.experiment.solvers import KINDS
 from maxsat_bench.text import suggest
 
 NAME_PATTERN = r"\w(?:[\w .+-]{0,98}[\w+])?"
@@ -54,14 +47,6 @@ def load_experiments(settings: Settings) -> list[Experiment]:
     return list(experiments.values())
 
 
-@contextmanager
-def _at(place: str) -> Iterator[None]:
-    try:
-        yield
-    except (InputError, ValueError) as error:
-        raise InputError(f"{place}: {error}") from None
-
-
 def _find_file(name: str) -> Path:
     packaged = packaged_experiments()
     if name in packaged:
@@ -77,27 +62,33 @@ def _find_file(name: str) -> Path:
 
 
 def _ad_hoc_experiment(settings: Settings) -> Experiment:
-    with _at("name"):
+    with at("name"):
         name = _checked_name(settings.name or "ad-hoc")
+    lineup = choose_lineup(None, settings.solvers, settings.seed, settings.seeds)
     return Experiment(
         name=name,
         title=name,
         sources=_given_sources(settings.instances or _GENERATED_SETS),
-        solvers=_chosen_solvers(settings, {}, settings.seed),
+        solvers=lineup.solvers,
         limits=_chosen_limits(settings, name, Limits(), None),
         seed=settings.seed,
+        repeats=lineup.repeats,
+        sample=settings.sample,
+        max_size=settings.max_size,
     )
 
 
 def _read_experiment(document: Document, settings: Settings) -> Experiment:
     document.validate("experiment.schema.yaml")
     data = document.data
-    with _at("name" if settings.name else document.place("name")):
+    with at("name" if settings.name else document.place("name")):
         own_name = document.spelling("name") if "name" in data else document.path.stem
         name = _checked_name(settings.name or own_name)
-    seed = data.get("seed") if settings.seed is None else settings.seed
+    if "seed" in data and "seeds" in data:
+        raise InputError(f"{document.place('seeds')}: give either 'seed' or 'seeds', not both")
+    seed, seeds = _chosen_seeds(settings, data)
     published = _read_limits(document, "published_limits") if "published_limits" in data else None
-    solvers = _read_solvers(document, settings.solvers, seed)
+    lineup = choose_lineup(document, settings.solvers, seed, seeds)
     published_numbers = _read_reference(document, "published")
     check_outputs(document, published_numbers)
     return Experiment(
@@ -106,13 +97,18 @@ def _read_experiment(document: Document, settings: Settings) -> Experiment:
         description=data.get("description", "").strip(),
         sources=_given_sources(settings.instances) or _read_sources(document, settings.generated),
         kinds=tuple(data.get("kinds", KINDS)),
-        solvers=_chosen_solvers(settings, solvers, seed),
+        solvers=lineup.solvers,
         limits=_chosen_limits(settings, name, _read_limits(document, "limits"), published),
         published_limits=published,
         seed=seed,
         published=published_numbers,
         claims=_read_reference(document, "claims"),
         outputs=data.get("outputs", []),
+        repeats=lineup.repeats,
+        rivals=Rivals(tuple(data.get("rivals", [])), document.path.absolute().parent),
+        sample=settings.sample or data.get("sample"),
+        max_size=settings.max_size or _read_max_size(document),
+        warnings=tuple(f"{name} is not installed, so it is left out" for name in lineup.left_out),
     )
 
 
@@ -139,16 +135,16 @@ def _read_sources(document: Document, generated: bool) -> tuple[Source, ...]:
         [(key, n) for n in range(len(value))] if isinstance(value, list) else [(key,)]
     )
     folder = document.path.absolute().parent
-    return tuple(Source(document.spelling(*at), folder, document.place(*at)) for at in entries)
+    return tuple(Source(document.spelling(*e), folder, document.place(*e)) for e in entries)
 
 
 def _read_limits(document: Document, key: str) -> Limits:
     limits, given = Limits(), document.data.get(key, {})
     if "time" in given:
-        with _at(document.place(key, "time")):
+        with at(document.place(key, "time")):
             limits = replace(limits, time=parse_time(document.spelling(key, "time")))
     if "memory" in given:
-        with _at(document.place(key, "memory")):
+        with at(document.place(key, "memory")):
             limits = replace(limits, memory_mb=parse_memory(document.spelling(key, "memory")))
     return limits
 
@@ -162,70 +158,18 @@ def _chosen_limits(settings: Settings, name: str, own: Limits, published: Limits
     return Limits(settings.time or limits.time, settings.memory or limits.memory_mb)
 
 
-def _read_solvers(document: Document, wanted: list[str], seed: int | None) -> dict[str, Solver]:
-    """The file's solvers by name. Those that are not wanted need not be installed."""
-    solvers, names = {}, set()
-    for index, entry in enumerate(document.data["solvers"]):
-        entry = {"preset": entry} if isinstance(entry, str) else entry
-        with _at(document.place("solvers", index)):
-            if "name" in entry:
-                name = document.spelling("solvers", index, "name")
-            elif not (name := entry.get("preset", "")):
-                raise InputError("this solver needs a 'name'")
-            if name in names:
-                raise InputError(f"two solvers are named '{name}'; give each its own 'name'")
-            names.add(name)
-        if not wanted or name in wanted:
-            solver = _read_solver(document, index, {**entry, "name": name}, seed)
-            solvers[name] = replace(
-                solver,
-                name=name,
-                format=entry.get("format", solver.format),
-                trusted=entry.get("trust", False),
-                kinds=tuple(entry.get("kinds", KINDS)),
-            )
-    return solvers
+def _chosen_seeds(settings: Settings, data: dict[str, Any]) -> tuple[int | None, list[int]]:
+    """The one seed, or else the seeds of the repeats."""
+    if settings.seeds or settings.seed is not None:
+        return settings.seed, settings.seeds
+    return data.get("seed"), [int(seed) for seed in data.get("seeds", [])]
 
 
-def _read_solver(document: Document, index: int, entry: dict[str, Any], seed: int | None) -> Solver:
-    at = ("solvers", index)
-    if "command" not in entry:
-        preset, options = entry.get("preset", entry["name"]), entry.get("options")
-        with _at(document.place(*at, "preset")):
-            solver = named_solver(preset, {}, seed)
-        with _at(document.place(*at, "options")):
-            return named_solver(preset, options, seed) if options else solver
-    with _at(document.place(*at, "command")):
-        if "preset" in entry or "options" in entry:
-            raise InputError("a solver has either a 'command', or a 'preset' with 'options'")
-        command = entry["command"]
-        if isinstance(command, str):
-            words = split_command(command)
-        else:
-            words = [document.spelling(*at, "command", n) for n in range(len(command))]
-        return command_solver(entry["name"], words, document.path.absolute().parent, seed)
-
-
-def _chosen_solvers(
-    settings: Settings, defined: dict[str, Solver], seed: int | None
-) -> tuple[Solver, ...]:
-    if not settings.solvers:
-        return tuple(defined.values())
-    chosen: dict[str, Solver] = {}
-    file_names = [Path(word).name for word in settings.solvers]
-    with _at("solvers"):
-        for word in settings.solvers:
-            if word in defined:
-                solver = defined[word]
-            elif "/" in word:
-                name = Path(word).name if file_names.count(Path(word).name) == 1 else word
-                solver = command_solver(name, [word], Path.cwd(), seed)
-            else:
-                solver = named_solver(word, {}, seed)
-            if solver.name in chosen:
-                raise InputError(f"two solvers are named '{solver.name}'")
-            chosen[solver.name] = solver
-    return tuple(chosen.values())
+def _read_max_size(document: Document) -> int | None:
+    if "max_size" not in document.data:
+        return None
+    with at(document.place("max_size")):
+        return parse_size(document.spelling("max_size"))
 
 
 def _read_reference(document: Document, key: str) -> str | None:

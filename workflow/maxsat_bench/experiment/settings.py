@@ -1,13 +1,13 @@
 """The flags of `maxsat-bench run`, which are also the keys of `snakemake --config`."""
 
 from collections.abc import Callable, Mapping
-from dataclasses import dataclass, fields
+from dataclasses import dataclass, field, fields
 from pathlib import Path
 from typing import Any, TypeVar
 
 from maxsat_bench.errors import InputError
 from maxsat_bench.experiment.document import Document
-from maxsat_bench.experiment.limits import parse_memory, parse_time
+from maxsat_bench.experiment.limits import parse_memory, parse_size, parse_time
 from maxsat_bench.experiment.resources import CONFIG_DIR
 from maxsat_bench.text import suggest
 
@@ -32,6 +32,10 @@ class Settings:
     default_experiments: list[str]
     generated_time: float
     cluster_job_time: float
+    seeds: list[int] = field(default_factory=list)
+    sample: int | None = None
+    max_size: int | None = None
+    """In bytes."""
 
 
 def read_settings(overrides: Mapping[str, Any]) -> Settings:
@@ -48,6 +52,8 @@ def read_settings(overrides: Mapping[str, Any]) -> Settings:
         except ValueError as error:
             raise InputError(f"{key}: {error}") from None
 
+    if config.get("seed") is not None and config.get("seeds") is not None:
+        raise InputError("give either 'seed' or 'seeds', not both")
     return Settings(
         experiment=read("experiment", _listed) or [],
         instances=read("instances", _listed) or [],
@@ -65,6 +71,9 @@ def read_settings(overrides: Mapping[str, Any]) -> Settings:
         default_experiments=read("default_experiments", _listed) or [],
         generated_time=read("generated_time", parse_time) or 2.0,
         cluster_job_time=read("cluster_job_time", parse_time) or 3600.0,
+        seeds=read("seeds", _seeds) or [],
+        sample=read("sample", lambda value: _whole_number(value, least=1)),
+        max_size=read("max_size", parse_size),
     )
 
 
@@ -77,6 +86,14 @@ def _listed(value: object) -> list[str]:
     if not words:
         raise ValueError("nothing is given")
     return words
+
+
+def _seeds(value: object) -> list[int]:
+    words = _listed(list(value) if isinstance(value, tuple) else value)
+    seeds = [_whole_number(word, least=0) for word in words]
+    if len(set(seeds)) < len(seeds):
+        raise ValueError("a seed is given twice")
+    return seeds
 
 
 def _path(value: object) -> Path:

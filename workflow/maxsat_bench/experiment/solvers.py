@@ -44,6 +44,10 @@ class Solver:
     kinds: tuple[str, ...] = KINDS
 
 
+class NotInstalledError(InputError):
+    """A peer or an executable is missing from this machine."""
+
+
 def named_solver(name: str, options: Mapping[str, object], seed: int | None) -> Solver:
     """A preset of the `maxsat` command, or a peer."""
     if name in PRESETS:
@@ -53,7 +57,10 @@ def named_solver(name: str, options: Mapping[str, object], seed: int | None) -> 
     if options:
         raise InputError(f"'{name}' is a peer, and takes no options")
     peer = PEERS[name]
-    command = tuple(peer.command())
+    try:
+        command = tuple(peer.command())
+    except InputError as error:
+        raise NotInstalledError(str(error)) from None
     portable = tuple(Path(word).name if Path(word).is_absolute() else word for word in command)
     if command[0] == sys.executable:
         portable = ("python", *portable[1:])
@@ -111,7 +118,7 @@ def command_solver(name: str, words: Sequence[str], folder: Path, seed: int | No
         elif value.startswith(("./", "../", "~/")) and os.path.isdir(path):  # noqa: PTH112
             word = f"{flag}{equals}{path}"
         elif word == words[1] and Path(word).suffix in (".py", ".sh", ".jar") and " " not in word:
-            raise InputError(f"the solver's script {path} does not exist")
+            raise NotInstalledError(f"the solver's script {path} does not exist")
         command.append(word)
     signatures = {path: signature(path) for path in files}
     try:
@@ -139,7 +146,7 @@ def _find_executable(word: str, folder: Path) -> Path:
     path = folder / Path(word).expanduser()
     if not path.is_file():
         where = f"{path} does not exist" if "/" in word else f"'{word}' is not on the PATH"
-        raise InputError(f"the solver's executable {where}")
+        raise NotInstalledError(f"the solver's executable {where}")
     if not os.access(path, os.X_OK):
         raise InputError(f"{path} is not executable; run chmod +x on it")
     return path

@@ -21,7 +21,7 @@ def examine_runs(plans: Iterable[Plan], store: Store) -> None:
     for plan in plans:
         for instance in plan.instances:
             paths[instance.hash] = Path(instance.path)
-            for key in instance.keys.values():
+            for _, _, key in instance.runs:
                 if (record := store.read(key)) and "evidence" not in record:
                     keys[instance.hash].add(key)
     for content in track(list(keys), "Checking the answers to instances"):

@@ -20,19 +20,21 @@ def gather_results(plan: Plan, store: Store, folder: Path) -> None:
     logs: set[Path] = set()
     for instance in plan.instances:
         name = instance.columns["instance"]
-        stored = {solver: store.read(key) for solver, key in instance.keys.items()}
-        records = {solver: run for solver, run in stored.items() if run and "evidence" in run}
-        runs = [_submission(solver, record, plan) for solver, record in records.items()]
+        stored = {planned: store.read(planned.key) for planned in instance.runs}
+        records = {planned: run for planned, run in stored.items() if run and "evidence" in run}
+        runs = [_submission(planned.solver, record, plan) for planned, record in records.items()]
         judged = judge_instance(runs, instance.reference)
         if judged.reference_problem:
             warnings.append(f"{name}: {judged.reference_problem}")
-        for run, verdict in zip(runs, judged.verdicts, strict=True):
-            log = store.log_path(instance.keys[run.solver])
+        for planned, run, verdict in zip(records, runs, judged.verdicts, strict=True):
+            record, log = records[planned], store.log_path(planned.key)
             logs.add(log)
-            row = {**records[run.solver], **instance.columns, **_outcome(run, verdict)}
-            rows.append({**row, "solver": run.solver, "log": f"logs/{log.name}"})
+            seed = record["seed"] if planned.repeat is None else planned.repeat
+            which = {"solver": run.solver, "instance": name, "seed": seed}
+            row = {**record, **instance.columns, **_outcome(run, verdict)}
+            rows.append({**row, **which, "log": f"logs/{log.name}"})
             bounds += [
-                {"solver": run.solver, "instance": name, "seconds": at, "bound": side, "value": to}
+                {**which, "seconds": at, "bound": side, "value": to}
                 for at, side, to in run.measurement.bounds
             ]
     _link_logs(logs, folder / "logs")

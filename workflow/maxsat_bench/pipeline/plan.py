@@ -1,15 +1,22 @@
 """An experiment spelt out as runs. It is saved, so that it can be judged at any later time."""
 
 import json
-from dataclasses import asdict, dataclass
+from dataclasses import asdict, dataclass, field
 from pathlib import Path
-from typing import Any, Self
+from typing import Any, NamedTuple, Self
 
 from maxsat_bench.experiment.definition import Experiment
 from maxsat_bench.instances.discovery import Collection, Instance
 from maxsat_bench.instances.optima import Reference
 from maxsat_bench.instances.sources import Location
 from maxsat_bench.run.worker import Run
+
+
+class PlannedRun(NamedTuple):
+    solver: str
+    repeat: int | None
+    """The seed, if the experiment has `seeds`."""
+    key: str
 
 
 @dataclass(frozen=True)
@@ -20,7 +27,17 @@ class PlannedInstance:
     columns: dict[str, Any]
     """What its rows of runs.csv have in common."""
     keys: dict[str, str]
-    """Each solver's run."""
+    """Each solver's run, unless the experiment has `seeds`."""
+    repeats: dict[str, dict[str, str]] = field(default_factory=dict)
+    """If it has, the same for each seed."""
+
+    @property
+    def runs(self) -> list[PlannedRun]:
+        return [
+            PlannedRun(solver, None if seed is None else int(seed), key)
+            for seed, keys in [(None, self.keys), *self.repeats.items()]
+            for solver, key in keys.items()
+        ]
 
 
 @dataclass(frozen=True)
@@ -40,18 +57,20 @@ class Plan:
 def make_plan(
     experiment: Experiment, locations: list[Location], found: Collection
 ) -> tuple[Plan, list[Run]]:
-    planned, runs, skipped, warnings = [], [], [], list(found.warnings)
+    planned, runs, skipped, warnings = [], [], [], [*experiment.warnings, *found.warnings]
+    lineups = experiment.repeats.items() or [(experiment.seed, experiment.solvers)]
     for instance in found.instances:
         if reason := _reason_to_skip(experiment, instance):
             skipped.append({"instance": instance.name, "reason": reason})
             continue
         own = [
-            Run(solver, instance, experiment.limits, experiment.seed)
-            for solver in experiment.solvers
+            Run(solver, instance, experiment.limits, seed)
+            for seed, solvers in lineups
+            for solver in solvers
             if instance.facts.kind in solver.kinds
         ]
         runs += own
-        planned.append(_planned(instance, own))
+        planned.append(_planned(instance, own, experiment.seeds))
         warnings += [text.replace("{file}", instance.name) for text in instance.facts.warnings]
     description = {
         **_describe(experiment),
@@ -77,7 +96,7 @@ def _reason_to_skip(experiment: Experiment, instance: Instance) -> str | None:
     return None
 
 
-def _planned(instance: Instance, runs: list[Run]) -> PlannedInstance:
+def _planned(instance: Instance, runs: list[Run], seeds: list[int]) -> PlannedInstance:
     facts = instance.facts
     columns = {
         "instance": instance.name,
@@ -88,8 +107,12 @@ def _planned(instance: Instance, runs: list[Run]) -> PlannedInstance:
         "hard_clauses": facts.hard_clauses,
         "soft_clauses": facts.soft_clauses,
     }
-    keys = {run.solver.name: run.key for run in runs}
-    return PlannedInstance(str(instance.path), facts.hash, instance.reference, columns, keys)
+    keys = {} if seeds else {run.solver.name: run.key for run in runs}
+    repeats = {
+        str(seed): {run.solver.name: run.key for run in runs if run.seed == seed} for seed in seeds
+    }
+    path = str(instance.path)
+    return PlannedInstance(path, facts.hash, instance.reference, columns, keys, repeats)
 
 
 def _describe(experiment: Experiment) -> dict[str, Any]:
@@ -109,6 +132,7 @@ def _describe(experiment: Experiment) -> dict[str, Any]:
             }
             for solver in experiment.solvers
         ],
+        "seeds": experiment.seeds,
         "published": experiment.published,
         "claims": experiment.claims,
         "outputs": experiment.outputs,

@@ -81,6 +81,7 @@ def _headline(experiment: Experiment, plan: Plan, missing: int) -> str:
     noun = "generated instance" if described["generated"] else "instance"
     line = f"{experiment.name}: {counted(len(experiment.solvers), 'solver')}"
     line += f" on {counted(len(plan.instances), noun)} at {experiment.limits}"
+    line += f", with {counted(len(experiment.seeds), 'seed')}" if experiment.seeds else ""
     line += (
         f"; {described['planned_runs'] - missing:,} of {described['planned_runs']:,} runs stored"
     )
