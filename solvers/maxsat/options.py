@@ -78,6 +78,7 @@ class Options:
     sat_solver: str = _option("minisat22", "the SAT back end", BACK_ENDS)
     incremental: bool = _option(True, "keep one SAT solver, or rebuild it for each call")
     seed: int = _option(0, "seeds random choices; unless 0, also shuffles the soft clauses")
+    exact: bool = _option(False, "let only integer reasoning close the gap")
     encoding: str = _option("bdd", "of the at-most-one or cardinality constraints", ENCODINGS)
     weighted_encoding: str = _option("adder", "of bounds over unequal weights", WEIGHTED)
     initial_bounds: str = _option(

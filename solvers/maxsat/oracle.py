@@ -10,7 +10,7 @@ import numpy as np
 from pysat import solvers
 
 from maxsat.formula import Clauses, Model
-from maxsat.stats import Stats
+from maxsat.stats import SAT_COUNTERS, Stats
 
 # Kissat ignores assumptions, and Lingeling takes no conflict budget.
 BACK_ENDS = {
@@ -39,6 +39,7 @@ class Oracle:
         self._always_propagates = back_end in PROPAGATING_BACK_ENDS
         self._incremental = incremental
         self._solver: Any = self._back_end()
+        self._counted = dict.fromkeys(SAT_COUNTERS, 0)
         self._bulk: list[Clauses] = []
         self._by_guard: dict[int, list[Sequence[int]]] = {}
 
@@ -81,11 +82,14 @@ class Oracle:
         self.can_propagate = self._always_propagates
         with self._stats.timing("sat_time"):
             self._refresh()
+            answer: bool | None
             if conflicts is None:
-                return bool(self._solver.solve(assumptions))
-            self._solver.conf_budget(conflicts)
-            answer: bool | None = self._solver.solve_limited(assumptions)
-            return answer
+                answer = bool(self._solver.solve(assumptions))
+            else:
+                self._solver.conf_budget(conflicts)
+                answer = self._solver.solve_limited(assumptions)
+        self._count_work()
+        return answer
 
     def propagate(self, assumptions: Sequence[int]) -> tuple[bool, list[int]]:
         """Decide each assumption in turn, up to the first that fails.
@@ -95,6 +99,7 @@ class Oracle:
         with self._stats.timing("sat_time"):
             self._refresh()
             consistent, implied = self._solver.propagate(assumptions)
+        self._count_work()
         return consistent, implied
 
     def core(self) -> list[int]:
@@ -109,10 +114,17 @@ class Oracle:
         model[: len(literals)] = np.fromiter(literals, np.int32, len(literals)) > 0
         return model
 
+    def _count_work(self) -> None:
+        totals = self._solver.accum_stats()
+        for name in SAT_COUNTERS:
+            self._stats.add(name, totals[name] - self._counted[name])
+        self._counted = totals
+
     def _refresh(self) -> None:
         if not self._incremental:
             self._solver.delete()
             self._solver = self._back_end()
+            self._counted = dict.fromkeys(SAT_COUNTERS, 0)
             self._feed(chain(*self._bulk, *self._by_guard.values()))
 
     def _feed(self, clauses: Iterable[Sequence[int]]) -> int:

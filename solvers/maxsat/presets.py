@@ -7,7 +7,7 @@ from dataclasses import dataclass, field, replace
 
 from maxsat.algorithms.auto import auto_engines
 from maxsat.algorithms.bcd2 import bcd2
-from maxsat.algorithms.deferred import branch_and_bound
+from maxsat.algorithms.deferred import branch_and_bound, cold_branch_and_bound
 from maxsat.algorithms.fu_malik import fu_malik
 from maxsat.algorithms.linear import linear_search
 from maxsat.algorithms.maxres import maxres
@@ -41,7 +41,8 @@ def algorithm(
 
 
 def _allowed(names: str) -> dict[str, tuple[Value, ...]]:
-    return {name: OPTIONS[name].allowed for name in names.split()}
+    # An algorithm with no floating-point bound honours `exact` as it stands.
+    return {name: OPTIONS[name].allowed for name in (*names.split(), "exact")}
 
 
 _SAT = "sat_solver incremental seed"
@@ -70,6 +71,7 @@ _PRIMAL_DUAL = algorithm(primal_dual, f"{_CORES} {_STRATA}", sat_solver=PROPAGAT
 _PRIMAL = algorithm(primal, f"{_CORES} {_STRATA}")
 _DUAL = algorithm(dual, _SAT)
 _BRANCH_AND_BOUND = algorithm(branch_and_bound, "seed extra_bounds")
+_COLD_BRANCH_AND_BOUND = algorithm(cold_branch_and_bound, "seed extra_bounds")
 _AUTO = Algorithm(
     auto_engines,
     _allowed(
@@ -131,6 +133,12 @@ PRESETS = {
     ),
     "branch-and-bound": Preset(
         "branch and bound with inference rules", _BRANCH_AND_BOUND, {}, "maxsatz", compiled=True
+    ),
+    "branch-and-bound-cold": Preset(
+        "branch and bound from no upper bound, with no local search",
+        _COLD_BRANCH_AND_BOUND,
+        stands_in_for="maxsatz",
+        compiled=True,
     ),
     "msu4-bdd": Preset("cores and cheaper models, BDDs (2008, v1)", _MSU4),
     "msu4-sorter": Preset(

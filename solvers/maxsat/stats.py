@@ -16,8 +16,10 @@ _COUNTERS = (
     "added_clauses",
     "partitions",
 )
-_TIMERS = ("parse_time", "encode_time", "partition_time", "sat_time")
-_SLOTS = {name: slot for slot, name in enumerate((*_COUNTERS, *_TIMERS, "modularity", "graphs"))}
+SAT_COUNTERS = ("conflicts", "propagations")
+_TIMERS = ("parse_time", "import_time", "encode_time", "partition_time", "reload_time", "sat_time")
+_NAMES = (*_COUNTERS, *SAT_COUNTERS, *_TIMERS, "modularity", "graphs")
+_SLOTS = {name: slot for slot, name in enumerate(_NAMES)}
 _RUNNING_TIMER, _RUNNING_SINCE = len(_SLOTS), len(_SLOTS) + 1
 _NO_TIMER = 0
 
@@ -62,6 +64,8 @@ def summarise(engines: Iterable[Stats]) -> dict[str, float]:
     total = {name: sum(stats[name] for stats in listed) for name in _SLOTS}
     summary: dict[str, float] = {name: int(total[name]) for name in _COUNTERS}
     summary["mean_core_size"] = round(summary.pop("core_clauses") / max(1, total["cores"]), 2)
+    if total["sat_calls"]:
+        summary.update({name: int(total[name]) for name in SAT_COUNTERS})
     summary.update({name: round(float(total[name]), 4) for name in _TIMERS})
     if not total["partitions"]:
         del summary["partitions"]

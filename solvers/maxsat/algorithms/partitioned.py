@@ -5,7 +5,7 @@ from collections.abc import Iterator
 import numpy as np
 from numpy.typing import NDArray
 
-from maxsat.partitioning import partition
+from maxsat.partitioning import load_libraries, partition
 from maxsat.search import Core, Search
 
 
@@ -25,6 +25,8 @@ def partition_soft(search: Search) -> list[NDArray[np.int64]]:
     if search.options.partition == "none":
         return everything
     search.find_first_model()  # lines 1-3
+    with search.stats.timing("import_time"):
+        load_libraries(search.options.partition)
     with search.stats.timing("partition_time"):
         found = partition(search.formula, search.options.partition, search.options.seed)  # line 4
     search.stats.add("partitions", len(found.parts))

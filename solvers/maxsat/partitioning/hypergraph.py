@@ -37,7 +37,7 @@ def _hyperedges(incidence: Incidence, vertex_of_clause: Indices) -> list[list[in
 def _blocks(vertices: int, hyperedges: list[list[int]]) -> Indices:
     import mtkahypar
 
-    library = _initialised_library()
+    library = load_mtkahypar()
     context = library.context_from_preset(mtkahypar.PresetType.DETERMINISTIC)
     context.set_partitioning_parameters(PARTS, _IMBALANCE, mtkahypar.Objective.CUT)
     context.logging = False
@@ -46,7 +46,8 @@ def _blocks(vertices: int, hyperedges: list[list[int]]) -> Indices:
 
 
 @cache
-def _initialised_library() -> Any:
+def load_mtkahypar() -> Any:
+    """The library, set to one thread."""
     import mtkahypar
 
     return mtkahypar.initialize(1, print_warnings=False)

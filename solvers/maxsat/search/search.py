@@ -114,11 +114,17 @@ class Search:
             self.find_first_model()
         indices = indices[self.formula.weights[indices] > 0]
         if options.seed:
-            indices = np.random.default_rng(options.seed).permutation(indices)
+            indices = self.shuffled(indices)
         objective.include(self.selectors.load(indices))
         if first and options.initial_bounds == "both":
             self._first_cores = self.disjoint_cores()
         return objective
+
+    def shuffled(self, indices: Indices) -> Indices:
+        with self.stats.timing("import_time"):
+            from numpy.random import default_rng
+
+        return default_rng(self.options.seed).permutation(indices)
 
     def new_variable(self) -> int:
         return self.oracle.new_variables(1)

@@ -13,7 +13,7 @@ It differs from maxsatz in these ways:
 - The negation of a failed literal stays assigned while further literals are tried, as in akmaxsat.
   A variable is tried if one sign implies two literals and the other implies one, and only while
   the rate of past gains gives hope of a cut (`probing`).
-- The local search is our own, and keeps a dwindling share of the time.
+- The local search is our own, and keeps a dwindling share of the time. A `cold` run has none.
 - Unless `extended` is false, there are two more bounds and a test for symmetry: `semidefinite`
   searches a second tree on small formulas of binary clauses, `exclusion` comes before the subsets,
   and `symmetry` halves the search on cut problems.

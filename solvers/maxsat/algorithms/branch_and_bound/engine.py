@@ -4,7 +4,10 @@ from __future__ import annotations
 
 import itertools
 from collections.abc import Iterator
+from dataclasses import replace
 from typing import TYPE_CHECKING
+
+import numpy as np
 
 from maxsat.algorithms.branch_and_bound.semidefinite import (
     allows_relaxation,
@@ -16,27 +19,28 @@ from maxsat.algorithms.branch_and_bound.symmetry import break_sign_symmetry
 from maxsat.algorithms.branch_and_bound.tree import EXHAUSTED, FOUND_MODEL, explore
 from maxsat.algorithms.local_search.engine import SLICE, improve
 from maxsat.algorithms.local_search.packing import HARD, Packed, pack
-from maxsat.formula import from_clauses
+from maxsat.formula import Formula, from_clauses
 
 if TYPE_CHECKING:
     from maxsat.search import Search
 
 
-def branch_and_bound(search: Search, *, extended: bool = True) -> None:
+def branch_and_bound(search: Search, *, extended: bool = True, cold: bool = False) -> None:
     """Find an optimal model and prove it so, or prove that there is no model.
 
     Unless `extended`, leave out the semidefinite bound, the exclusion bound and the symmetry
-    test, none of which maxsatz has.
+    test, none of which maxsatz has. If `cold`, only the tree finds models: no local search.
     """
-    packed = pack(search.formula)
+    packed = pack(_shuffled(search) if cold else search.formula)
     if packed.fixed_cost == HARD:
         search.close_gap()
-    walk = improve(search, packed)
+    walk = iter(()) if cold else improve(search, packed)
     next(walk, None)
 
     tree = _search_tree(search, packed, extended, relaxed=False)
     rival: Iterator[None] = iter(())
-    if extended and allows_relaxation(packed, search.upper_bound):
+    # The semidefinite bound is the only one in floating point.
+    if extended and not search.options.exact and allows_relaxation(packed, search.upper_bound):
         rival = _search_tree(search, packed, extended, relaxed=True)
         if is_dense(packed):
             tree, rival = rival, tree
@@ -48,6 +52,14 @@ def branch_and_bound(search: Search, *, extended: bool = True) -> None:
             next(tree)
         for helper in (walk, walk, walk, rival):
             next(helper, None)
+
+
+def _shuffled(search: Search) -> Formula:
+    formula = search.formula
+    if not search.options.seed:
+        return formula
+    order = search.shuffled(np.arange(len(formula.soft)))
+    return replace(formula, soft=formula.soft.take(order), weights=formula.weights[order])
 
 
 def _search_tree(search: Search, packed: Packed, extended: bool, relaxed: bool) -> Iterator[None]:

@@ -22,8 +22,13 @@ _DENSE_DEGREE = 12
 _RANK = 8  # `_sweep` spells out this many sums, so that they stay in registers.
 _LANES = 8  # Rows are padded with zeros to whole SIMD registers.
 _MOST_SWEEPS = 100
-# Rounding moves the bound by some n^2 2^-53 of the total weight, a hundredth of this margin.
+# Margins for rounding, as shares of the total weight, so that they hold for weights of any size.
+# Let u = 2^-53. A Cholesky factorisation of n rows that succeeds is exact for a matrix whose x'Ax
+# differs by at most about n^2 u times the trace, which is at most 1/2 here: 5e-12 at 301 rows.
 _MARGIN = 1e-9
+# The constant, the entries and the total are sums with at most two terms for each clause, and the
+# terms of the first two come to at most 5/4 of the total. That is 5u/2 a clause: this allows 8u.
+_MARGIN_PER_CLAUSE = 2.0**-50
 
 
 class Relaxation(NamedTuple):
@@ -90,7 +95,8 @@ def bound_by_relaxation(s: State, r: Relaxation) -> Any:
     if total == 0:
         return NONE
     # The node is cut if x'Cx, as a share of the total weight, is always above this.
-    target = (float(now.upper - now.cost) - 1 - constant) / total + _MARGIN
+    margin = _MARGIN + _MARGIN_PER_CLAUSE * now.clauses
+    target = (float(now.upper - now.cost) - 1 - constant) / total + margin
     for row in range(size):
         variable = np.int64(s.free[row - 1]) if row else len(r.rows)
         for axis in range(_RANK):
