@@ -13,6 +13,8 @@ from maxsat_bench.errors import InputError
 from maxsat_bench.experiment.resources import CONFIG_DIR, SCHEMA_DIR
 from maxsat_bench.instances.downloads import fetch_suite, list_suites, suite_coverage
 from tests.downloads.server import tarred, zipped
+from tests.generators.test_circuits import COUNTER
+from tests.workflow.test_discovery import find
 
 
 def listing(folder: Path) -> set[str]:
@@ -128,3 +130,13 @@ def test_a_definition_and_a_roster_saved_on_windows(mirror, tmp_path, encoding):
     mirror.files["a.zip"] = zipped(named("x.cnf", "y.cnf", "z.cnf"))
     assert listing(fetch_suite("mine")) == {"f/x.cnf", "g/y.cnf"}
     assert list_suites()["mine"].description == "café"
+
+
+def test_the_circuits_of_a_suite_become_instances(mirror, tmp_path):
+    sources = list_suites()["itc99-debugging"].sources
+    mirror.files = {source.file: COUNTER.encode() for source in sources}
+    fetch_suite("itc99-debugging")
+    found = find(tmp_path, "itc99-debugging").values()
+    assert len(found) == 2 * len(sources)
+    assert "generated-debugging-b14" in {instance.family for instance in found}
+    assert all(instance.generated and instance.facts.kind == "plain" for instance in found)

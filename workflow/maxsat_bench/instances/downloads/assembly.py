@@ -6,6 +6,7 @@ from collections import Counter
 from collections.abc import Callable, Mapping
 from pathlib import Path
 
+from maxsat_bench.instances.circuits import is_netlist_name
 from maxsat_bench.instances.downloads.archives import unpack
 from maxsat_bench.instances.downloads.layout import (
     Roster,
@@ -28,6 +29,12 @@ class Assembly:
 
     def take(self, file: Path, source: Source, families: Mapping[str, str]) -> int:
         """Add a downloaded archive or instance. Returns how many instances belong to the suite."""
+        if is_netlist_name(file.name):
+            family = self.folder / (source.family or "netlists")
+            family.mkdir(exist_ok=True)
+            shutil.copyfile(file, family / file.name)
+            self.sizes[family.name] += 1
+            return 1
         unpacked = self.folder.with_name("unpacked")
         if is_instance_name(file.name):
             unpacked.mkdir()

@@ -1,0 +1,6 @@
+"""Design-debugging instances from gate-level netlists. They are not the instances of any paper."""
+
+from maxsat_bench.instances.circuits.bench import is_netlist_name
+from maxsat_bench.instances.circuits.writing import instances_of
+
+__all__ = ["instances_of", "is_netlist_name"]
