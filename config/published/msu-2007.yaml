@@ -4,6 +4,7 @@ machine: Xeon 5160, 3.0 GHz
 limits: {time: 1000, memory_mb: 2048}
 instances: 698
 solvers: {branch-and-bound: maxsatz, pbo: PBO (minisat+), msu1: msu1, msu2: msu2, msu3: msu3}
+prefer: {branch-and-bound: branch-and-bound-cold, pbo: minisat+}
 families:
   ibm-bmc: {instances: 252, folders: ["*ibm*", bmc]}
   pipelined-processors: {instances: 58, folders: ["*pipe*", "*manolios*"]}

@@ -5,6 +5,7 @@ machine: Xeon 5160, 3.0 GHz
 limits: {time: 1000, memory_mb: 2048}
 instances: 691
 solvers: {branch-and-bound: maxsatz, pbo: pbo (minisat+), msu4-bdd: msu4 v1, msu4-sorter: msu4 v2}
+prefer: {branch-and-bound: branch-and-bound-cold, pbo: minisat+}
 tables:
   table1:
     kind: aborts

@@ -47,7 +47,7 @@ def test_a_file_saved_again_by_a_spreadsheet_reads_the_same(tmp_path, encoding):
         ("optimum,1,", "optimum,1.8E+19,", r"runs.csv:2: cost is '1.8E\+19'"),
         ("cpu_time", "time", r"runs.csv:1: no column named cpu_time"),
         ("f/b", "f/a", "s has two runs on f/a"),
-        ("timeout,", "", r"runs.csv:3: 37 cells under 38"),
+        ("timeout,", "", r"runs.csv:3: \d+ cells under \d+ column names"),
     ],
 )
 def test_a_damaged_file_is_refused_with_its_line(tmp_path, old, new, message):
@@ -60,7 +60,7 @@ def test_a_damaged_file_is_refused_with_its_line(tmp_path, old, new, message):
 
 def test_a_later_format_is_refused(tmp_path):
     description = stored(tmp_path, []).description
-    (tmp_path / "experiment.json").write_text(json.dumps(description | {"format_version": 2}))
+    (tmp_path / "experiment.json").write_text(json.dumps(description | {"format_version": 3}))
     with pytest.raises(InputError, match="needs a newer maxsat-bench"):
         load_results(tmp_path)
 

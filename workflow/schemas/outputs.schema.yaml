@@ -57,9 +57,19 @@ items:
       items: {enum: [solved, aborts, mean_time, par2, mean_core_size, sat_calls]}
       minItems: 1
       uniqueItems: true
+    measure:
+      description: What times are taken of. Limits stay on cpu_time.
+      enum: [cpu_time, solve_time, conflicts, propagations]
+    prefer:
+      description: For a solver in `solvers`, another to show in its place if that one ran.
+      type: object
+      additionalProperties: {type: string}
     published:
       description: The table of the published-numbers file to set beside the measured one.
       type: string
+  dependentSchemas:
+    # A paper's times are whole CPU times, and one table holds one measure.
+    published: {properties: {measure: {enum: [cpu_time]}}}
   if:
     properties: {kind: {const: scatter}}
     required: [kind]

@@ -21,6 +21,10 @@ properties:
     type: object
     propertyNames: {type: string}
     additionalProperties: {type: string}
+  prefer:
+    description: For a solver named here, another that takes its place if that one ran.
+    type: object
+    additionalProperties: {type: string}
   families:
     description: The paper's families.
     type: object

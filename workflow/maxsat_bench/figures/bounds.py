@@ -10,8 +10,13 @@ _MOST_MARKERS = 40
 
 
 def bounds_over_time(bounds: pd.DataFrame, solver: str, instance: str) -> Page:
-    """The bounds that a run announced, against CPU time. `bounds` is `load_results(...).bounds`."""
+    """The bounds that a run announced, against CPU time. `bounds` is `load_results(...).bounds`.
+
+    Of several repeats, the first is drawn.
+    """
     own = bounds[(bounds["solver"] == solver) & (bounds["instance"] == instance)]
+    if "seed" in own and own["seed"].nunique() > 1:
+        own = own[own["seed"] == own["seed"].iloc[0]]
     own = own.sort_values("seconds", kind="stable")
     page = Page()
     axes = page.add_plot(3.7, 2.4)
@@ -47,6 +52,13 @@ def _offset(values: list[int]) -> int:
     if values and min(values) > 10_000 * (max(values) - min(values) + 1):
         return min(values)
     return 0
+
+
+def bounds_of(runs: pd.DataFrame, bounds: pd.DataFrame) -> pd.DataFrame:
+    """The bounds of these runs, without those of their other repeats."""
+    wanted = set(zip(runs["solver"], runs["instance"], runs["seed"], strict=True))
+    keys = zip(bounds["solver"], bounds["instance"], bounds["seed"], strict=True)
+    return bounds.loc[[key[2] is None or key in wanted for key in keys]]
 
 
 def most_eventful_run(bounds: pd.DataFrame, runs: pd.DataFrame) -> tuple[str, str] | None:

@@ -10,6 +10,7 @@ from matplotlib.axes import Axes
 from maxsat_bench.errors import InputError
 from maxsat_bench.figures import style
 from maxsat_bench.figures.canvas import Page
+from maxsat_bench.results.effort import measured_by
 from maxsat_bench.results.encodings import best_encodings, by_algorithm
 from maxsat_bench.results.scores import measure_named, score
 from maxsat_bench.text import suggest
@@ -23,7 +24,10 @@ SHADES = (
 
 
 def encoding_heatmap(
-    runs: pd.DataFrame, algorithm: str, measures: Sequence[str] = ("solved", "par2")
+    runs: pd.DataFrame,
+    algorithm: str,
+    measures: Sequence[str] = ("solved", "par2"),
+    measure: str = "cpu_time",
 ) -> Page:
     """A panel for each measure, with each family's best PAR-2 in bold, ties included.
 
@@ -32,22 +36,23 @@ def encoding_heatmap(
     algorithms = by_algorithm(runs)
     if algorithm not in algorithms:
         raise InputError(f"no runs of '{algorithm}'; {suggest(algorithm, algorithms)}")
-    own = algorithms[algorithm]
+    own, effort = measured_by(algorithms[algorithm], measure)
     encodings = list(own["encoding"].unique())
     rows = [*own.groupby("family"), ("all families", own)]
     sizes = np.array([[part["instance"].nunique()] for _, part in rows])
-    best = np.array([np.isin(encodings, best_encodings(part)) for _, part in rows])
+    best = np.array([np.isin(encodings, best_encodings(part, effort)) for _, part in rows])
     page = Page()
     width = max(_CELL_WIDTH * len(encodings), 1.2)
     for place, name in enumerate(measures):
-        measure = measure_named(name)
-        by_family = score(own, measure, ["family", "encoding"]).unstack().sort_index()
-        table = pd.concat([by_family, score(own, measure, ["encoding"]).to_frame().T])
+        shown = measure_named(name, effort)
+        by_family = score(own, shown, ["family", "encoding"]).unstack().sort_index()
+        table = pd.concat([by_family, score(own, shown, ["encoding"]).to_frame().T])
         values = table[encodings].to_numpy(dtype=float, na_value=np.nan)
         axes = page.add_plot(width, _CELL_HEIGHT * len(rows), left=place * (width + _GAP))
         bold = best & (name == "par2")
-        _paint(axes, values, _badness(name, values, sizes), bold, measure.combine == "sum")
-        axes.set_title(f"{style.label(algorithm)}: {measure.heading}", size=style.FONT_SIZE)
+        _paint(axes, values, _badness(name, values, sizes), bold, shown.combine == "sum")
+        unit = f"\n{effort.axis}" if name in ("par2", "mean_time") else ""
+        axes.set_title(f"{style.label(algorithm)}: {shown.heading}{unit}", size=style.FONT_SIZE)
         centres = np.arange(len(encodings)) + 0.5
         axes.set_xticks(centres, encodings, rotation=45, ha="right", rotation_mode="anchor")
         axes.set_yticks([])
@@ -90,6 +95,8 @@ def _paint(
 
 
 def _short(value: float, whole: bool) -> str:
+    if value >= 10_000_000:
+        return f"{value / 1e6:.0f}M"
     if value >= 10_000:
         return f"{value / 1000:.0f}k"
     return f"{value:.{0 if whole or value >= 100 else 1 if value >= 10 else 2}f}"

@@ -13,21 +13,26 @@ from maxsat_bench.errors import InputError
 from maxsat_bench.figures import style
 from maxsat_bench.figures.canvas import Page, add_legend, say
 from maxsat_bench.results import attempted, solved
+from maxsat_bench.results.effort import Effort, measured_by
 from maxsat_bench.results.scores import on_shared_instances
 from maxsat_bench.text import suggest
 
-_SHORTEST_TIME = 0.001  # A logarithmic axis has no place for 0.
 _MARKERS_ON_A_LINE = 14
 
 
-def cactus(runs: pd.DataFrame, virtual_best: bool = False, solvers: Sequence[str] = ()) -> Page:
-    """Each solver's solved runs, sorted by CPU time. The legend counts solved of attempted.
+def cactus(
+    runs: pd.DataFrame,
+    virtual_best: bool = False,
+    solvers: Sequence[str] = (),
+    measure: str = "cpu_time",
+) -> Page:
+    """Each solver's solved runs, sorted by `measure`. The legend counts solved of attempted.
 
     A solver's look follows its place in `solvers`, so that several figures can agree.
     """
     page = Page()
     axes = page.add_plot(3.7 if runs["solver"].nunique() <= 16 else 5.4, 2.7)
-    runs = runs[attempted(runs)]
+    runs, effort = _plottable(runs[attempted(runs)], measure)
     order = list(dict.fromkeys([*solvers, *runs["solver"]]))
     curves = [(name, own, style.line(order.index(name))) for name, own in runs.groupby("solver")]
     curves.sort(key=lambda curve: (-solved(curve[1]).sum(), results.par2(curve[1]).mean()))
@@ -36,18 +41,18 @@ def cactus(runs: pd.DataFrame, virtual_best: bool = False, solvers: Sequence[str
         curves.insert(0, (results.VIRTUAL_BEST, results.virtual_best(runs), look))
     handles, labels = [], []
     for name, own, look in curves:
-        times = np.sort(own.loc[solved(own), "cpu_time"].clip(lower=_SHORTEST_TIME))
+        times = np.sort(own.loc[solved(own), "cpu_time"])
         # Counting back from the end marks where each curve stops.
         marked = list(range(len(times) - 1, -1, -(len(times) // _MARKERS_ON_A_LINE + 1)))
         handles += axes.plot(range(1, len(times) + 1), times, markevery=marked or None, **look)
         labels.append(f"{style.label(name)} ({len(times)}/{len(own)})")
     low, limit = _time_range(runs)
-    axes.set(yscale="log", xlabel="instances solved", ylabel="CPU time (s)")
+    axes.set(yscale="log", xlabel="instances solved", ylabel=effort.axis)
     style.tick_seconds(axes.yaxis, low, limit)
     most = max((solved(own).sum() for _, own, _ in curves), default=0)
     axes.set(xlim=(0, max(most, 1) * 1.03 + 0.3), ylim=(low, limit * 1.15))
     axes.xaxis.set_major_locator(MaxNLocator(integer=True, steps=[1, 2, 5, 10]))
-    if len(runs):
+    if len(runs) and effort.is_time:
         axes.axhline(limit, color=style.GREY, linewidth=0.6, linestyle=":")
     axes.grid(color="#e6e6e6", linewidth=0.5)
     if not most:
@@ -56,18 +61,18 @@ def cactus(runs: pd.DataFrame, virtual_best: bool = False, solvers: Sequence[str
     return page.fit()
 
 
-def scatter(runs: pd.DataFrame, x: str, y: str) -> Page:
-    """Two solvers' CPU times on the instances that both attempted, with aborts on the border."""
+def scatter(runs: pd.DataFrame, x: str, y: str, measure: str = "cpu_time") -> Page:
+    """Two solvers' `measure` on the instances that both attempted, with aborts on the border."""
     known = list(runs["solver"].unique())
     for name in (x, y):
         if name not in known:
             raise InputError(f"no runs of '{name}'; {suggest(name, known)}")
-    pair = paired_runs(runs, x, y)
+    pair, effort = _plottable(paired_runs(runs, x, y), measure)
     page = Page()
     axes = page.add_plot(2.9, 2.9)
     low, limit = _time_range(pair)
     border = limit * (limit / low) ** 0.125
-    times = pair["cpu_time"].clip(lower=_SHORTEST_TIME).where(solved(pair), border)
+    times = pair["cpu_time"].where(solved(pair), border)
     place = {family: index for index, family in enumerate(sorted(set(runs["family"])))}
     handles, labels = [], []
     for family, own in pair.assign(time=times).groupby("family"):
@@ -76,7 +81,9 @@ def scatter(runs: pd.DataFrame, x: str, y: str) -> Page:
         handles += axes.plot(points[x], points[y], linestyle="", clip_on=False, zorder=3, **look)
         labels.append(style.label(family or "no family"))
     _frame_scatter(axes, low, limit, border)
-    axes.set(xlabel=f"{style.label(x)}: CPU time (s)", ylabel=f"{style.label(y)}: CPU time (s)")
+    if effort.is_time:
+        axes.plot([low, limit, limit], [limit, limit, low], ":", color=style.GREY, linewidth=0.6)
+    axes.set(xlabel=f"{style.label(x)}: {effort.axis}", ylabel=f"{style.label(y)}: {effort.axis}")
     if pair.empty:
         say(axes, "no instance attempted by both")
     add_legend(axes, handles, labels)
@@ -89,20 +96,25 @@ def paired_runs(runs: pd.DataFrame, x: str, y: str) -> pd.DataFrame:
     return shared if set(shared["solver"]) == {x, y} else shared.iloc[:0]
 
 
+def _plottable(runs: pd.DataFrame, measure: str) -> tuple[pd.DataFrame, Effort]:
+    """A logarithmic axis has no place for 0."""
+    runs, effort = measured_by(runs, measure)
+    return runs.assign(cpu_time=runs["cpu_time"].clip(lower=0.001 if effort.is_time else 1)), effort
+
+
 def _frame_scatter(axes: Axes, low: float, limit: float, border: float) -> None:
     axes.set(xscale="log", yscale="log")
     for axis in (axes.xaxis, axes.yaxis):
         style.tick_seconds(axis, low, limit)
         ticks = list(axis.get_majorticklocs())
-        axis.set_ticks([*ticks, border], [*(f"{tick:g}" for tick in ticks), "abort"])
+        axis.set_ticks([*ticks, border], [*(style.tick_label(tick) for tick in ticks), "abort"])
     axes.set(xlim=(low, border), ylim=(low, border))
     axes.plot([low, border], [low, border], color=style.GREY, linewidth=0.7)
-    axes.plot([low, limit, limit], [limit, limit, low], ":", color=style.GREY, linewidth=0.6)
     axes.grid(color="#ececec", linewidth=0.5)
 
 
 def _time_range(runs: pd.DataFrame) -> tuple[float, float]:
     """From just under the fastest solved run to the limit, and at least a factor of ten."""
-    times = runs.loc[solved(runs), "cpu_time"].clip(lower=_SHORTEST_TIME)
+    times = runs.loc[solved(runs), "cpu_time"]
     limit = max([*runs["time_limit"].unique(), *times.nlargest(1)], default=1.0)
     return min([limit / 10, *(times.nsmallest(1) / 1.3)]), limit

@@ -53,12 +53,19 @@ def _glyphs() -> frozenset[int]:
     return frozenset(get_font(findfont(FontProperties())).get_charmap())
 
 
+def tick_label(value: float) -> str:
+    for size, suffix in ((1e9, "G"), (1e6, "M"), (1e3, "k")):
+        if value >= max(size, 10_000):
+            return f"{value / size:g}{suffix}"
+    return f"{value:g}"
+
+
 def tick_seconds(axis: Axis, low: float, high: float) -> None:
     """Plain numbers on a logarithmic axis, at 1, 2 and 5 when it spans few decades."""
     steps = (1, 2, 5) if high / low < 300 else (1,)
     candidates = LogLocator(subs=steps, numticks=20).tick_values(low, high)
     axis.set_ticks([tick for tick in candidates if low <= tick <= high * 1.001])
-    axis.set_major_formatter(FuncFormatter(lambda value, _: f"{value:g}"))
+    axis.set_major_formatter(FuncFormatter(lambda value, _: tick_label(value)))
     axis.set_minor_formatter(NullFormatter())
     minor = LogLocator(subs=range(2, 10), numticks=20).tick_values(low, high)
     axis.set_ticks([tick for tick in minor if low <= tick <= high], minor=True)

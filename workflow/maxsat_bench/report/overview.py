@@ -7,8 +7,9 @@ from typing import TYPE_CHECKING, Any
 
 from maxsat_bench.claims import ClaimVerdict
 from maxsat_bench.results import Results, solved
-from maxsat_bench.results.captions import caveats
+from maxsat_bench.results.captions import caveats, repeats
 from maxsat_bench.results.coverage import coverage, in_gigabytes
+from maxsat_bench.results.origin import count_generated
 from maxsat_bench.text import counted
 
 if TYPE_CHECKING:
@@ -20,6 +21,8 @@ def facts(results: Results) -> dict[str, str]:
     instances = f"{description.get('instance_count', runs['instance'].nunique()):,}"
     if sources := description.get("instance_sources"):
         instances += f", from {', '.join(sources)}"
+    if made := count_generated(results, runs):
+        instances += f"; {made:,} generated"
     limits = description["limits"]
     return {
         "Instances": instances,
@@ -35,6 +38,8 @@ def notices(results: Results) -> Iterator[str]:
     yield from caveats(results)
     if measured := description.get("measured_time_limit"):
         yield f"Redrawn at {description['limits']['time']:g} s from runs that had {measured:g} s."
+    if rule := repeats(results):
+        yield rule
     if covered := coverage(results):
         yield covered
     if len(runs) and not solved(runs).any():

@@ -6,6 +6,7 @@ from collections.abc import Iterable, Sequence
 from typing import TYPE_CHECKING
 
 from maxsat_bench.results.coverage import coverage, in_gigabytes
+from maxsat_bench.results.origin import count_generated
 from maxsat_bench.results.outputs import Output
 from maxsat_bench.results.published import paper_of
 from maxsat_bench.results.reading import Results
@@ -27,6 +28,7 @@ def provenance(results: Results, output: Output, runs: pd.DataFrame) -> str:
     dropped = [name for name in output.solvers if name not in shown]
     sentences = [
         _setting(results, runs),
+        repeats(results),
         coverage(results),
         _stand_ins(results, set(runs["solver"]) or set(shown)),
         f"Not run: {', '.join(dropped)}." if dropped else "",
@@ -55,10 +57,19 @@ def caveats(results: Results, runs: pd.DataFrame | None = None) -> list[str]:
     return found
 
 
+def repeats(results: Results) -> str:
+    """How repeats are counted; empty if there are none."""
+    most = max(results.runs.groupby(["solver", "instance"]).size(), default=1)
+    rule = f"Each solver's {most} repeats of an instance count once: the median, or a wrong one."
+    return rule if most > 1 else ""
+
+
 def _setting(results: Results, runs: pd.DataFrame) -> str:
     description = results.description
-    noun = "generated instance" if description.get("generated") else "instance"
-    text = counted(runs["instance"].nunique(), noun)
+    total, made = runs["instance"].nunique(), count_generated(results, runs)
+    text = counted(total, "generated instance" if made == total > 0 else "instance")
+    if 0 < made < total:
+        text += f", {made} of them generated"
     if sources := description.get("instance_sources"):
         text += f" (from {_some(sources)})"
     limits = description["limits"]

@@ -2,7 +2,8 @@
 
 from typing import Literal
 
-FORMAT_VERSION = 1
+# Version 2 lets a solver have a run for each seed on one instance.
+FORMAT_VERSION = 2
 
 STATUSES = ("optimum", "unsat", "timeout", "memout", "unknown", "unsupported", "error", "wrong")
 
@@ -63,6 +64,7 @@ BOUND_COLUMNS: dict[str, ColumnType] = {
     "seconds": "real",
     "bound": "text",
     "value": "exact",
+    "seed": "exact",
 }
 
 _FORMULA_STARTS = ("=", "+", "-", "@", "\t", "\r")

@@ -1,6 +1,7 @@
 """How much of a paper's experiment was repeated."""
 
 from maxsat_bench.results.measures import solved
+from maxsat_bench.results.origin import generated
 from maxsat_bench.results.published import Paper, instance_stem, paper_of
 from maxsat_bench.results.reading import Results
 
@@ -19,7 +20,8 @@ def in_gigabytes(megabytes: float) -> str:
 
 def _instances(results: Results, paper: Paper) -> str:
     theirs = "the paper's " + (f"{paper.instances} instances" if paper.instances else "instances")
-    if results.description.get("generated"):
+    made = generated(results, results.runs)
+    if made.all() if len(made) else results.description.get("generated"):
         return f"none of {theirs}"
     if not paper.names:
         return f"cannot be established, as no list of {theirs} is at hand"
@@ -36,7 +38,7 @@ def _matched(results: Results, paper: Paper) -> tuple[int, int]:
     Where a family lists more names than the paper used, a match proves nothing. An instance of
     cost 0 is then left out too: it is no MaxSAT problem, and the surplus consists of such.
     """
-    runs = results.runs
+    runs = results.runs[~generated(results, results.runs)]
     trivial = set(runs.loc[solved(runs) & (runs["cost"] == 0), "instance"])
     found: dict[str, set[str]] = {family: set() for family in paper.names}
     inexact = {

@@ -7,6 +7,7 @@ from dataclasses import asdict, dataclass
 from typing import TYPE_CHECKING, Any
 
 from maxsat_bench.errors import InputError
+from maxsat_bench.results.effort import CPU_TIME, Effort
 from maxsat_bench.results.measures import par2, solved
 from maxsat_bench.results.reading import Results
 from maxsat_bench.results.scores import on_shared_instances
@@ -94,7 +95,7 @@ def by_algorithm(runs: pd.DataFrame) -> dict[str, pd.DataFrame]:
     return {name: own for name, own in shared.items() if len(own)}
 
 
-def best_encodings(runs: pd.DataFrame) -> list[str]:
+def best_encodings(runs: pd.DataFrame, effort: Effort = CPU_TIME) -> list[str]:
     """The encodings that no other beats by more than timing noise; none if nothing is solved.
 
     A run that ended within noise of the limit might as well have been an abort.

@@ -3,13 +3,15 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Collection, Iterable, Sequence
-from dataclasses import dataclass
+from collections.abc import Collection, Iterable, Mapping, Sequence
+from dataclasses import dataclass, field, replace
 from fnmatch import fnmatchcase
 from typing import TYPE_CHECKING
 
 from maxsat_bench.errors import InputError
 from maxsat_bench.results.encodings import encoding_runs
+from maxsat_bench.results.measures import one_per_instance
+from maxsat_bench.results.origin import replacements
 from maxsat_bench.results.reading import Results
 
 if TYPE_CHECKING:
@@ -29,6 +31,8 @@ class Output:
     instances: Sequence[str] = ()
     measures: Sequence[str] = ()
     published: str = ""
+    measure: str = "cpu_time"
+    prefer: Mapping[str, str] = field(default_factory=dict)
 
     def solvers_in(self, results: Results) -> list[str]:
         """The solvers to show, in order: those asked for, as far as the experiment has them."""
@@ -37,10 +41,10 @@ class Output:
         return [name for name in self.solvers or present if name in present]
 
     def select(self, results: Results) -> pd.DataFrame:
-        """The runs to show, ordered by solver."""
+        """The runs to show, one for each solver and instance, ordered by solver."""
         place = {name: index for index, name in enumerate(self.solvers_in(results))}
         runs = encoding_runs(results) if self.kind.startswith("encoding-") else results.runs
-        runs = runs[runs["solver"].isin(place)]
+        runs = one_per_instance(runs[runs["solver"].isin(place)])
         filters = {"kind": self.kinds, "family": self.families, "instance": self.instances}
         for column, patterns in filters.items():
             if patterns:
@@ -72,6 +76,8 @@ def requested(results: Results, kinds: Collection[str], standard: list[Output]) 
             output = Output(**entry)
         except TypeError:
             raise InputError(f"{where}: cannot read the output {entry}") from None
+        chosen = replacements(results, output.prefer)
+        output = replace(output, solvers=[chosen.get(name, name) for name in output.solvers])
         # Results folders are passed around, and a name must not lead out of one.
         if not re.fullmatch(r"[A-Za-z0-9][A-Za-z0-9_-]*", output.name):
             raise InputError(f"{where}: {output.name!r} cannot name an output's files")

@@ -4,13 +4,14 @@ from __future__ import annotations
 
 import re
 from collections.abc import Mapping, Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from functools import cache
 from pathlib import Path
 from typing import Any
 
 from maxsat_bench.errors import InputError
 from maxsat_bench.experiment.resources import CONFIG_DIR
+from maxsat_bench.results.origin import replacements
 from maxsat_bench.results.outputs import matches, plain_spelling
 from maxsat_bench.results.reading import Results
 
@@ -59,6 +60,20 @@ class Paper:
     machine: str = ""
     instances: int | None = None
     families: Mapping[str, Mapping[str, Any]] = field(default_factory=dict)
+    prefer: Mapping[str, str] = field(default_factory=dict)
+
+    def with_solvers(self, chosen: Mapping[str, str]) -> Paper:
+        """The paper, with its numbers set against other solvers of ours."""
+        tables = {
+            key: replace(
+                table,
+                columns=[chosen.get(name, name) for name in table.columns],
+                rows={chosen.get(label, label): row for label, row in table.rows.items()},
+            )
+            for key, table in self.tables.items()
+        }
+        counterparts = {chosen.get(ours, ours): theirs for ours, theirs in self.solvers.items()}
+        return replace(self, tables=tables, solvers={**self.solvers, **counterparts})
 
     def table(self, name: str, kind: str) -> PublishedTable:
         fitting = {key: table for key, table in self.tables.items() if table.kind == kind}
@@ -98,9 +113,9 @@ def paper_of(results: Results) -> Paper | None:
     name = results.description.get("published")
     if not name:
         return None
-    if name.endswith((".yaml", ".yml")):
-        return load_paper(results.folder / name)
-    return _bundled_paper(name)
+    own = name.endswith((".yaml", ".yml"))
+    paper = load_paper(results.folder / name) if own else _bundled_paper(name)
+    return paper.with_solvers(replacements(results, paper.prefer))
 
 
 @cache

@@ -28,6 +28,7 @@ if TYPE_CHECKING:
     import pandas as pd
 
 _REQUIRED_OF_RUNS = ("solver", "instance", "status", "cpu_time", "time_limit")
+_REQUIRED_OF_BOUNDS = ("solver", "instance", "seconds", "bound", "value")
 _WORDS = {"status": STATUSES, "bound": ("lower", "upper")}
 _DTYPES = {"text": "str", "exact": "object", "count": "Int64", "real": "float64", "flag": "bool"}
 
@@ -51,8 +52,8 @@ def load(folder: Path | str) -> pd.DataFrame:
         raise InputError(f"{path}: not found; give an experiment's folder, such as results/NAME")
     runs = _frame(path, COLUMNS, _REQUIRED_OF_RUNS)
     _check_version(path, max(runs["format_version"].dropna(), default=FORMAT_VERSION))
-    for run in runs[runs.duplicated(["solver", "instance"])].itertuples():
-        raise InputError(f"{path}: {run.solver} has two runs on {run.instance}")
+    for run in runs[runs.duplicated(["solver", "instance", "seed"])].itertuples():
+        raise InputError(f"{path}: {run.solver} has two runs on {run.instance} with one seed")
     return runs
 
 
@@ -60,7 +61,7 @@ def load_results(folder: Path | str, time_limit: float | None = None) -> Results
     """Read a results folder, as it would be under `time_limit` seconds if that is given."""
     folder = Path(folder)
     runs = load(folder / "runs.csv")
-    bounds = _frame(folder / "bounds.csv", BOUND_COLUMNS, tuple(BOUND_COLUMNS))
+    bounds = _frame(folder / "bounds.csv", BOUND_COLUMNS, _REQUIRED_OF_BOUNDS)
     description = _description(folder / "experiment.json")
     if time_limit is not None:
         runs = at_time_limit(runs, time_limit)

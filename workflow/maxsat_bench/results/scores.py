@@ -3,11 +3,12 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import TYPE_CHECKING, Literal
 
 from maxsat_bench.errors import InputError
-from maxsat_bench.results.measures import aborted, attempted, par2, solved
+from maxsat_bench.results.effort import CPU_TIME, Effort
+from maxsat_bench.results.measures import aborted, attempted, one_per_instance, par2, solved
 
 if TYPE_CHECKING:
     import pandas as pd
@@ -61,14 +62,19 @@ def score(runs: pd.DataFrame, measure: Measure, by: Sequence[str]) -> pd.Series:
     return groups.agg(measure.combine).astype("Int64" if measure.combine == "sum" else "float64")
 
 
-def measure_named(name: str) -> Measure:
+def measure_named(name: str, effort: Effort = CPU_TIME) -> Measure:
+    """A measure, worded for runs whose times are given as `effort`."""
     if name not in MEASURES:
         raise InputError(f"no measure is named {name!r}; choose from {', '.join(MEASURES)}")
-    return MEASURES[name]
+    measure = MEASURES[name]
+    meaning = measure.meaning.replace(CPU_TIME.unit, effort.unit)
+    heading = effort.label if name == "mean_time" and not effort.is_time else measure.heading
+    return replace(measure, heading=heading, meaning=meaning.replace("the limit", effort.ceiling))
 
 
 def on_shared_instances(runs: pd.DataFrame) -> pd.DataFrame:
     """The attempts at instances that every solver with an attempt has attempted."""
+    runs = one_per_instance(runs)
     attempts = runs[attempted(runs)]
     solvers_on_instance = attempts.groupby("instance")["solver"].transform("size")
     return attempts[solvers_on_instance == attempts["solver"].nunique()]

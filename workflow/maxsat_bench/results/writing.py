@@ -20,13 +20,16 @@ def write_results(
     """Write runs.csv, bounds.csv and experiment.json, each whole or not at all.
 
     A row's missing keys become empty cells, and keys that are not columns are left out.
+    A folder without repeats is marked as version 1, which older releases can read.
     """
     folder.mkdir(parents=True, exist_ok=True)
-    version = {"format_version": FORMAT_VERSION}
-    described = json.dumps({**version, **description}, indent=2, ensure_ascii=False)
+    rows = list(rows)
+    repeated = len({(row.get("solver"), row.get("instance")) for row in rows}) < len(rows)
+    version = {"format_version": FORMAT_VERSION if repeated else 1}
+    described = json.dumps({**version, **description, **version}, indent=2, ensure_ascii=False)
     _replace(folder / "bounds.csv", _as_csv(bounds, BOUND_COLUMNS))
     _replace(folder / "experiment.json", described + "\n")
-    _replace(folder / "runs.csv", _as_csv(({**version, **row} for row in rows), COLUMNS))
+    _replace(folder / "runs.csv", _as_csv(({**row, **version} for row in rows), COLUMNS))
 
 
 def _as_csv(rows: Iterable[Row], columns: Mapping[str, ColumnType]) -> str:

@@ -1,6 +1,6 @@
 """Set a paper's rows beside the measured ones. A `source` label says which is which."""
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Collection, Mapping, Sequence
 from dataclasses import replace
 from decimal import Decimal
 
@@ -43,11 +43,15 @@ def under_published_names(runs: pd.DataFrame, paper: Paper, table: PublishedTabl
 
 
 def beside(
-    measured: Grid, paper: Paper, table: PublishedTable, solvers: Sequence[str], same_rows: bool
+    measured: Grid,
+    paper: Paper,
+    table: PublishedTable,
+    solvers: Sequence[str],
+    generated: Collection[str],
 ) -> Grid:
     """Each measured row with the paper's under it, then the paper's other rows, then the totals.
 
-    Without `same_rows` no family or instance is paired, whatever its name.
+    A `generated` family or instance is marked so, and is not paired, whatever its name.
     """
     published = _published_rows(paper, table, solvers)
     size = table.instances or paper.instances
@@ -59,9 +63,12 @@ def beside(
     by_solver = table.kind in ("aborts", "pairwise")
     rows = []
 
+    def is_generated(row: Row) -> bool:
+        return not by_solver and row.labels[0] in generated
+
     def add_measured(row: Row) -> None:
         cells = dict(zip(measured.columns, row.cells, strict=True))
-        labels = [*row.labels, "measured"]
+        labels = [*row.labels, "measured, generated" if is_generated(row) else "measured"]
         rows.append(replace(row, labels=labels, cells=[cells.get(c) for c in columns]))
 
     def add_published(label: str, cells: Cells, starts_section: bool = False) -> None:
@@ -70,7 +77,7 @@ def beside(
 
     for row in own_rows:
         add_measured(row)
-        if (same_rows or by_solver) and row.labels[0] in published:
+        if not is_generated(row) and row.labels[0] in published:
             add_published(row.labels[0], published.pop(row.labels[0]))
     for place, (label, cells) in enumerate(published.items()):
         add_published(label, cells, starts_section=place == 0)

@@ -3,6 +3,8 @@
 import pandas as pd
 
 from maxsat_bench.results import aborted, attempted, par2, solved, uniquely_solved, virtual_best
+from maxsat_bench.results.effort import labelled, measured_by
+from maxsat_bench.results.measures import one_per_instance
 from maxsat_bench.results.scores import on_shared_instances
 
 # The heading of each status that is an abort.
@@ -15,12 +17,13 @@ CAUSES = {
 }
 
 
-def summary_table(runs: pd.DataFrame) -> pd.DataFrame:
+def summary_table(runs: pd.DataFrame, measure: str = "cpu_time") -> pd.DataFrame:
     """For each solver, best first, and then for the virtual best: counts and PAR-2.
 
     Where solvers attempted different instances their PAR-2 cannot be compared, so a further
     column gives it on the instances that all attempted, if there are any.
     """
+    runs, effort = measured_by(runs, measure)
     table = _summary(runs).sort_values(["solved", "PAR-2"], ascending=[False, True], kind="stable")
     table.insert(4, "unique", _count(runs, uniquely_solved(runs)).astype("Int64"))
     shared = on_shared_instances(runs)
@@ -29,7 +32,7 @@ def summary_table(runs: pd.DataFrame) -> pd.DataFrame:
     if 0 < len(shared) < attempted(runs).sum():
         both = pd.concat([shared, virtual_best(shared)], ignore_index=True)
         table["PAR-2 shared"] = table.index.map(par2(both).groupby(both["solver"]).mean())
-    return table
+    return labelled(table, effort)
 
 
 def _summary(runs: pd.DataFrame) -> pd.DataFrame:
@@ -46,6 +49,7 @@ def _summary(runs: pd.DataFrame) -> pd.DataFrame:
 
 def abort_table(runs: pd.DataFrame) -> pd.DataFrame:
     """For each solver: instances attempted, aborts and their causes, and instances it refused."""
+    runs = one_per_instance(runs)
     causes = {heading: runs["status"] == status for status, heading in CAUSES.items()}
     masks = {
         "instances": attempted(runs),
@@ -58,6 +62,7 @@ def abort_table(runs: pd.DataFrame) -> pd.DataFrame:
 
 def pairwise_table(runs: pd.DataFrame) -> pd.DataFrame:
     """How many instances the row's solver solved and the column's solver aborted."""
+    runs = one_per_instance(runs)
     solvers = pd.Index(runs["solver"].unique(), name="solver")
     if solvers.empty:
         return pd.DataFrame(index=solvers)

@@ -4,22 +4,29 @@ from collections.abc import Sequence
 
 import pandas as pd
 
+from maxsat_bench.results.effort import labelled, measured_by
+from maxsat_bench.results.measures import one_per_instance
 from maxsat_bench.results.scores import Measure, measure_named, score
 from maxsat_bench.tables.counts import CAUSES
 
 TOTAL = "total"
 
 
-def family_table(runs: pd.DataFrame, measures: Sequence[str] = ("solved",)) -> pd.DataFrame:
+def family_table(
+    runs: pd.DataFrame, measures: Sequence[str] = ("solved",), measure: str = "cpu_time"
+) -> pd.DataFrame:
     """Measures by family, in columns (solver, measure).
 
     The measures are solved, aborts, mean_time, par2, mean_core_size and sat_calls.
+    `measure` says what mean_time and par2 are taken of.
     """
-    return _by_family(runs, [measure_named(name) for name in measures])
+    runs, effort = measured_by(runs, measure)
+    return labelled(_by_family(runs, [measure_named(name, effort) for name in measures]), effort)
 
 
 def family_abort_table(runs: pd.DataFrame) -> pd.DataFrame:
     """Aborts by family, in columns (solver, cause): time, memory, and others where they occur."""
+    runs = one_per_instance(runs)
     occurring = {"timeout", "memout", *runs["status"]}
     return _by_family(runs, [_cause(status) for status in CAUSES if status in occurring])
 

@@ -3,18 +3,21 @@
 import pandas as pd
 
 from maxsat_bench.results import solved
+from maxsat_bench.results.effort import labelled, measured_by
 from maxsat_bench.tables.counts import CAUSES
 
 FACTS = ("variables", "clauses", "cost", "satisfied")
 
 
-def instance_table(runs: pd.DataFrame) -> pd.DataFrame:
-    """Each instance's size and optimum, and each solver's CPU seconds or why it has none.
+def instance_table(runs: pd.DataFrame, measure: str = "cpu_time") -> pd.DataFrame:
+    """Each instance's size and optimum, and each solver's `measure` or why it has none.
 
     `satisfied` is clauses minus cost, as papers on plain MaxSAT report an optimum.
     """
     solvers = list(runs["solver"].unique())
-    seconds = runs["cpu_time"].astype(object).where(solved(runs), runs["status"].replace(CAUSES))
+    runs, effort = measured_by(runs, measure)
+    values = runs["cpu_time"] if effort.is_time else runs["cpu_time"].round().astype("Int64")
+    seconds = values.astype(object).where(solved(runs), runs["status"].replace(CAUSES))
     by_instance: dict[str, dict[str, object]] = {}
     for instance, solver, cell in zip(runs["instance"], runs["solver"], seconds, strict=True):
         by_instance.setdefault(instance, {})[solver] = cell
@@ -30,4 +33,5 @@ def instance_table(runs: pd.DataFrame) -> pd.DataFrame:
         times = [by_instance[run.instance].get(solver) for solver in solvers]
         rows.append([run.variables, clauses, cost, satisfied, *times])
     index = pd.Index(instances["instance"], name="instance")
-    return pd.DataFrame(rows, index=index, columns=[*FACTS, *solvers], dtype=object)
+    table = pd.DataFrame(rows, index=index, columns=[*FACTS, *solvers], dtype=object)
+    return labelled(table, effort)

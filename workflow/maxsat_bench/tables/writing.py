@@ -1,6 +1,6 @@
 """Write an experiment's tables."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from pathlib import Path
 
 import pandas as pd
@@ -9,10 +9,12 @@ from maxsat_bench.errors import InputError
 from maxsat_bench.results import VIRTUAL_BEST, Artifact, Results
 from maxsat_bench.results.artifact import file_stem, remove_stale
 from maxsat_bench.results.captions import caption, provenance
+from maxsat_bench.results.effort import measured_by
 from maxsat_bench.results.encodings import TIES
+from maxsat_bench.results.origin import generated
 from maxsat_bench.results.outputs import Output, requested
 from maxsat_bench.results.published import paper_of
-from maxsat_bench.results.scores import MEASURES
+from maxsat_bench.results.scores import measure_named
 from maxsat_bench.tables.beside import beside, under_published_families, under_published_names
 from maxsat_bench.tables.counts import abort_table, pairwise_table, summary_table
 from maxsat_bench.tables.encodings import best_encoding_table, encoding_size_table
@@ -23,11 +25,16 @@ from maxsat_bench.tables.latex import as_latex
 from maxsat_bench.tables.plain_formats import as_csv, as_markdown
 
 
+def _explain(measures: Sequence[str], runs: pd.DataFrame, output: Output) -> str:
+    _, effort = measured_by(runs, output.measure)
+    meanings = "; ".join(measure_named(name, effort).meaning for name in measures)
+    return f"{meanings}. {effort.note}".rstrip()
+
+
 def _summary(runs: pd.DataFrame, output: Output) -> tuple[Grid, str]:
-    table = summary_table(runs)
-    meaning = (
-        f"Instances attempted, solved, and solved by no other solver; {MEASURES['par2'].meaning}."
-    )
+    table = summary_table(runs, output.measure)
+    scores = _explain(["par2"], runs, output)
+    meaning = f"Instances attempted, solved, and solved by no other solver; {scores}"
     if has_best := VIRTUAL_BEST in table.index:
         meaning += " The virtual best takes the fastest solver on each instance."
     if table["instances"].nunique() > 1 or "PAR-2 shared" in table:
@@ -47,13 +54,17 @@ def _aborts_by_family(runs: pd.DataFrame, output: Output) -> tuple[Grid, str]:
 
 def _by_family(runs: pd.DataFrame, output: Output) -> tuple[Grid, str]:
     measures = output.measures or ["solved"]
-    meaning = f"By family: {'; '.join(MEASURES[name].meaning for name in measures)}."
-    return grid_of(family_table(runs, measures), ends_in_total=True), meaning
+    meaning = f"By family: {_explain(measures, runs, output)}"
+    return grid_of(family_table(runs, measures, output.measure), ends_in_total=True), meaning
 
 
 def _by_instance(runs: pd.DataFrame, output: Output) -> tuple[Grid, str]:
-    meaning = "CPU seconds, or the cause of the abort. Satisfied is clauses minus the optimal cost."
-    return grid_of(instance_table(runs)), meaning
+    _, effort = measured_by(runs, output.measure)
+    meaning = (
+        f"{effort.unit[0].upper()}{effort.unit[1:]}, or the cause of the abort. "
+        f"Satisfied is clauses minus the optimal cost. {effort.note}"
+    )
+    return grid_of(instance_table(runs, output.measure)), meaning.rstrip()
 
 
 def _pairwise(runs: pd.DataFrame, output: Output) -> tuple[Grid, str]:
@@ -120,16 +131,19 @@ def _with_published(results: Results, output: Output, runs: pd.DataFrame) -> tup
         raise InputError(f"output {output.name} needs a 'published' file named in its experiment")
     table = paper.table(output.published, output.kind)
     # A generated family may bear a real one's name, and is still not that family.
-    real = not results.description.get("generated")
-    if real and table.kind == "by-family":
-        runs = under_published_families(runs, paper, table)
-    if real and table.kind == "by-instance":
-        runs = under_published_names(runs, paper, table)
+    made = generated(results, runs)
+    if table.kind == "by-family":
+        real = under_published_families(runs[~made], paper, table)
+        runs = runs.assign(family=runs["family"].where(made, real["family"]))
+    if table.kind == "by-instance":
+        real = under_published_names(runs[~made], paper, table)
+        runs = runs.assign(instance=runs["instance"].where(made, real["instance"]))
+    unpaired = {*runs.loc[made, "family"], *runs.loc[made, "instance"]}
     grid, meaning = KINDS[output.kind](runs, output)
     setting = ", ".join(filter(None, [f"{paper.limits['time']:g} s", paper.machine]))
     source = (
         f"Rows marked published are not ours: they give the paper's solvers on the paper's "
         f"instances ({setting}), from {table.label} of {paper.source}."
     )
-    both = beside(grid, paper, table, output.solvers_in(results), same_rows=real)
+    both = beside(grid, paper, table, output.solvers_in(results), unpaired)
     return both, " ".join(filter(None, [meaning, source, table.note]))

@@ -98,7 +98,7 @@ function unpackDetails() {
 
 async function showRun(run) {
   const { reason, command, solver_version, host, log, link } = (await (details ??= unpackDetails()))[run.row];
-  const facts = { Status: run.status, Reason: reason, Command: command, Version: solver_version, Host: host };
+  const facts = { Status: run.status, Seed: run.seed, Reason: reason, Command: command, Version: solver_version, Host: host };
   byId("run-title").textContent = `${run.solver} on ${run.instance}`;
   byId("run-facts").replaceChildren(
     ...Object.entries(facts).flatMap(([name, fact]) => (fact ? [element("dt", name), element("dd", fact)] : [])),

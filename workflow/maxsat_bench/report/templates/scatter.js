@@ -14,7 +14,8 @@ const outcome = (run) => `${asText(run.solver)}: ${run.status}, ${run.cpu_time.t
 function pairedRuns(across, up, family) {
   const attempts = (solver) =>
     runs.filter(
-      (run) => run.solver === solver && run.status !== "unsupported" && (family ?? run.family) === run.family,
+      (run) =>
+        run.counts && run.solver === solver && run.status !== "unsupported" && (family ?? run.family) === run.family,
     );
   const upwards = new Map(attempts(up).map((run) => [run.instance, run]));
   return attempts(across).flatMap((x) => (upwards.has(x.instance) ? [{ x, y: upwards.get(x.instance) }] : []));
