@@ -1,5 +1,12 @@
 source: Martins, Manquinho and Lynce, 2013
+industrial: true
+related_families: {generated-debugging: generated-debugging*}
 claims:
+  - id: structure-beats-none
+    statement: Partitions that follow the formula's structure solve more than no partitioning.
+    parts:
+      - {test: better, measure: solved, solver: [wbo-hyp, wbo-vig, wbo-cvig], rival: wbo}
+
   - id: structure-beats-random
     statement: Partitions that follow the formula's structure solve more than random ones.
     parts:

@@ -1,4 +1,6 @@
 source: Bjørner and Narodytska, 2015
+industrial: true
+related_families: {generated-debugging: generated-debugging*}
 claims:
   - id: pd-min-solves-most
     statement: PD-min solves more instances than any other solver in the comparison.
@@ -8,13 +10,13 @@ claims:
   - id: minimisation-helps
     statement: Minimising cores helps on partial and on weighted instances.
     parts:
-      - {test: better, measure: par2, solver: pd-min, rival: pd, kind: partial}
-      - {test: better, measure: par2, solver: pd-min, rival: pd, kind: weighted}
+      - {test: better, measure: solve_time, solver: pd-min, rival: pd, kind: partial}
+      - {test: better, measure: solve_time, solver: pd-min, rival: pd, kind: weighted}
 
   - id: minimisation-no-help-on-plain
     statement: Minimising cores does not help on plain instances.
     parts:
-      - {test: no-worse, measure: par2, solver: pd, rival: pd-min, margin: 0.25, kind: plain}
+      - {test: no-worse, measure: solve_time, solver: pd, rival: pd-min, margin: 0.25, kind: plain}
 
   - id: others-add-little
     statement: The other solvers solve little that PD-min does not.

@@ -85,6 +85,7 @@ solvers:
      options: {weighted_encoding: bdd}}
   - {name: bcd2-adder, preset: bcd2, kinds: [weighted]}
 outputs:
-  - {kind: encoding-heatmap, name: heatmap, measures: [solved, par2]}
-  - {kind: encoding-best, name: best-encoding}
+  - {kind: encoding-heatmap, name: heatmap, measures: [solved, par2], measure: solve_time}
+  - {kind: encoding-best, name: best-encoding, measure: solve_time}
+  - {kind: encoding-advice, name: encoding-advice, measure: solve_time}
   - {kind: encoding-sizes, name: encoding-sizes}

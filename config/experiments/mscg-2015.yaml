@@ -20,16 +20,19 @@ claims: mscg-2015
 outputs:
   - kind: cactus
     name: fig2a-cactus
+    measure: solve_time
     title: "After Figure 2a: plain MaxSAT"
     kinds: [plain]
     solvers: [mscg, mscg-star, msu1-incremental, msu3-incremental]
   - kind: cactus
     name: fig2b-cactus
+    measure: solve_time
     title: "After Figure 2b: partial MaxSAT"
     kinds: [partial]
     solvers: [mscg, mscg-star, linear-mtotalizer, msu3-incremental]
   - kind: cactus
     name: fig2c-cactus
+    measure: solve_time
     title: "After Figure 2c: weighted partial MaxSAT"
     kinds: [weighted]
     solvers: [mscg, mscg-star, wpm1, maxres]

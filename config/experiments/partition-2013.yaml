@@ -12,7 +12,8 @@ published_limits: {time: 1800s, memory: 16GB}
 published: partition-2013
 claims: partition-2013
 outputs:
-  - {kind: cactus, name: fig1-cactus, title: "After Figure 1, right"}
+  - {kind: cactus, name: fig1-cactus, measure: solve_time,
+     title: "After Figure 1, right"}
   - kind: by-family
     name: fig1-solved-by-family
     title: "After Figure 1, left"

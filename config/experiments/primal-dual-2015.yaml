@@ -13,6 +13,7 @@ claims: primal-dual-2015
 outputs:
   - kind: cactus
     name: fig1-cactus
+    measure: solve_time
     title: "After Figure 1: all instances"
     solvers: &six [pd-min, pd, maxres, oll, bcd2, wpm1]
   - {kind: pairwise, name: table1-pairwise, title: "After Table 1", solvers: *six, published: table1}

@@ -17,7 +17,8 @@ def test_a_papers_claims_name_its_solvers_and_are_open_without_runs(tmp_path, na
     experiment = yaml.safe_load((CONFIG_DIR / "experiments" / f"{name}.yaml").read_bytes())
     solvers = {each if isinstance(each, str) else each["name"] for each in experiment["solvers"]}
     claims = read_claims(experiment["claims"])
-    assert {name for claim in claims for part in claim.parts for name in part.solvers} <= solvers
+    named = {c.prefer.get(name, name) for c in claims for part in c.parts for name in part.solvers}
+    assert named <= solvers
     verdicts = evaluate_claims(claims, stored(tmp_path, []))
     assert {each.verdict for each in verdicts} == {"inconclusive"}
 

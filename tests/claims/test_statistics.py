@@ -1,4 +1,5 @@
 import math
+from itertools import product
 from statistics import NormalDist
 
 import numpy as np
@@ -6,25 +7,29 @@ import pytest
 from scipy.optimize import minimize_scalar
 from scipy.stats import multinomial
 
-from maxsat_bench.claims import statistics
+from maxsat_bench.results import statistics
 
 Z = NormalDist().inv_cdf(0.975)
 
 
 @pytest.mark.parametrize(("ahead", "behind"), [(6, 0), (0, 6), (9, 1), (12, 5), (3, 3), (0, 0)])
-def test_mcnemar_is_the_doubled_binomial_tail(ahead, behind):
+def test_sign_flip_on_counts_is_the_doubled_binomial_tail(ahead, behind):
     tail = sum(math.comb(ahead + behind, k) for k in range(min(ahead, behind) + 1))
-    assert statistics.mcnemar(ahead, behind) == pytest.approx(
+    assert statistics.sign_flip(np.repeat([1.0, -1.0], [ahead, behind])) == pytest.approx(
         min(1, 2 * tail / 2 ** (ahead + behind))
     )
 
 
-def test_signed_rank_on_cases_that_can_be_counted_by_hand():
-    assert statistics.signed_rank(np.array([1.0, 2, 3, 4, 5, 6, 0])) == pytest.approx((2 / 64, 1))
-    assert statistics.signed_rank(np.array([1.0, -2, -3, -4, -5, -6])) == pytest.approx(
-        (4 / 64, -1)
-    )
-    assert statistics.signed_rank(np.zeros(9)) == (1, 0)
+@pytest.mark.parametrize("seed", range(10))
+def test_sign_flip_counts_every_pattern_of_signs(seed):
+    gains = np.append(np.random.default_rng(seed).integers(-40, 99, 8), 100).astype(float)
+    sums = np.array(list(product([1, -1], repeat=len(gains)))) @ gains
+    assert statistics.sign_flip(gains) == pytest.approx(np.mean(abs(sums) >= abs(gains.sum())))
+
+
+def test_jackknife_error_with_equal_weights_is_the_usual_one():
+    values = np.array([1.0, 4, 9, 16])
+    assert statistics.jackknife_error(values, np.ones(4)) == pytest.approx(values.std(ddof=1) / 2)
 
 
 def test_share_interval_when_every_trial_succeeds():
@@ -60,14 +65,6 @@ def test_lead_interval_covers_the_truth_about_as_often_as_it_says():
                 counts = [ahead, behind, total - ahead - behind]
                 covered += multinomial.pmf(counts, total, [0.3, 0.1, 0.6])
     assert 0.94 < covered < 0.98
-
-
-def test_ratio_interval_is_paired_and_seeded():
-    times = np.random.default_rng(1).uniform(1, 100, 30)
-    assert statistics.ratio_interval(3 * times, times, 0.05) == pytest.approx((3, 3))
-    low, high = statistics.ratio_interval(times[::-1], times, 0.05)
-    assert low < 1 < high
-    assert statistics.ratio_interval(times[::-1], times, 0.05) == (low, high)
 
 
 def test_growth_exponent_of_a_square():

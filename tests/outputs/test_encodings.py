@@ -3,7 +3,7 @@
 from maxsat.options import CARDINALITY, WEIGHTED
 from maxsat_bench.figures import encoding_heatmap
 from maxsat_bench.results import encoding_runs
-from maxsat_bench.tables import best_encoding_table, encoding_size_table
+from maxsat_bench.tables import best_encoding_table, encoding_advice_table, encoding_size_table
 from tests.outputs.samples import packaged, random_runs, run, stored
 
 SOLVERS = [
@@ -48,8 +48,8 @@ def test_another_option_makes_another_algorithm(tmp_path):
 def test_timing_noise_is_a_tie(tmp_path):
     times = {
         "clear": (1, 3, 5),
-        "close": (5, 2.2, 2),
-        "instant": (0.1, 0.15, 0.19),
+        "close": (5, 2.1, 2),
+        "instant": (0.1, 0.105, 0.11),
         "nothing": (None, None, None),
         "slow": (None, 9.9, None),
     }
@@ -65,8 +65,30 @@ def test_timing_noise_is_a_tie(tmp_path):
     assert [text.get_text() for text in solved.texts[-3:]] == ["3", "4", "3"]
     assert [(text.get_text(), text.get_weight()) for text in scores.texts[3:6]] == [
         ("5.00", "normal"),
-        ("2.20", "bold"),
+        ("2.10", "bold"),
         ("2.00", "bold"),
+    ]
+
+
+def test_advice_is_as_sure_as_the_instances_allow(tmp_path):
+    families = {
+        "five": [(1, 3, 5)] * 5,
+        "mixed": [(1, 2, 9), (2, 1.5, 9)] * 4,
+        "nine": [(3, 1, 5)] * 9,
+        "six": [(1, 3, None)] * 6,
+    }
+    rows = [
+        run(solver, f"{family}/{number}", "optimum" if t else "timeout", t or 10)
+        for family, instances in families.items()
+        for number, times in enumerate(instances)
+        for solver, t in zip("abc", times, strict=True)
+    ]
+    table = encoding_advice_table(encoding_runs(stored(tmp_path, rows, solvers=SOLVERS)))
+    assert table[["use", "certainty", "shown worse"]].to_numpy().tolist()[:4] == [
+        ["bdd", "too few instances", "none"],
+        ["bdd", "open", "sorting-network"],
+        ["totalizer", "sure", "all others"],
+        ["bdd", "sure", "all others"],
     ]
 
 

@@ -13,6 +13,7 @@ if TYPE_CHECKING:
     from maxsat_bench.results.encodings import encoding_runs
     from maxsat_bench.tables import (
         best_encoding_table,
+        encoding_advice_table,
         encoding_size_table,
         family_table,
         pairwise_table,
@@ -34,6 +35,7 @@ __all__ = [
     "at_time_limit",
     "best_encoding_table",
     "cactus",
+    "encoding_advice_table",
     "encoding_heatmap",
     "encoding_runs",
     "encoding_size_table",

@@ -6,6 +6,21 @@ additionalProperties: false
 required: [claims]
 properties:
   source: {type: string, description: Who makes the claims.}
+  industrial:
+    description: Leave out the families in config/claims/random-and-crafted.txt.
+    type: boolean
+  exclude_families:
+    description: Families to leave out of every part that names none of its own.
+    $ref: "#/$defs/names"
+  related_families:
+    description: Families that count as one, under a name.
+    type: object
+    propertyNames: {type: string}
+    additionalProperties: {$ref: "#/$defs/names"}
+  prefer:
+    description: For a solver that the claims name, another that takes its place if that one ran.
+    type: object
+    additionalProperties: {type: string}
   claims:
     type: array
     minItems: 1
@@ -38,7 +53,8 @@ $defs:
       rival: {$ref: "#/$defs/names"}
       measure:
         enum: [solved, par2, sat_calls, cores, mean_core_size, correction_sets, added_variables,
-               added_clauses]
+               added_clauses, cpu_time, solve_time, conflicts, propagations]
+      factor: {type: number, exclusiveMinimum: 1}
       margin: {type: number, exclusiveMinimum: 0}
       share: {type: number, exclusiveMinimum: 0, exclusiveMaximum: 1}
       status: {enum: [timeout, memout]}
@@ -61,7 +77,17 @@ $defs:
           required: [rival, measure, margin]
           additionalProperties: false
           properties: *comparison
-      - if: {required: [test], properties: {test: {enum: [often-faster, rarely-missed]}}}
+      - if: {required: [test], properties: {test: {const: often-faster}}}
+        then:
+          required: [rival, share]
+          additionalProperties: false
+          properties:
+            <<: *common
+            rival: true
+            share: true
+            factor: true
+            measure: {enum: [cpu_time, solve_time, conflicts, propagations]}
+      - if: {required: [test], properties: {test: {const: rarely-missed}}}
         then:
           required: [rival, share]
           additionalProperties: false
@@ -83,6 +109,8 @@ $defs:
           properties:
             <<: *common
             growth: true
-            measure: {enum: [sat_calls, cores, correction_sets, added_variables, added_clauses]}
+            measure:
+              enum: [sat_calls, cores, correction_sets, added_variables, added_clauses, conflicts,
+                     propagations]
       - if: {required: [measure], properties: {measure: {const: solved}}}
         then: {properties: {margin: {exclusiveMaximum: 1}}}

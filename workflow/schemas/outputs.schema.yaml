@@ -22,6 +22,7 @@ items:
         - pairwise
         - encoding-sizes
         - encoding-best
+        - encoding-advice
     name:
       description: The file name, without its extension.
       type: string

@@ -3,126 +3,107 @@
 from __future__ import annotations
 
 import math
-from functools import partial
+from dataclasses import replace
 from typing import TYPE_CHECKING
 
 import numpy as np
 
-from maxsat_bench.claims import statistics
-from maxsat_bench.claims.model import (
-    FEWEST_INSTANCES,
-    Finding,
-    Part,
-    Verdict,
-    by_interval,
-    describe_interval,
-    too_few,
-)
-from maxsat_bench.claims.pairing import Side, despite_noise, line_up, sides
-from maxsat_bench.claims.statistics import Flags, Floats
+from maxsat_bench.claims.model import Finding, Part
 from maxsat_bench.results import solved
+from maxsat_bench.results.effort import EFFORTS, measured_by
+from maxsat_bench.results.inference import Sample, decide, no_data
+from maxsat_bench.results.pairing import Pairs, line_up
+from maxsat_bench.results.statistics import Floats, Interval
 
 if TYPE_CHECKING:
     import pandas as pd
 
-_FEWEST_TO_RESAMPLE = 10
-
 
 def compare(runs: pd.DataFrame, part: Part, alpha: float) -> Finding:
     if part.measure == "solved":
-        return despite_noise(partial(_compare_solved, part, alpha), *sides(runs, part))
-    if part.measure == "par2":
-        return despite_noise(partial(_compare_par2, part, alpha), *sides(runs, part))
+        return _compare_solved(Pairs.of(runs, part.solver, part.rival), part, alpha)
+    if part.measure == "par2" or part.measure in EFFORTS:
+        return _compare_effort(runs, part, alpha)
     return _compare_statistic(runs, part, alpha)
 
 
-def _compare_solved(part: Part, alpha: float, ours: Side, theirs: Side) -> Finding:
-    total = len(ours.solved)
-    ahead = int(np.sum(ours.solved & ~theirs.solved))
-    behind = int(np.sum(theirs.solved & ~ours.solved))
-    evidence = (
-        f"{ours.solved.sum()} solved against {theirs.solved.sum()} "
-        f"({ahead} and {behind} that the other does not solve)"
+def introduced(counts: str, finding: Finding) -> Finding:
+    """The finding, with the plain counts before the test's figures."""
+    return replace(finding, evidence="; ".join(filter(None, [counts, finding.evidence])))
+
+
+def _compare_solved(pairs: Pairs, part: Part, alpha: float) -> Finding:
+    differ = pairs.ours.solved != pairs.theirs.solved
+    leads = np.where(differ, pairs.outcomes, 0)
+    counts = (
+        f"{pairs.ours.solved.sum()} solved against {pairs.theirs.solved.sum()} "
+        f"({np.sum(leads > 0)} and {np.sum(leads < 0)} that the other does not solve"
     )
-    if total < FEWEST_INSTANCES:
-        return too_few(total, FEWEST_INSTANCES, evidence)
-    lead = (ahead - behind) / total
-    if not part.margin:
-        p_value = statistics.mcnemar(ahead, behind)
-        evidence += f"; exact McNemar p = {p_value:.2g}"
-        return _by_p_value(p_value, alpha, ahead > behind, lead, total, evidence)
-    interval = statistics.lead_interval(ahead, behind, total, alpha)
-    claimed = {
-        "better": (part.margin, math.inf),
-        "no-worse": (-part.margin, math.inf),
-        "close": (-part.margin, part.margin),
-    }[part.test]
-    evidence += f"; lead {lead:+.0%}, {describe_interval(interval, alpha, '+.1%')}"
-    return by_interval(lead, interval, claimed, total, evidence)
+    narrow = np.sum(differ & (leads == 0))
+    counts += f", and {narrow} within noise of the limit)" if narrow else ")"
+    sample = Sample("gain", leads, pairs.families, pairs.scope)
+    if part.margin:
+        sample = replace(sample, kind="lead", claimed=_claimed_gain(part.test, part.margin))
+        return introduced(counts, decide(sample, alpha))
+    lead = float(leads.mean()) if len(leads) else None
+    return introduced(counts, replace(decide(sample, alpha), effect=lead))
 
 
-def _compare_par2(part: Part, alpha: float, ours: Side, theirs: Side) -> Finding:
-    # A pair is a tie unless the quicker run would still be the quicker on an unlucky day.
-    clear = (ours.slowed().score < theirs.score) | (theirs.slowed().score < ours.score)
-    label = "mean PAR-2 in seconds"
-    return _compare_sizes(part, alpha, label, ours.score, theirs.score, ties=~clear)
+def _claimed_gain(test: str, margin: float) -> Interval:
+    return {
+        "better": (margin, math.inf),
+        "no-worse": (-margin, math.inf),
+        "close": (-margin, margin),
+    }[test]
+
+
+def _compare_effort(runs: pd.DataFrame, part: Part, alpha: float) -> Finding:
+    runs, effort = measured_by(runs, "cpu_time" if part.measure == "par2" else part.measure)
+    pairs = Pairs.of(runs, part.solver, part.rival, effort)
+    label = f"mean PAR-2 in {effort.unit}"
+    return _compare_sizes(part, alpha, label, pairs.savings(), pairs.ours.score, pairs.theirs.score)
 
 
 def _compare_statistic(runs: pd.DataFrame, part: Part, alpha: float) -> Finding:
-    """Only finished runs count: one that was stopped has seen just the easy part of its search."""
-    usable = runs[solved(runs) & runs[part.measure].notna()]
+    """A stopped run has not finished counting, but the cores that it found have their size."""
+    values = runs[part.measure].astype("float64")
     if part.measure == "mean_core_size":  # Zero means that the run found no core to measure.
-        usable = usable[usable[part.measure] > 0]
-    ours, theirs = (side[part.measure].to_numpy(float) for side in line_up(usable, part))
-    label = f"{part.measure}, averaged where both solve,"
-    return _compare_sizes(part, alpha, label, ours, theirs, ties=ours == theirs)
+        usable, where, floor = (values > 0) & (runs["status"] != "wrong"), "both found a core", 0
+    else:
+        usable, where, floor = solved(runs) & (values >= 0), "both solve", 1
+    for name in part.solvers:
+        if values[runs["solver"] == name].isna().all():
+            return no_data(f"no run of {name} reports {part.measure}")
+    sides = line_up(runs[usable], part.solver, part.rival)
+    ours, theirs = (side[part.measure].to_numpy(float) for side in sides)
+    scope = line_up(runs, part.solver, part.rival)[0]["family"].to_numpy(str)
+    savings = np.log((theirs + floor) / (ours + floor))
+    sample = Sample("gain", savings, sides[0]["family"].to_numpy(str), scope)
+    label = f"{part.measure}, averaged where {where} ({len(ours)} of {len(scope)} instances),"
+    return _compare_sizes(part, alpha, label, sample, ours, theirs)
 
 
 def _compare_sizes(
-    part: Part, alpha: float, label: str, ours: Floats, theirs: Floats, ties: Flags
+    part: Part, alpha: float, label: str, savings: Sample, ours: Floats, theirs: Floats
 ) -> Finding:
-    """Compare two paired measures of which less is better."""
-    total = len(ours)
-    evidence = f"{label} {ours.mean():.4g} against {theirs.mean():.4g}" if total else ""
-    needed = _FEWEST_TO_RESAMPLE if part.margin else FEWEST_INSTANCES
-    if total < needed:
-        return too_few(total, needed, evidence)
+    """Compare two paired measures of which less is better, by the logarithms of their ratios."""
+    gains = savings.values
+    if not len(gains):
+        return decide(savings, alpha)
+    low, high = _claimed_gain(part.test, math.log1p(part.margin))
+    ratios = replace(savings, kind="log ratio", values=-gains, claimed=(-high, -low))
     if part.margin:
-        return _by_ratio(part, alpha, ours, theirs, evidence)
-    gains = np.where(ties, 0, theirs - ours)
-    p_value, sign = statistics.signed_rank(gains)
-    evidence += (
-        f"; lower on {np.sum(gains > 0)}, higher on {np.sum(gains < 0)}, "
-        f"tied on {np.sum(ties)}; Wilcoxon p = {p_value:.2g}"
+        finding = decide(ratios, alpha)
+    else:
+        finding = replace(decide(savings, alpha), effect=math.exp(-gains.mean()))
+    of_means = math.log((ours.mean() + 1e-9) / (theirs.mean() + 1e-9))
+    if finding.verdict not in ("inconclusive", ratios.side(of_means)):
+        reason = "the typical ratio points one way, and the ratio of the means does not"
+        finding = replace(
+            finding, verdict="inconclusive", reason=reason, population="", falls_without=()
+        )
+    counts = (
+        f"{label} {ours.mean():.4g} against {theirs.mean():.4g}; lower on {np.sum(gains > 0)}, "
+        f"higher on {np.sum(gains < 0)}, tied on {np.sum(gains == 0)}"
     )
-    ratio = float(ours.sum() / theirs.sum()) if theirs.any() else None
-    if p_value < alpha and sign != np.sign(gains.sum()):
-        reason = "the ranks favour one solver and the mean the other"
-        return Finding("inconclusive", total, evidence, reason, ratio, p_value=p_value)
-    return _by_p_value(p_value, alpha, sign > 0, ratio, total, evidence)
-
-
-def _by_ratio(part: Part, alpha: float, ours: Floats, theirs: Floats, evidence: str) -> Finding:
-    if not theirs.all():
-        reason = "a ratio needs the rival's values to be above zero"
-        return Finding("inconclusive", len(ours), evidence, reason)
-    ratio = float(ours.mean() / theirs.mean())
-    interval = statistics.ratio_interval(ours, theirs, alpha)
-    factor = 1 + part.margin
-    claimed = {
-        "better": (-math.inf, 1 / factor),
-        "no-worse": (-math.inf, factor),
-        "close": (1 / factor, factor),
-    }[part.test]
-    evidence += f"; ratio {ratio:.2f}, bootstrap {describe_interval(interval, alpha, '.2f')}"
-    return by_interval(ratio, interval, claimed, len(ours), evidence)
-
-
-def _by_p_value(
-    p_value: float, alpha: float, as_claimed: bool, effect: float | None, total: int, evidence: str
-) -> Finding:
-    if p_value >= alpha:
-        reason = "no significant difference, which is no evidence either way"
-        return Finding("inconclusive", total, evidence, reason, effect, p_value=p_value)
-    verdict: Verdict = "reproduced" if as_claimed else "contradicted"
-    return Finding(verdict, total, evidence, "", effect, p_value=p_value)
+    return introduced(counts, finding)

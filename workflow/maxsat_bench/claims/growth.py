@@ -5,9 +5,9 @@ from __future__ import annotations
 import math
 from typing import TYPE_CHECKING
 
-from maxsat_bench.claims import statistics
-from maxsat_bench.claims.model import Finding, Part, by_interval, describe_interval
-from maxsat_bench.results import solved
+from maxsat_bench.claims.model import Finding, Part
+from maxsat_bench.results import solved, statistics
+from maxsat_bench.results.inference import UNDECIDED, describe_interval, placed
 
 if TYPE_CHECKING:
     import pandas as pd
@@ -34,4 +34,7 @@ def grows(runs: pd.DataFrame, part: Part, alpha: float) -> Finding:
         f"{part.measure} {counts[0]:g} at {sizes[0]:g} soft clauses and {counts[-1]:g} at "
         f"{sizes[-1]:g}; exponent {exponent:.2f}, {describe_interval(interval, alpha, '.2f')}"
     )
-    return by_interval(exponent, interval, _EXPONENTS[part.growth], len(sizes), evidence)
+    verdict = placed(interval, _EXPONENTS[part.growth])
+    if verdict == "inconclusive":
+        return Finding(verdict, len(sizes), evidence, UNDECIDED, exponent, interval)
+    return Finding(verdict, len(sizes), evidence, "", exponent, interval, population="these sizes")

@@ -7,6 +7,7 @@ from typing import TYPE_CHECKING
 
 from maxsat_bench.claims import comparisons, growth, shares
 from maxsat_bench.claims.model import Finding, Part
+from maxsat_bench.results.effort import CPU_TIME, EFFORTS
 
 if TYPE_CHECKING:
     import pandas as pd
@@ -33,24 +34,36 @@ _OTHERWISE = {
     "better by a margin": "{solver} has a lower {measure} than {rival}, by over {factor} times",
     "no-worse": "{solver} has under {factor} times the {measure} of {rival}",
     "close": "{solver} has the {measure} of {rival}, to within {factor} times either way",
-    "often-faster": "{solver} is faster than {rival} on over {share} of the instances",
+    "often-faster": "{solver} beats {rival} in {effort} on over {share} of the untied instances",
+    "often-faster by a factor": "{solver} beats {rival} in {effort} by over {times} times, "
+    "on over {share} of the instances",
     "rarely-missed": "{solver} misses under {share} of what {rival} solves",
     "often-aborts": "{solver} aborts on over {share} of the instances",
     "aborts-by": "over {share} of the aborts of {solver} are {status}s",
     "grows": "the {measure} of {solver} is {growth} in the number of soft clauses",
 }
-_MEASURES = {"par2": "PAR-2", "mean_core_size": "mean core size", "sat_calls": "SAT call count"}
+_MEASURES = {
+    "par2": "PAR-2",
+    "mean_core_size": "mean core size",
+    "sat_calls": "SAT call count",
+    **{name: f"PAR-2 in {effort.label}" for name, effort in EFFORTS.items()},
+}
 
 
 def hypothesis(part: Part) -> str:
     key = "better by a margin" if part.test == "better" and part.margin else part.test
+    if part.factor > 1:
+        key += " by a factor"
+    measures = {} if part.test == "grows" and part.measure in EFFORTS else _MEASURES
     text = (_ON_SOLVED if part.measure == "solved" else _OTHERWISE)[key].format(
         solver=part.solver,
         rival=part.rival,
-        measure=_MEASURES.get(part.measure, f"count of {part.measure.replace('_', ' ')}"),
+        measure=measures.get(part.measure, f"count of {part.measure.replace('_', ' ')}"),
         margin=f"{100 * part.margin:g}%",
         factor=f"{1 + part.margin:g}",
         share=f"{100 * part.share:g}%",
+        effort=EFFORTS.get(part.measure, CPU_TIME).label,
+        times=f"{part.factor:g}",
         status=part.status,
         growth="at least linear" if part.growth == "linear" else part.growth,
     )

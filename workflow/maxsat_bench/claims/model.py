@@ -1,12 +1,11 @@
-"""What a claim is made of, and what testing one part of it yields."""
+"""What a claim is made of."""
 
-from dataclasses import dataclass
-from typing import Literal
+from collections.abc import Mapping
+from dataclasses import dataclass, field
 
-Verdict = Literal["reproduced", "contradicted", "inconclusive"]
+from maxsat_bench.results.inference import Finding, Verdict
 
-# The fewest instances on which an exact two-sided test can reach the 5% level.
-FEWEST_INSTANCES = 6
+__all__ = ["Claim", "Finding", "Part", "Verdict"]
 
 
 @dataclass(frozen=True)
@@ -23,6 +22,7 @@ class Part:
     growth: str = ""
     kind: str = ""
     families: tuple[str, ...] = ()
+    factor: float = 1.0
 
     @property
     def solvers(self) -> tuple[str, ...]:
@@ -35,41 +35,8 @@ class Claim:
     statement: str
     parts: tuple[Part, ...]
     source: str = ""
-
-
-@dataclass(frozen=True)
-class Finding:
-    """The outcome of one part. `reason` says why it is inconclusive."""
-
-    verdict: Verdict
-    instances: int
-    evidence: str
-    reason: str = ""
-    effect: float | None = None
-    interval: tuple[float, float] | None = None
-    p_value: float | None = None
-
-
-def too_few(instances: int, needed: int, evidence: str = "") -> Finding:
-    reason = f"too few instances: {instances}, and this test needs {needed}"
-    return Finding("inconclusive", instances, evidence, reason)
-
-
-def by_interval(
-    effect: float,
-    interval: tuple[float, float],
-    claimed: tuple[float, float],
-    instances: int,
-    evidence: str,
-) -> Finding:
-    """Reproduced if the interval lies inside the claimed range, contradicted if wholly outside."""
-    if claimed[0] < interval[0] and interval[1] < claimed[1]:
-        return Finding("reproduced", instances, evidence, "", effect, interval)
-    if interval[1] < claimed[0] or claimed[1] < interval[0]:
-        return Finding("contradicted", instances, evidence, "", effect, interval)
-    reason = "the interval allows both the claim and its opposite"
-    return Finding("inconclusive", instances, evidence, reason, effect, interval)
-
-
-def describe_interval(interval: tuple[float, float], alpha: float, style: str) -> str:
-    return f"{100 * (1 - alpha):.4g}% interval {interval[0]:{style}} to {interval[1]:{style}}"
+    excluded_families: tuple[str, ...] = ()
+    """Left out of the parts that name no families of their own."""
+    related_families: Mapping[str, tuple[str, ...]] = field(default_factory=dict)
+    """Families that count as one, under a name."""
+    prefer: Mapping[str, str] = field(default_factory=dict)

@@ -10,6 +10,8 @@ from maxsat_bench.errors import InputError
 from maxsat_bench.experiment.document import Document
 from maxsat_bench.experiment.resources import CONFIG_DIR
 
+_RANDOM_AND_CRAFTED = CONFIG_DIR / "claims" / "random-and-crafted.txt"
+
 
 def packaged_claims() -> dict[str, Path]:
     return {path.stem: path for path in (CONFIG_DIR / "claims").glob("*.yaml")}
@@ -19,6 +21,7 @@ def read_claims(reference: str | Path) -> tuple[Claim, ...]:
     """The claims of a packaged paper, by name, or those in a YAML file."""
     document = Document(packaged_claims().get(str(reference), Path(reference)))
     document.validate("claims.schema.yaml")
+    shared = _shared_keys(document.data)
     claims: dict[str, Claim] = {}
     for number, entry in enumerate(document.data["claims"]):
         place = document.place("claims", number)
@@ -27,9 +30,22 @@ def read_claims(reference: str | Path) -> tuple[Claim, ...]:
             raise InputError(f"{place}: two claims have the id '{entry['id']}'")
         if any(part.solver == part.rival for part in parts):
             raise InputError(f"{place}: this claim compares a solver with itself")
-        source = document.data.get("source", "")
-        claims[entry["id"]] = Claim(entry["id"], entry["statement"].strip(), parts, source)
+        claims[entry["id"]] = Claim(entry["id"], entry["statement"].strip(), parts, **shared)
     return tuple(claims.values())
+
+
+def _shared_keys(written: dict[str, Any]) -> dict[str, Any]:
+    excluded = _several(written.get("exclude_families", []))
+    if written.get("industrial"):
+        lines = _RANDOM_AND_CRAFTED.read_text("utf-8").splitlines()
+        excluded += tuple(word for line in lines for word in line.partition("#")[0].split())
+    related = written.get("related_families", {})
+    return {
+        "source": written.get("source", ""),
+        "excluded_families": excluded,
+        "related_families": {name: _several(patterns) for name, patterns in related.items()},
+        "prefer": written.get("prefer", {}),
+    }
 
 
 def _expand(written: dict[str, Any]) -> Iterator[Part]:

@@ -7,66 +7,78 @@ from typing import TYPE_CHECKING
 
 import numpy as np
 
-from maxsat_bench.claims import statistics
-from maxsat_bench.claims.model import (
-    FEWEST_INSTANCES,
-    Finding,
-    Part,
-    by_interval,
-    describe_interval,
-    too_few,
-)
-from maxsat_bench.claims.pairing import Side, despite_noise, sides, within_noise
+from maxsat_bench.claims.comparisons import introduced
+from maxsat_bench.claims.model import Finding, Part
 from maxsat_bench.results import aborted
+from maxsat_bench.results.effort import CPU_TIME, measured_by
+from maxsat_bench.results.inference import Sample, decide, no_data
+from maxsat_bench.results.pairing import Pairs, Side, beyond_noise
+from maxsat_bench.results.statistics import Flags
 
 if TYPE_CHECKING:
     import pandas as pd
 
 
 def often_faster(runs: pd.DataFrame, part: Part, alpha: float) -> Finding:
-    def test(ours: Side, theirs: Side) -> Finding:
-        wins = int(np.sum(ours.score < theirs.score))
-        wording = "faster on {} of the {} instances that either solves"
-        return _share(wins, len(ours.score), wording, (part.share, math.inf), alpha)
+    runs, effort = measured_by(runs, part.measure or "cpu_time")
+    pairs = Pairs.of(runs, part.solver, part.rival, effort)
+    if part.factor > 1:
+        return _often_far_faster(pairs, part, alpha)
+    sample = _of_pairs(pairs, pairs.outcomes > 0, part).only(pairs.outcomes != 0)
+    counts = "{} wins, {} ties and {} losses where either solves".format(*pairs.record)
+    return introduced(counts, decide(sample, alpha))
 
-    return despite_noise(test, *sides(runs, part))
+
+def _often_far_faster(pairs: Pairs, part: Part, alpha: float) -> Finding:
+    """An abort shows only that the rival needs more than the limit, which may not be enough."""
+    ours, theirs = pairs.ours, pairs.theirs
+    at_least = np.where(theirs.solved, theirs.score, theirs.limit if pairs.effort.is_time else 0)
+    certain = ours.solved & (at_least > part.factor * np.maximum(ours.score, pairs.floor))
+    unknown = ~certain & ~theirs.solved
+    counts = (
+        f"that far ahead on {certain.sum()} of the {len(certain)} instances that either solves, "
+        f"and the limit hides the answer on {unknown.sum()}"
+    )
+    finding = decide(_of_pairs(pairs, certain, part), alpha)
+    if finding.verdict == "contradicted":
+        finding = decide(_of_pairs(pairs, certain | unknown, part), alpha)
+        if finding.verdict != "contradicted":
+            reason = "the time limit is too low to show or to rule out such a factor"
+            finding = Finding("inconclusive", finding.instances, "", reason)
+    return introduced(counts, finding)
 
 
 def rarely_missed(runs: pd.DataFrame, part: Part, alpha: float) -> Finding:
-    def test(ours: Side, theirs: Side) -> Finding:
-        missed = int(np.sum(theirs.solved & ~ours.solved))
-        wording = "misses {} of the {} instances that the rival solves"
-        return _share(missed, int(theirs.solved.sum()), wording, (-math.inf, part.share), alpha)
-
-    return despite_noise(test, *sides(runs, part))
+    pairs = Pairs.of(runs, part.solver, part.rival)
+    missed = ~pairs.ours.solved
+    claimed = (-math.inf, part.share)
+    sample = Sample("share", missed.astype(float), pairs.families, pairs.scope, claimed)
+    counts = f"misses {missed.sum()} of the {pairs.theirs.solved.sum()} that the rival solves"
+    narrow = missed & (pairs.outcomes == 0)
+    return introduced(counts, decide(sample.only(pairs.theirs.solved & ~narrow), alpha))
 
 
 def often_aborts(runs: pd.DataFrame, part: Part, alpha: float) -> Finding:
-    def test(side: Side) -> Finding:
-        aborts = int(np.sum(~side.solved))
-        wording = "aborts on {} of {} instances"
-        return _share(aborts, len(side.solved), wording, (part.share, math.inf), alpha)
-
     side = Side.of(runs)
-    finding = test(side)
-    if finding.verdict in ("inconclusive", test(side.slowed()).verdict):
-        return finding
-    return within_noise(finding)
+    clear = ~side.solved | beyond_noise(side.score, side.limit, CPU_TIME)
+    counts = f"aborts on {np.sum(~side.solved)} of {len(runs)} instances"
+    return introduced(counts, decide(_of_runs(runs, aborted(runs), part).only(clear), alpha))
 
 
 def aborts_by(runs: pd.DataFrame, part: Part, alpha: float) -> Finding:
-    causes = runs.loc[aborted(runs), "status"]
-    count = int((causes == part.status).sum())
-    wording = f"{part.status} in {{}} of {{}} aborts"
-    return _share(count, len(causes), wording, (part.share, math.inf), alpha)
+    explained = aborted(runs) & (runs["status"] != "unknown")
+    if aborted(runs).any() and not explained.any():
+        return no_data(f"no abort of {part.solver} has a recorded cause")
+    hits = runs["status"] == part.status
+    counts = f"{part.status} in {hits.sum()} of the {explained.sum()} aborts of known cause"
+    sample = _of_runs(runs, hits, part).only(explained.to_numpy(bool))
+    return introduced(counts, decide(sample, alpha))
 
 
-def _share(
-    count: int, total: int, wording: str, claimed: tuple[float, float], alpha: float
-) -> Finding:
-    evidence = wording.format(count, total)
-    if total < FEWEST_INSTANCES:
-        return too_few(total, FEWEST_INSTANCES, evidence)
-    interval = statistics.share_interval(count, total, alpha)
-    evidence += f": {count / total:.0%}, exact {describe_interval(interval, alpha, '.1%')}"
-    return by_interval(count / total, interval, claimed, total, evidence)
+def _of_pairs(pairs: Pairs, hits: Flags, part: Part) -> Sample:
+    return Sample("share", hits.astype(float), pairs.families, pairs.scope, (part.share, math.inf))
+
+
+def _of_runs(runs: pd.DataFrame, hits: pd.Series, part: Part) -> Sample:
+    families = runs["family"].to_numpy(str)
+    return Sample("share", hits.to_numpy(float), families, families, (part.share, math.inf))

@@ -2,28 +2,33 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, replace
+from functools import reduce
+from operator import or_
 from pathlib import Path
-from typing import TYPE_CHECKING, Any
+from typing import TYPE_CHECKING
 
 from maxsat_bench.claims.kinds import TESTS, hypothesis
 from maxsat_bench.claims.model import Claim, Finding, Part, Verdict
 from maxsat_bench.files import write_atomically
-from maxsat_bench.results import Results, attempted
-from maxsat_bench.results.captions import caveats
+from maxsat_bench.results import Results, attempted, one_per_instance
+from maxsat_bench.results.captions import caveats, repeats
 from maxsat_bench.results.columns import guard
 from maxsat_bench.results.coverage import in_gigabytes
+from maxsat_bench.results.effort import EFFORTS, measured_by
+from maxsat_bench.results.inference import ALPHA, THESE_FAMILIES, no_data
+from maxsat_bench.results.origin import count_generated, replacements
 from maxsat_bench.results.outputs import matches
 from maxsat_bench.text import counted
 
 if TYPE_CHECKING:
     import pandas as pd
 
-_ALPHA = 0.05
 _COLUMNS = (
     *("claim", "statement", "verdict", "part", "part_verdict", "evidence", "reason", "instances"),
     *("effect", "interval_low", "interval_high", "p_value", "caveats"),
+    *("population", "families", "falls_without", "instances_needed", "reach"),
 )
 
 
@@ -36,9 +41,34 @@ class ClaimVerdict:
     findings: tuple[tuple[str, Finding], ...]
     caveats: tuple[str, ...]
 
+    @property
+    def reach(self) -> str:
+        """How far a verdict carries, or what an inconclusive claim lacks."""
+        deciding = [found for _, found in self.findings if found.verdict == self.verdict]
+        if self.verdict == "inconclusive":
+            if lacking := [found.reason for found in deciding if found.lacks_data]:
+                return f"The runs lack the data: {'; '.join(dict.fromkeys(lacking))}."
+            needed = [found.needed for found in deciding if found.needed]
+            if len(needed) < len(deciding):
+                return "These runs give no estimate of how many instances would settle it."
+            return f"It would take about {max(needed):,} instances."
+        narrow = [found.population == THESE_FAMILIES for found in deciding]
+        falls = [set(found.falls_without) for found in deciding]
+        # One part is enough to contradict a claim, and all are needed to reproduce it.
+        if self.verdict == "contradicted":
+            is_narrow, pillars = all(narrow), set.intersection(*falls)
+        else:
+            is_narrow, pillars = any(narrow), set.union(*falls)
+        sentences = [
+            "Shown for these families only." if is_narrow else "",
+            f"It falls without {' or without '.join(sorted(pillars))}." if pillars else "",
+        ]
+        return " ".join(filter(None, sentences))
+
 
 def evaluate_claims(claims: Sequence[Claim], results: Results) -> list[ClaimVerdict]:
-    return [_evaluate(claim, results) for claim in claims]
+    runs = one_per_instance(results.runs)
+    return [_evaluate(claim, results, runs[attempted(runs)]) for claim in claims]
 
 
 def claims_table(verdicts: Sequence[ClaimVerdict]) -> pd.DataFrame:
@@ -51,23 +81,33 @@ def claims_table(verdicts: Sequence[ClaimVerdict]) -> pd.DataFrame:
             *(found.evidence, found.reason, found.instances, found.effect),
             *(found.interval or (None, None)),
             *(found.p_value, " ".join(each.caveats)),
+            *(found.population, found.families, ", ".join(found.falls_without), found.needed),
+            each.reach,
         )
         for each in verdicts
         for part, found in each.findings
     ]
-    return pd.DataFrame(rows, columns=_COLUMNS)
+    return pd.DataFrame(rows, columns=_COLUMNS).astype({"instances_needed": "Int64"})
 
 
 def write_claims(verdicts: Sequence[ClaimVerdict], path: Path) -> None:
-    table = claims_table(verdicts).map(lambda cell: guard(cell) if isinstance(cell, str) else cell)
+    table = claims_table(verdicts)
+    for column in table.select_dtypes(exclude="number"):
+        table[column] = table[column].map(guard, na_action="ignore")
     write_atomically(path, table.to_csv(index=False, float_format="%.4g").encode())
 
 
-def _evaluate(claim: Claim, results: Results) -> ClaimVerdict:
-    scopes = [_runs_in_scope(results.runs, part) for part in claim.parts]
+def _evaluate(claim: Claim, results: Results, runs: pd.DataFrame) -> ClaimVerdict:
+    chosen = replacements(results, claim.prefer)
+    parts = [_with_solvers(part, chosen) for part in claim.parts]
+    named = {name for part in parts for name in part.solvers}
+    excluded = _in_families(runs, claim.excluded_families)
+    wanted = [_in_scope(runs, part) for part in parts]
+    masks = [m if part.families else m & ~excluded for part, m in zip(parts, wanted, strict=True)]
+    testable = _with_related_families(runs, claim)
     findings = tuple(
-        (hypothesis(part), _test(runs[~_cut_short(runs)], part, len(claim.parts)))
-        for part, runs in zip(claim.parts, scopes, strict=True)
+        _judge(testable[mask & ~_cut_short(runs)], part, len(parts))
+        for part, mask in zip(parts, masks, strict=True)
     )
     verdicts = {finding.verdict for _, finding in findings}
     verdict: Verdict = "inconclusive"
@@ -75,35 +115,76 @@ def _evaluate(claim: Claim, results: Results) -> ClaimVerdict:
         verdict = "contradicted"
     elif verdicts == {"reproduced"}:
         verdict = "reproduced"
-    used = results.runs.loc[sorted({row for runs in scopes for row in runs.index})]
-    cautions = (*_departures(claim, results.description), *caveats(results, used), *_lost(used))
+    used = runs[reduce(or_, masks)]
+    cautions = (
+        *(
+            f"{preferred} did not run, so {name} takes its place."
+            for name, preferred in claim.prefer.items()
+            if name in named and name not in chosen
+        ),
+        *_departures(named, results, used),
+        *_left_out(runs[reduce(or_, wanted) & ~reduce(or_, masks)]),
+        *filter(None, [repeats(results)]),
+        *caveats(results, used),
+        *_lost(used),
+    )
     return ClaimVerdict(claim, verdict, findings, cautions)
+
+
+def _with_solvers(part: Part, chosen: Mapping[str, str]) -> Part:
+    if not set(part.solvers).isdisjoint(chosen.get(name) for name in part.solvers):
+        return part  # It compares a solver with the one that would replace it.
+    return replace(
+        part, solver=chosen.get(part.solver, part.solver), rival=chosen.get(part.rival, part.rival)
+    )
+
+
+def _with_related_families(runs: pd.DataFrame, claim: Claim) -> pd.DataFrame:
+    families = runs["family"]
+    for name, patterns in claim.related_families.items():
+        families = families.mask(_in_families(runs, patterns), name)
+    return runs.assign(family=families)
+
+
+def _judge(runs: pd.DataFrame, part: Part, parts_in_claim: int) -> tuple[str, Finding]:
+    """A part's hypothesis, in the measure that the runs allow, and its finding."""
+    note = ""
+    if part.measure in EFFORTS and part.test != "grows":
+        effort = measured_by(runs, part.measure)[1]
+        part, note = replace(part, measure=effort.name), effort.note
+    finding = _test(runs, part, parts_in_claim)
+    if note:
+        finding = replace(finding, evidence=f"{note} {finding.evidence}".rstrip())
+    return hypothesis(part), finding
 
 
 def _test(runs: pd.DataFrame, part: Part, parts_in_claim: int) -> Finding:
     if absent := [name for name in part.solvers if not (runs["solver"] == name).any()]:
-        where = " on such instances" if part.kind or part.families else ""
-        return Finding("inconclusive", 0, "", f"no runs of {' or '.join(absent)}{where}")
+        return no_data(f"no runs of {' or '.join(absent)} on such instances")
     test = TESTS[part.test]
-    finding = test(runs, part, _ALPHA)
+    finding = test(runs, part, ALPHA)
     # Any one part can contradict a claim, so a claim of many parts has many chances to be
     # contradicted by luck (Bonferroni). To be reproduced it needs them all: no correction is due.
     if finding.verdict == "contradicted":
-        strict = test(runs, part, _ALPHA / parts_in_claim)
-        if strict.verdict != "contradicted":
-            reason = f"against the claim, but too weakly for one of {parts_in_claim} parts"
-            return replace(finding, verdict="inconclusive", reason=reason)
+        strict = test(runs, part, ALPHA / parts_in_claim)
+        if strict.verdict == "contradicted":
+            return strict
+        reason = f"against the claim, but too weakly for one of {parts_in_claim} parts"
+        return replace(strict, verdict="inconclusive", reason=reason)
     return finding
 
 
-def _runs_in_scope(runs: pd.DataFrame, part: Part) -> pd.DataFrame:
-    chosen = attempted(runs) & runs["solver"].isin(part.solvers)
+def _in_scope(runs: pd.DataFrame, part: Part) -> pd.Series:
+    chosen = runs["solver"].isin(part.solvers)
     if part.kind:
         chosen &= runs["kind"] == part.kind
-    if part.families:
-        families = [name for name in runs["family"].unique() if matches(name, part.families)]
-        chosen &= runs["family"].isin(families)
-    return runs[chosen]
+    return chosen & _in_families(runs, part.families) if part.families else chosen
+
+
+def _in_families(runs: pd.DataFrame, patterns: Sequence[str]) -> pd.Series:
+    return runs["family"].isin(
+        [name for name in runs["family"].unique() if matches(name, patterns)]
+    )
 
 
 def _cut_short(runs: pd.DataFrame) -> pd.Series:
@@ -111,11 +192,21 @@ def _cut_short(runs: pd.DataFrame) -> pd.Series:
     return runs["starved"] & (runs["status"] == "timeout")
 
 
-def _departures(claim: Claim, description: dict[str, Any]) -> Iterator[str]:
+def _left_out(runs: pd.DataFrame) -> Iterator[str]:
+    if len(runs):
+        instances = counted(runs["instance"].nunique(), "instance")
+        families = ", ".join(sorted(set(runs["family"])))
+        yield f"Left out, as the claim is not about them: {instances} of {families}."
+
+
+def _departures(named: set[str], results: Results, used: pd.DataFrame) -> Iterator[str]:
     """How this experiment differs from the one that the claim was made about."""
-    if description.get("generated"):
+    description = results.description
+    made, total = count_generated(results, used), used["instance"].nunique()
+    if 0 < made < total:
+        yield f"Generated, not the paper's: {made} of the {total} instances."
+    elif made:
         yield "Tested on generated instances, not the paper's."
-    named = {name for part in claim.parts for name in part.solvers}
     for solver in description.get("solvers", ()):
         if solver["name"] in named and solver.get("stands_in_for"):
             yield f"{solver['name']} only stands in for {solver['stands_in_for']}."

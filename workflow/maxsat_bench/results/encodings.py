@@ -8,19 +8,18 @@ from typing import TYPE_CHECKING, Any
 
 from maxsat_bench.errors import InputError
 from maxsat_bench.results.effort import CPU_TIME, Effort
+from maxsat_bench.results.inference import ALPHA, FEWEST_UNITS, decide
 from maxsat_bench.results.measures import par2, solved
+from maxsat_bench.results.pairing import NOISE_SECONDS, NOISE_SHARE, Pairs, beyond_noise
 from maxsat_bench.results.reading import Results
 from maxsat_bench.results.scores import on_shared_instances
 
 if TYPE_CHECKING:
     import pandas as pd
 
-# How far two timings of one run may lie from their middle: a share of it, plus some seconds.
-NOISE_SHARE = 0.1
-NOISE_SECONDS = 0.05
 TIES = (
-    f"Encodings tie unless their PAR-2 still differs when every time may be off by "
-    f"{NOISE_SHARE:.0%} and {NOISE_SECONDS} s."
+    f"Encodings tie where their PAR-2 differs by no more than timing noise: {NOISE_SHARE:.0%} and "
+    f"{NOISE_SECONDS} s."
 )
 
 _AXES = ("encoding", "weighted_encoding")
@@ -96,17 +95,45 @@ def by_algorithm(runs: pd.DataFrame) -> dict[str, pd.DataFrame]:
 
 
 def best_encodings(runs: pd.DataFrame, effort: Effort = CPU_TIME) -> list[str]:
-    """The encodings that no other beats by more than timing noise; none if nothing is solved.
+    """The encodings whose PAR-2 ties with the lowest; none if nothing is solved."""
+    scores = par2(runs).groupby(runs["encoding"], sort=False).mean()
+    scores = scores[solved(runs).groupby(runs["encoding"], sort=False).any()]
+    return list(scores.index[~beyond_noise(scores.min(), scores.to_numpy(float), effort)])
 
-    A run that ended within noise of the limit might as well have been an abort.
-    """
-    done = solved(runs)
-    if not done.any():
-        return []
-    scores = par2(runs)
-    noise = (NOISE_SHARE * scores + NOISE_SECONDS).where(done, 0)
-    unlucky = (scores + noise).where(scores + noise <= runs["time_limit"], 2 * runs["time_limit"])
-    at_best = (scores - noise).groupby(runs["encoding"], sort=False).mean()
-    at_worst = unlucky.groupby(runs["encoding"]).mean()
-    solves_any = done.groupby(runs["encoding"], sort=False).any()
-    return list(at_best.index[(at_best <= at_worst.min()) & solves_any])
+
+@dataclass(frozen=True)
+class Advice:
+    """The encoding with the lowest PAR-2, and how it fares against the others."""
+
+    use: str
+    certainty: str
+    shown_worse: tuple[str, ...] = ()
+    runner_up: str = ""
+    record: tuple[int, int, int] = (0, 0, 0)
+    """Wins, ties and losses against the runner-up."""
+    p_value: float | None = None
+
+
+def advise(runs: pd.DataFrame, effort: Effort) -> Advice:
+    """Put one algorithm's leading encoding to the claims' test `better` against each other one."""
+    if not solved(runs).any():
+        return Advice("", "nothing solved")
+    ranking = par2(runs).groupby(runs["encoding"], sort=False).mean().sort_values(kind="stable")
+    leader, *rivals = ranking.index
+    if not rivals:
+        return Advice(leader, "no rival")
+    named = runs.assign(solver=runs["encoding"])
+    pairs = {rival: Pairs.of(named, leader, rival, effort) for rival in rivals}
+    findings = {rival: decide(pair.savings()) for rival, pair in pairs.items()}
+    worse = tuple(rival for rival, found in findings.items() if found.verdict == "reproduced")
+    # Any encoding might have led by luck, so the one-sided level is shared out among them all.
+    strict = 2 * ALPHA / len(ranking)
+    if len(worse) < len(rivals):
+        too_few = runs.loc[solved(runs), "instance"].nunique() < FEWEST_UNITS
+        certainty = "too few instances" if too_few else "open"
+    elif all(decide(pair.savings(), strict).verdict == "reproduced" for pair in pairs.values()):
+        certainty = "sure"
+    else:
+        certainty = "likely"
+    second = rivals[0]
+    return Advice(leader, certainty, worse, second, pairs[second].record, findings[second].p_value)

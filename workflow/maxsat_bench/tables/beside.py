@@ -51,7 +51,7 @@ def beside(
 ) -> Grid:
     """Each measured row with the paper's under it, then the paper's other rows, then the totals.
 
-    A `generated` family or instance is marked so, and is not paired, whatever its name.
+    A `generated` family or instance is not paired, whatever its name. Among real ones it is marked.
     """
     published = _published_rows(paper, table, solvers)
     size = table.instances or paper.instances
@@ -66,9 +66,11 @@ def beside(
     def is_generated(row: Row) -> bool:
         return not by_solver and row.labels[0] in generated
 
+    mixed = not all(map(is_generated, own_rows))
+
     def add_measured(row: Row) -> None:
         cells = dict(zip(measured.columns, row.cells, strict=True))
-        labels = [*row.labels, "measured, generated" if is_generated(row) else "measured"]
+        labels = [*row.labels, "measured, generated" if mixed and is_generated(row) else "measured"]
         rows.append(replace(row, labels=labels, cells=[cells.get(c) for c in columns]))
 
     def add_published(label: str, cells: Cells, starts_section: bool = False) -> None:

@@ -1,21 +1,51 @@
 """Tables of the encodings study. They take the runs that `encoding_runs` returns."""
 
+from collections.abc import Iterator
+
 import pandas as pd
 
 from maxsat_bench.results import solved
-from maxsat_bench.results.encodings import best_encodings, by_algorithm
+from maxsat_bench.results.effort import labelled, measured_by
+from maxsat_bench.results.encodings import advise, best_encodings, by_algorithm
 
 ALL_FAMILIES = "all families"
 
 
-def best_encoding_table(runs: pd.DataFrame) -> pd.DataFrame:
+def best_encoding_table(runs: pd.DataFrame, measure: str = "cpu_time") -> pd.DataFrame:
     """The best encodings of each algorithm on each family. Those within timing noise tie."""
+    runs, effort = measured_by(runs, measure)
+    rows = [
+        [*place, _verdict(best_encodings(part, effort), part["encoding"].nunique())]
+        for place, part in _by_family(runs)
+    ]
+    return labelled(_table(rows, ["best"]), effort)
+
+
+def encoding_advice_table(runs: pd.DataFrame, measure: str = "cpu_time") -> pd.DataFrame:
+    """Which encoding to use for each algorithm and family, and how sure that is."""
+    runs, effort = measured_by(runs, measure)
     rows = []
+    for place, part in _by_family(runs):
+        advice = advise(part, effort)
+        beats_all = advice.certainty in ("sure", "likely")
+        worse = "all others" if beats_all else ", ".join(advice.shown_worse) or "none"
+        record = "{} won, {} tied, {} lost".format(*advice.record) if advice.runner_up else ""
+        p_value = "" if advice.p_value is None else f"{advice.p_value:.2g}"
+        rows.append(
+            [*place, advice.use, advice.certainty, advice.runner_up, record, p_value, worse]
+        )
+    columns = ["use", "certainty", "runner-up", "against it", "p", "shown worse"]
+    return labelled(_table(rows, columns), effort)
+
+
+def _by_family(runs: pd.DataFrame) -> Iterator[tuple[tuple[str, str, int], pd.DataFrame]]:
     for algorithm, own in by_algorithm(runs).items():
         for family, part in [*own.groupby("family"), (ALL_FAMILIES, own)]:
-            verdict = _verdict(best_encodings(part), part["encoding"].nunique())
-            rows.append([algorithm, family, part["instance"].nunique(), verdict])
-    table = pd.DataFrame(rows, columns=["algorithm", "family", "instances", "best"])
+            yield (algorithm, family, part["instance"].nunique()), part
+
+
+def _table(rows: list[list[object]], columns: list[str]) -> pd.DataFrame:
+    table = pd.DataFrame(rows, columns=["algorithm", "family", "instances", *columns])
     return table.set_index(["algorithm", "family"])
 
 

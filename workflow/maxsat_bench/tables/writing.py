@@ -17,7 +17,11 @@ from maxsat_bench.results.published import paper_of
 from maxsat_bench.results.scores import measure_named
 from maxsat_bench.tables.beside import beside, under_published_families, under_published_names
 from maxsat_bench.tables.counts import abort_table, pairwise_table, summary_table
-from maxsat_bench.tables.encodings import best_encoding_table, encoding_size_table
+from maxsat_bench.tables.encodings import (
+    best_encoding_table,
+    encoding_advice_table,
+    encoding_size_table,
+)
 from maxsat_bench.tables.families import family_abort_table, family_table
 from maxsat_bench.tables.grid import Grid, grid_of
 from maxsat_bench.tables.instances import instance_table
@@ -73,7 +77,17 @@ def _pairwise(runs: pd.DataFrame, output: Output) -> tuple[Grid, str]:
 
 
 def _encoding_best(runs: pd.DataFrame, output: Output) -> tuple[Grid, str]:
-    return grid_of(best_encoding_table(runs)), f"The best encoding for each family. {TIES}"
+    meaning = f"The best encoding for each family, by {_explain(['par2'], runs, output)} {TIES}"
+    return grid_of(best_encoding_table(runs, output.measure)), meaning
+
+
+def _encoding_advice(runs: pd.DataFrame, output: Output) -> tuple[Grid, str]:
+    meaning = (
+        f"The encoding to use has the lowest {_explain(['par2'], runs, output)} Another is shown "
+        "worse if it loses the claims' test at 5%. The choice is likely if all others do, sure if "
+        "that survives a correction for picking the winner, and open otherwise."
+    )
+    return grid_of(encoding_advice_table(runs, output.measure)), meaning
 
 
 def _encoding_sizes(runs: pd.DataFrame, output: Output) -> tuple[Grid, str]:
@@ -92,6 +106,7 @@ KINDS: dict[str, Callable[[pd.DataFrame, Output], tuple[Grid, str]]] = {
     "by-instance": _by_instance,
     "pairwise": _pairwise,
     "encoding-best": _encoding_best,
+    "encoding-advice": _encoding_advice,
     "encoding-sizes": _encoding_sizes,
 }
 _STANDARD = [Output(kind, name=kind) for kind in ("summary", "aborts", "aborts-by-family")]
