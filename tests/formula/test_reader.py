@@ -60,7 +60,8 @@ def test_random_layouts(read_text: Read, format: str) -> None:
             if seed % 2 and format != "new" and tokens[0] != "0":
                 gaps += ["\n", "\nc 1 0\n"]
             text += "".join(token + random.choice(gaps) for token in tokens[:-1]) + "0"
-            text += random.choice(["\n", "\n", " \n", "\n\n", " ", "\n c 5 0\n"])
+            ends = ["\n", "\n", " \n", "\n\n", "\n c 5 0\n"]
+            text += random.choice(ends if format == "new" else [*ends, " "])
         text = text.replace("\n", random.choice(["\n", "\r\n", "\r"]))
         assert contents(read_text(text.rstrip() if seed % 3 else text)) == (hard, soft, weights), (
             seed
@@ -86,8 +87,26 @@ def test_the_line_of_a_fault_is_exact(read_text: Read) -> None:
         ("1 1 0\np wcnf 1 1\n", "2: a header must come once"),
         ("p cnf 1 99999999999999\n", "1: .* limit of 16 GiB"),
         ("p cnf 1 1\nh 1 0\n", "2: 'h' marks a hard clause"),
-        ("p cnf 2 4\n1 0\n2 0\n", "3: .* declares 4 clauses, but the file holds 2: it is cut"),
-        ("p cnf 2 4\n", "1: .* declares 4 clauses"),
+        ("p wcnf 2 9 9\n9 1 0\n3 -1", "3: the file ends inside a clause"),
+        ("1 1 0\nh 1 0 -2 0\n", "2: '-2' follows a 0"),
+        ("h 1 2 0 0\n1 1 0\n", "1: a stray 0"),
+        ("1 1 0\nh 1 2 <= 1\n", "2: .* PySAT's cardinality"),
+        ("p cnf 2 1\n-1 2 >= 1\n", "2: .* PySAT's cardinality"),
+        ("h w 2*1 3*-2 <= 4\n", "1: .* PySAT's cardinality"),
+        ("p wcnf+ 2 1 9\n9 1 2 <= 1\n", "1: .* PySAT's cardinality"),
+        ("p cnf+ 2 1\n1 2 <= 1\n", "1: .* PySAT's cardinality"),
+        ("c\np pwcnf 2 1 9 1\n1 9 1 2 0\n", "2: .* partitioned format pwcnf"),
+        ("* #variable= 2 #constraint= 1\n+1 x1 +1 x2 >= 1;\n", "1: .* OPB"),
+        ("* a note\nmin: +1 x1;\n", "1: .* OPB"),
+        ("min: 1 x1 ;\n", "1: .* OPB"),
+        ("-1 x1 +2 ~x2 = 1 ;\n", "1: .* OPB"),
+        ("* #variable= 1 #constraint= 1 #soft= 1\nsoft: ;\n", "1: .* WBO"),
+        ("soft: 6 ;\n[2] +1 x1 >= 1 ;\n", "1: .* WBO"),
+        ("[2] +1 x1 >= 1 ;\n", "1: .* WBO"),
+        ("p cnf 2 1\nx1 -2 0\n", "2: .* XOR"),
+        ("p cnf 2 1\na 1 0\n1 2 0\n", "2: .* QDIMACS"),
+        ("h 1 0\no1 3 -1 0\n", "2: .* MCNF"),
+        ("* a note\nh 1 0\n", "1: expected a weight"),
         ("p cnf 12 2\n1 0\n-1", "3: the file ends inside a clause"),
         ("p cnf 3 4\n1 0\n2\n3 0\n", "3: this line has no closing 0"),
         ("p wcnf 5 2 9\n9 1 2\n3 -1 0\n", "2: this line has no closing 0"),
@@ -120,6 +139,8 @@ def test_faults(read_text: Read, text: str, message: str) -> None:
     [
         ("", "1: the file holds no header", []),
         ("p cnf 2 3\n1 0\n2 0\n", "1: .* it may be cut short", [[1], [2]]),
+        ("p wcnf 2 9 9\n9 1 0\n3 -1 0\n", "1: .* declares 9 clauses, but .* 2: it may", [[-1]]),
+        ("p cnf 2 4\n", "1: .* declares 4 clauses", []),
         ("p cnf 2 1\n1 0\n2 0\n", "1: .* declares 1 clauses, but the file holds 2", [[1], [2]]),
         ("p cnf 1 1\n1 -3 0\n", "1: .* declares 1 variables, but 3 is used", [[1, -3]]),
         ("p wcnf 1 2 1\n1 1 0\n1 -1 0\n", "1: no clause is soft", []),
@@ -139,6 +160,7 @@ def test_doubts(read_text: Read, text: str, message: str, soft: list[list[int]])
     [
         "C note\nP WCNF 2 2 9\n9 1 2 0\n3 -1 0\n",
         "H 1 2 0\n3 -1 0",
+        "3 -1 0 h 1 2 0\n",
         "h +1 2 0 c why\n3.0 -1 0\n",
         "p wcnf 2 2 9.0\nh 1 2 0\n003 -1 0\n0\n",
         "h 1 2 0\n3 -1 0\n\x1a",
@@ -146,6 +168,15 @@ def test_doubts(read_text: Read, text: str, message: str, soft: list[list[int]])
 )
 def test_other_spellings(read_text: Read, text: str) -> None:
     assert contents(read_text(text)) == ([[1, 2]], [[-1]], [3])
+
+
+@pytest.mark.parametrize("header", ["c", "p wcnf 3 3 9", "p cnf 9 3"])
+@pytest.mark.parametrize("clause", ["1 0 2", "0 1", "1 0 2 3", "1 0 0 2", "1 " * 90 + "0 2 3"])
+def test_a_zero_inside_a_clause_is_named(read_text: Read, header: str, clause: str) -> None:
+    for padding in range(0, 70, 3):  # so that a block ends at the 0
+        with pytest.warns(FormulaWarning) as doubts:
+            read_text(f"{header}\n1 -1 0\n9 {' ' * padding}{clause} 0\n1 2 0\n")
+        assert str(doubts[0].message).startswith("f:3: a 0 within this line")
 
 
 def test_a_declared_empty_clause_is_kept(read_text: Read) -> None:

@@ -8,6 +8,7 @@ from typing import NamedTuple
 from maxsat.formula import limits
 from maxsat.formula.blocks import Block
 from maxsat.formula.errors import Fault, quoted
+from maxsat.formula.foreign import foreign_header
 
 _FIRST_LINE = re.compile(rb"\S[^\n]*")
 _HEADER = re.compile(
@@ -32,7 +33,8 @@ def split_header(block: Block) -> tuple[Header | None, Block]:
     match = _HEADER.fullmatch(first[0])
     if match is None:
         expected = "'p cnf VARIABLES CLAUSES' or 'p wcnf VARIABLES CLAUSES [TOP]'"
-        raise Fault(line, f"the header {quoted(first[0].strip())} is not {expected}")
+        cause = f"the header {quoted(first[0].strip())} is not {expected}"
+        raise Fault(line, foreign_header(first[0]) or cause)
     top = None if match[4] is None else int(match[4])
     header = Header(line, bool(match[1]), int(match[2]), int(match[3]), top)
     if header.variables > limits.MAX_VARIABLES:

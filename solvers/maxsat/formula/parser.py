@@ -31,6 +31,10 @@ class Parser:
         self.open_line_ends = GrowingArray(np.int64)
         # The first line that ends with a weight of 0, and the clauses before it.
         self.lone_zero: tuple[int, int] | None = None
+        # The first line on which a number follows a closing 0, which may be a 0 inside a clause.
+        self.first_shared_line: int | None = None
+        # The line of a closing 0 that ended the last block, if that stopped within a long line.
+        self._closed_within_line: int | None = None
 
     @property
     def clause_count(self) -> int:
@@ -51,7 +55,7 @@ class Parser:
         closers = np.flatnonzero(tokens.zero)
         if self.weighted and (tokens.zero[0] or (tokens.zero[1:] & tokens.zero[:-1]).any()):
             closers = _without_zero_weights(closers)
-        self._note_open_lines(tokens, closers)
+        self._note_layout(tokens, closers)
         unclosed = int(closers[-1]) + 1 if len(closers) else 0
         is_open = unclosed < len(is_literal)
         if self.weighted:
@@ -95,8 +99,11 @@ class Parser:
     ) -> NDArray[np.bool_]:
         negative = tokens.negative.take(heads)
         if negative.any():
+            head = heads[negative.argmax()]
+            if head and tokens.line(head - 1) == tokens.line(head):
+                raise tokens.fault(head, "{} follows a 0: that ends a clause, and is not a literal")
             cause = "negative weight {} (without a 'p cnf' header, a clause starts with its weight)"
-            raise tokens.fault(heads[negative.argmax()], cause)
+            raise tokens.fault(head, cause)
         if self.top is None or self.top <= HUGE:
             return weights >= (HARD if self.top is None else self.top)
         is_hard: NDArray[np.bool_] = weights == HARD
@@ -138,13 +145,35 @@ class Parser:
         literals *= 1 - 2 * tokens.negative.view(np.int8)
         return literals.compress(is_literal)
 
-    def _note_open_lines(self, tokens: Tokens, closers: NDArray[np.intp]) -> None:
+    def _note_layout(self, tokens: Tokens, closers: NDArray[np.intp]) -> None:
+        self._note_line_across_blocks(tokens, closers)
         characters = np.frombuffer(tokens.block.text, np.uint8)
         after_closers = characters.take(tokens.stops[closers])
-        if np.count_nonzero(after_closers == ord("\n")) == tokens.block.newlines:
+        if np.count_nonzero(after_closers == ord("\n")) == tokens.block.newlines == len(closers):
             return
+        # Entry i tells whether a line ends between tokens i - 1 and i.
         ends_line = np.zeros(len(tokens.stops) + 1, np.bool_)
         ends_line[np.searchsorted(tokens.starts, np.flatnonzero(characters == ord("\n")))] = True
+        if self.first_shared_line is None:
+            heads = closers[~ends_line[closers + 1]] + 1
+            heads = heads[heads < len(tokens.stops)]
+            numbers = heads[tokens.magnitudes[heads] != HARD]
+            self.first_shared_line = tokens.line(numbers[0]) if len(numbers) else None
+        self._note_open_lines(tokens, closers, ends_line)
+
+    def _note_line_across_blocks(self, tokens: Tokens, closers: NDArray[np.intp]) -> None:
+        if not len(tokens.stops):
+            return
+        line, self._closed_within_line = self._closed_within_line, None
+        if line and line == tokens.line(0) and tokens.magnitudes[0] != HARD:
+            self.first_shared_line = self.first_shared_line or line
+        ends_with_closer = len(closers) and closers[-1] == len(tokens.stops) - 1
+        if ends_with_closer and not tokens.block.text.endswith(b"\n"):
+            self._closed_within_line = tokens.line(-1)
+
+    def _note_open_lines(
+        self, tokens: Tokens, closers: NDArray[np.intp], ends_line: NDArray[np.bool_]
+    ) -> None:
         ends_line[closers + 1] = False
         last_tokens = np.flatnonzero(ends_line[1:])
         is_zero = tokens.zero[last_tokens]

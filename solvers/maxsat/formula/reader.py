@@ -22,9 +22,7 @@ from maxsat.formula.parser import Parser
 
 Warn: TypeAlias = Callable[[int, str], None]
 
-# Some MaxSAT Evaluation instances declare a clause more than they hold. A file that lacks more
-# than one clause and more than this share is taken to be cut short.
-_TOLERATED_SHORTFALL = 0.001
+_ZERO_INSIDE = "a 0 within this line is read as the end of a clause, since 0 is not a literal"
 
 
 def read(path: str | os.PathLike[str]) -> Formula:
@@ -63,6 +61,8 @@ def _parse(file: BinaryIO, warn: Warn) -> Formula:
 
     hard, soft = parser.hard.finish(), parser.soft.finish()
     if header is None:
+        if parser.first_shared_line:  # There is no count to confirm that two clauses were meant.
+            warn(parser.first_shared_line, _ZERO_INSIDE)
         return Formula(parser.largest_variable, hard, soft, parser.weights.array)
     if header.weighted:
         weights = parser.weights.array
@@ -152,9 +152,9 @@ def _check_header(formula: Formula, parser: Parser, header: Header, warn: Warn) 
     missing = header.clauses - found
     if missing and parser.first_open_line:
         raise Fault(parser.first_open_line, f"this line has no closing 0, and {counts}")
-    if missing > max(1, _TOLERATED_SHORTFALL * header.clauses):
-        raise Fault(_last_line(parser, header.line), f"{counts}: it is cut short, or miscounted")
-    if missing:
+    if missing and parser.first_shared_line:
+        warn(parser.first_shared_line, _ZERO_INSIDE)
+    if missing:  # Stim, for one, counts clauses that it then leaves out.
         warn(header.line, counts + (": it may be cut short" if missing > 0 else ""))
     if formula.variables > header.variables:
         used = formula.variables

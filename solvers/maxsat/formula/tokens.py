@@ -10,6 +10,7 @@ from numpy.typing import NDArray
 
 from maxsat.formula.blocks import Block
 from maxsat.formula.errors import Fault, quoted
+from maxsat.formula.foreign import foreign_line
 
 HARD = 2**64 - 1
 """The magnitude of the token `h`."""
@@ -146,13 +147,14 @@ def _first_bad_token(block: Block) -> Fault:
     good = rb"(?:h|0{1,%d}|-?(?=\d*[1-9])\d{1,%d})" % (_LONGEST_NUMBER, _LONGEST_NUMBER)
     bad = re.search(rb"(?<=\s)(?!%s\s)\S+" % good, block.text)
     assert bad is not None
-    return Fault(block.line_at(bad.start()), _diagnosis(bad[0]))
+    cause = foreign_line(block.text, bad.start()) or _diagnosis(bad[0])
+    return Fault(block.line_at(bad.start()), cause)
 
 
 def _diagnosis(token: bytes) -> str:
     if token.lower() == b"p":
         return "a header must come once, before all clauses"
-    if token.startswith(b"<"):
+    if re.match(rb"<[!?/a-zA-Z]", token):
         return f"{quoted(token)} starts a web page or other markup, not a formula"
     if re.search(rb"[\0-\x08\x0e-\x1f]", token):
         return f"{quoted(token)} is binary data, not the text of a formula"
