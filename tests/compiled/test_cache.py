@@ -2,9 +2,12 @@
 
 from __future__ import annotations
 
+import os
 import subprocess
 import sys
 from pathlib import Path
+
+import pytest
 
 CALLEE = """
 from maxsat.algorithms.compiled import inlined
@@ -35,3 +38,44 @@ def test_kernel_is_cached_until_a_file_that_it_calls_changes(tmp_path: Path) -> 
     assert [run(), run()] == ["1 compiled", "1 cached"]
     (tmp_path / "callee.py").write_text(CALLEE.format(2))
     assert run() == "2 compiled"
+
+
+def python(folder: Path, *arguments: str, **environment: str) -> subprocess.CompletedProcess[str]:
+    (folder / "caller.py").write_text(CALLER)
+    (folder / "callee.py").write_text(CALLEE.format(1))
+    command = [sys.executable, "-B", *arguments]
+    return subprocess.run(
+        command, capture_output=True, text=True, cwd=folder, env=os.environ | environment
+    )
+
+
+# Root can write anywhere, so numba is held to one folder, which cannot be made.
+NO_FOLDER = {
+    "NUMBA_CACHE_LOCATOR_CLASSES": "UserProvidedCacheLocator",
+    "NUMBA_CACHE_DIR": "/dev/null/cache",
+}
+# With this limit, as on a full disk, a file can be made but nothing can be written to it.
+FULL_DISK = "import resource; resource.setrlimit(resource.RLIMIT_FSIZE, (0, 0))"
+
+
+@pytest.mark.parametrize("full", [False, True], ids=["no folder", "full disk"])
+def test_without_a_cache_compiling_fails_and_a_kernel_warns(tmp_path: Path, full: bool) -> None:
+    prelude = FULL_DISK if full else "pass"
+    environment = {"NUMBA_CACHE_DIR": str(tmp_path / "cache")} if full else NO_FOLDER
+    command = f"{prelude}; from maxsat.cli import main; main()"
+    refused = python(tmp_path, "-c", command, "--compile", **environment)
+    assert refused.returncode == 1
+    assert refused.stderr.count("\n") == 1 and "NUMBA_CACHE_DIR" in refused.stderr
+    warned = python(tmp_path, "-c", f"{prelude}; import caller", **environment)
+    assert warned.stdout == "1 compiled\n" and "NUMBA_CACHE_DIR" in warned.stderr
+
+
+def test_kinds_of_cpu_write_to_no_common_file(tmp_path: Path) -> None:
+    def files() -> dict[Path, bytes]:
+        return {path: path.read_bytes() for path in cache.rglob("*.nb?")}
+
+    cache = tmp_path / "cache"
+    python(tmp_path, "caller.py", NUMBA_CACHE_DIR=str(cache))
+    first = files()
+    python(tmp_path, "caller.py", NUMBA_CACHE_DIR=str(cache), NUMBA_CPU_NAME="generic")
+    assert first and first.items() < files().items()

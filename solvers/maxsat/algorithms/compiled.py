@@ -15,7 +15,7 @@ from pathlib import Path
 from typing import Any, TypeVar, cast
 
 import numba
-from numba.core.caching import FunctionCache
+from numba.core.caching import FunctionCache, IndexDataCacheFile, NullCache
 from numba.extending import register_jitable
 
 __all__ = ["compile_kernels", "inlined", "kernel", "subroutine", "vectorised", "view"]
@@ -25,6 +25,21 @@ _Function = TypeVar("_Function", bound=Callable[..., Any])
 _COMPILED_PACKAGES = ("local_search", "branch_and_bound")
 _NOT_COMPILED = "this run is compiling kernels; `maxsat --compile` does that once and for all"
 _OPTIONS: dict[str, Any] = {"_nrt": False, "error_model": "numpy", "no_cfunc_wrapper": True}
+
+
+class _CacheWarning(UserWarning):
+    """Compiled code cannot be kept."""
+
+
+def _warn_not_kept(cause: str) -> None:
+    advice = "set NUMBA_CACHE_DIR to the full path of a writable folder with free space"
+    message = f"compiled kernels cannot be kept ({cause}), so every run compiles them: {advice}"
+    warnings.warn(message, _CacheWarning, stacklevel=1)
+
+
+class _NoCache(NullCache):  # type: ignore[misc]
+    def load_overload(self, sig: Any, target_context: Any) -> None:
+        _warn_not_kept("no folder for them is writable")
 
 
 class _KernelCache(FunctionCache):  # type: ignore[misc]
@@ -38,7 +53,18 @@ class _KernelCache(FunctionCache):  # type: ignore[misc]
     def _index_key(self, sig: Any, codegen: Any) -> Any:
         return super()._index_key(sig, codegen), self._digest
 
+    def _choose_file(self, sig: Any, codegen: Any) -> None:
+        """One index for each kind of CPU and signature.
+
+        numba rewrites an index without a lock, so two nodes that shared one could lose an entry,
+        or be handed each other's machine code.
+        """
+        variant = hashlib.sha256(f"{codegen.magic_tuple()} {sig}".encode()).hexdigest()[:16]
+        name, stamp = self._impl.filename_base, self._impl.locator.get_source_stamp()
+        self._cache_file = IndexDataCacheFile(self.cache_path, f"{name}-{variant}", stamp)
+
     def load_overload(self, sig: Any, target_context: Any) -> Any:
+        self._choose_file(sig, target_context.codegen())
         # numba would first import its whole compiler, and SciPy. Only code that allocates needs it.
         with suppress(OSError):
             if (loaded := self._load_overload(sig, target_context)) is not None:
@@ -47,15 +73,20 @@ class _KernelCache(FunctionCache):  # type: ignore[misc]
         return None
 
     def save_overload(self, sig: Any, data: Any) -> None:
-        with suppress(OSError):  # A full disk costs the next run time, and nothing else.
+        try:
+            self._choose_file(sig, data.codegen)
             super().save_overload(sig, data)
+        except OSError as error:
+            _warn_not_kept(f"{self.cache_path}: {error.strerror}")
 
 
 def kernel(function: _Function) -> _Function:
     """Compile a function that Python calls, and keep the machine code on disk."""
     dispatcher: Any = numba.njit(nogil=True, **_OPTIONS)(function)
-    with suppress(RuntimeError):  # No folder is writable: compile in each run.
+    try:
         dispatcher._cache = _KernelCache(function)
+    except RuntimeError:
+        dispatcher._cache = _NoCache()
     return cast(_Function, dispatcher)
 
 
@@ -80,8 +111,12 @@ def view(function: _Function) -> _Function:
 
 
 def compile_kernels() -> None:
-    """Fill the cache, so that no measured run pays for compiling."""
+    """Fill the cache, so that no measured run pays for compiling, or raise OSError."""
     with warnings.catch_warnings():
         warnings.filterwarnings("ignore", _NOT_COMPILED)
-        for package in _COMPILED_PACKAGES:
-            import_module(f"maxsat.algorithms.{package}.engine").warm_up()
+        warnings.simplefilter("error", _CacheWarning)
+        try:
+            for package in _COMPILED_PACKAGES:
+                import_module(f"maxsat.algorithms.{package}.engine").warm_up()
+        except _CacheWarning as warning:
+            raise OSError(str(warning)) from None
