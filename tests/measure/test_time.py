@@ -1,11 +1,14 @@
 """CPU time, the time limits, and how a run is stopped."""
 
 import signal
+import time
+from concurrent.futures import ThreadPoolExecutor
+from contextlib import suppress
 
 import psutil
 import pytest
 
-from tests.measure.mocks import is_running, mock, run
+from tests.measure.mocks import is_running, mock, run, wait_until
 
 linux_only = pytest.mark.skipif(not psutil.LINUX, reason="needs a subreaper or CPU affinity")
 
@@ -191,3 +194,28 @@ def test_bounds_are_stamped_with_cpu_time() -> None:
     assert [point[2] for point in bounds if point[1] == "lower"] == [1, 2]
     assert float(bounds[0][0]) < float(bounds[-1][0]) <= outcome.used.cpu_time
     assert float(bounds[-1][0]) > 0.25
+
+
+@pytest.mark.parametrize("lag", [0.1, 2], ids=["together", "solver much later"])
+def test_a_suspension_is_not_counted(tmp_path, lag: float) -> None:
+    note = tmp_path / "pids"
+    script = f"""
+        open({str(note)!r}, "w").write(f"{{os.getppid()}} {{os.getpid()}}")
+        while os.path.exists({str(note)!r}):
+            time.sleep(0.02)
+        say(OPTIMAL)
+    """
+    with ThreadPoolExecutor() as pool:
+        running = pool.submit(run, script, seconds=0.4)  # The wall limit is 1.6 s.
+        wait_until(lambda: note.exists() and note.read_text())
+        supervisor, solver = (psutil.Process(int(pid)) for pid in note.read_text().split())
+        supervisor.suspend()
+        solver.suspend()
+        time.sleep(2)
+        note.unlink()
+        supervisor.resume()
+        time.sleep(lag)
+        with suppress(psutil.NoSuchProcess):
+            solver.resume()
+    assert running.result().result == ("optimum", 2)
+    assert running.result().used.wall_time < 1.6 + lag

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import time
 
+from .clock import Clock
 from .kernel import memory_share
 from .tree import Reading
 
@@ -12,10 +13,11 @@ _PAGE_WALK_SHARE = 0.03
 
 
 class CpuMeter:
-    def __init__(self) -> None:
+    def __init__(self, clock: Clock) -> None:
+        self._clock = clock
         self.used = 0.0
         self._runnable = 0.0
-        self._read_at = time.monotonic()
+        self._read_at = clock.now()
         self._last_seen: dict[int, float] = {}
         self._departed = 0.0
 
@@ -27,8 +29,10 @@ class CpuMeter:
         self._departed += sum(cpu for pid, cpu in self._last_seen.items() if pid not in seen)
         self._last_seen = seen
         self.used = max(self.used, by_kernel, self._departed + sum(seen.values()))
-        now = time.monotonic()
-        if any(reading.wants_to_run for reading in readings):
+        now = self._clock.now()
+        # After a suspension, the solver may be continued later than its supervisor.
+        is_held = self._clock.skipped > 0 and any(reading.is_stopped for reading in readings)
+        if is_held or any(reading.wants_to_run for reading in readings):
             self._runnable += now - self._read_at
         self._read_at = now
 
@@ -39,7 +43,7 @@ class CpuMeter:
 
     def estimate(self) -> float:
         """The CPU time now, if one core has been busy since the last reading."""
-        return self.used + time.monotonic() - self._read_at
+        return self.used + self._clock.now() - self._read_at
 
 
 class MemoryMeter:

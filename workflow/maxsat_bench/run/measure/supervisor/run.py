@@ -6,12 +6,12 @@ import os
 import select
 import signal
 import subprocess
-import time
 from collections.abc import Callable
 from typing import Any
 
 from .bounds import Bounds
 from .caller import Caller
+from .clock import Clock
 from .kernel import prepare_solver
 from .logs import AnswerLog, PlainLog
 from .meters import CpuMeter, MemoryMeter
@@ -37,14 +37,14 @@ class Run:
         self._memory_limit = memory_limit
         self._caller = caller
         self._tree = Tree()
-        self._cpu = CpuMeter()
+        self._clock = Clock()
+        self._cpu = CpuMeter(self._clock)
         self._memory = MemoryMeter(memory_limit)
         self._bounds = Bounds(self._cpu.estimate)
         self.stdout = AnswerLog(self._bounds.add)
         self.stderr = PlainLog()
         self._pipes: dict[int, AnswerLog | PlainLog] = {}
         self._limit: str | None = None
-        self._started = time.monotonic()
         self._wall_time = 0.0
 
     def execute(
@@ -78,7 +78,7 @@ class Run:
             try:
                 on_start(process.pid)
                 self._watch()
-                self._wall_time = time.monotonic() - self._started
+                self._wall_time = self._clock.now()
             finally:
                 self._tree.kill()
             self._drain()
@@ -91,20 +91,20 @@ class Run:
             self._tree.send(signal.SIGTERM)
             self._tree.send(signal.SIGCONT)
             # A wrapper script dies at once, while the solver under it still prints its model.
-            deadline = time.monotonic() + _GRACE
+            deadline = self._clock.now() + _GRACE
             self._follow(
-                lambda: time.monotonic() > deadline or self._memory.peak > self._memory_limit
+                lambda: self._clock.now() > deadline or self._memory.peak > self._memory_limit
             )
 
     def _follow(self, finished: Callable[[], bool]) -> None:
         """Take output and readings until `finished()`, or until no process is left."""
-        next_poll = time.monotonic() + _SHORTEST_POLL
+        next_poll = self._clock.now() + _SHORTEST_POLL
         while self._tree.reap() and not finished():
-            self._take_output(max(0.0, next_poll - time.monotonic()))
+            self._take_output(max(0.0, next_poll - self._clock.now()))
             self._caller.check()
-            if time.monotonic() >= next_poll:
+            if self._clock.now() >= next_poll:
                 self._poll()
-                next_poll = time.monotonic() + self._poll_interval()
+                next_poll = self._clock.now() + self._poll_interval()
 
     def _take_output(self, timeout: float) -> bool:
         ready = select.select([*self._pipes, self._caller.alarm], [], [], timeout)[0]
@@ -118,8 +118,8 @@ class Run:
 
     def _drain(self) -> None:
         # Bounded, since a process outside the tree may have been handed the pipe.
-        deadline = time.monotonic() + _GRACE
-        while self._take_output(0) and time.monotonic() < deadline:
+        deadline = self._clock.now() + _GRACE
+        while self._take_output(0) and self._clock.now() < deadline:
             pass
         self.stdout.finish()
 
@@ -134,7 +134,7 @@ class Run:
             return "memory"
         if self._cpu.used > self._time_limit:
             return "time"
-        wall = self._wall_time or time.monotonic() - self._started
+        wall = self._wall_time or self._clock.now()
         allowed = _WALL_FACTOR * self._time_limit + _WALL_SLACK
         if wall > min(allowed + self._cpu.waited, allowed * _WALL_MULTIPLE):
             return "wall"
@@ -150,9 +150,11 @@ class Run:
         ending = self._tree.root_exit
         assert ending is not None
         cpu_time = round(self._cpu.used, 6)
+        # A solver that worked on while only this process stood still did take that time.
+        wall_time = max(self._wall_time, min(cpu_time, self._wall_time + self._clock.skipped))
         return {
             "cpu_time": cpu_time,
-            "wall_time": round(self._wall_time, 6),
+            "wall_time": round(wall_time, 6),
             "peak_memory_mb": round(self._memory.peak / 2**20, 3),
             "limit": self._limit,
             "exit_code": ending if ending >= 0 else None,

@@ -25,6 +25,7 @@ class Reading(NamedTuple):
     resident: int
     virtual: int
     wants_to_run: bool
+    is_stopped: bool
 
 
 class Tree:
@@ -73,6 +74,7 @@ class Tree:
                         memory.rss,
                         memory.vms,
                         wants_to_run(process),
+                        process.status() == psutil.STATUS_STOPPED,
                     )
                 )
         return readings
