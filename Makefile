@@ -18,6 +18,7 @@ install: .venv/installed
 		--editable ".[peers,slurm,notebook,test]"
 	$(BIN)/python -m compileall -q solvers workflow
 	$(BIN)/maxsat --compile
+	$(BIN)/python -m maxsat_bench.peers --missing
 	touch $@
 
 lint: install

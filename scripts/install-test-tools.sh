@@ -3,8 +3,10 @@
 set -euo pipefail
 
 missing=()
-command -v chromium >/dev/null || missing+=(chromium)
-command -v minisat+ >/dev/null || missing+=(minisat+)
+for program in chromium clasp minisat+ toulbar2 z3; do
+  command -v "$program" >/dev/null || missing+=("$program")
+done
+[ -e /usr/share/java/org.ow2.sat4j.maxsat.jar ] || missing+=(sat4j)
 kpsewhich booktabs.sty >/dev/null 2>&1 || missing+=(texlive-latex-base texlive-latex-recommended)
 [ ${#missing[@]} -gt 0 ] || exit 0
 

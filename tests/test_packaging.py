@@ -7,11 +7,13 @@ import tomllib
 import zipfile
 from pathlib import Path
 
+import pytest
 import yaml
 from packaging.requirements import Requirement
 from packaging.utils import canonicalize_name
 
 from maxsat_bench import load
+from maxsat_bench.peers import PEERS
 
 ROOT = Path(__file__).parents[1]
 PROJECT = tomllib.loads((ROOT / "pyproject.toml").read_text())["project"]
@@ -31,6 +33,26 @@ def test_the_conda_environment_installs_the_project_with_its_extras():
     extras = ",".join(name for name in PROJECT["optional-dependencies"] if name != "test")
     assert python == "python=" + PROJECT["requires-python"].removeprefix(">=")
     assert pip == {"pip": ["--constraint constraints.txt", f"--editable .[{extras}]"]}
+
+
+@pytest.mark.parametrize(
+    ("system", "machine", "wanted"),
+    [
+        ("linux", "x86_64", {"hermax", "ortools"}),
+        ("linux", "aarch64", {"ortools"}),
+        ("darwin", "arm64", {"ortools"}),
+    ],
+)
+def test_peers_are_asked_for_only_where_they_have_wheels(system, machine, wanted):
+    platform = {"sys_platform": system, "platform_machine": machine}
+    peers = map(Requirement, PROJECT["optional-dependencies"]["peers"])
+    assert {p.name for p in peers if not p.marker or p.marker.evaluate(platform)} == wanted
+
+
+def test_no_advice_installs_the_peers_extra_from_an_index():
+    pages = [ROOT / "README.md", *ROOT.glob("docs/*.md")]
+    texts = [page.read_text() for page in pages] + [peer.needs.advice for peer in PEERS.values()]
+    assert not [text for text in texts if "install 'maxsat-bench[peers]'" in text]
 
 
 def test_the_citation_has_the_projects_version():

@@ -2,12 +2,20 @@
 
 import argparse
 import gc
+import json
 import os
+import resource
 import sys
+from collections import defaultdict
 from importlib import import_module
 
 from maxsat_bench.errors import InputError
 from maxsat_bench.peers.registry import PEERS, Peer
+
+
+def _cpu_seconds() -> float:
+    usages = map(resource.getrusage, (resource.RUSAGE_SELF, resource.RUSAGE_CHILDREN))
+    return sum(usage.ru_utime + usage.ru_stime for usage in usages)
 
 
 def _run(peer: Peer, instance: str) -> int:
@@ -16,8 +24,11 @@ def _run(peer: Peer, instance: str) -> int:
 
     try:
         peer.command()
-        formula, constant = without_constant_costs(read(instance))
         driver = import_module(f"maxsat_bench.peers.{peer.driver}")
+        if peer.native_module:
+            import_module(peer.native_module)
+        started = _cpu_seconds()
+        formula, constant = without_constant_costs(read(instance))
         answer = getattr(driver, peer.entry)(formula)
     except UnsupportedError as error:
         print(f"c unsupported: {error}")
@@ -26,16 +37,32 @@ def _run(peer: Peer, instance: str) -> int:
     except MemoryError:
         print("MemoryError", file=sys.stderr)
     else:
+        print("c stats", json.dumps({"solve_time": round(_cpu_seconds() - started, 6)}))
         print(answer.text(constant))
         return int(answer.status.value)
     return 1
 
 
+def _report_missing() -> None:
+    missing: defaultdict[str, list[str]] = defaultdict(list)
+    for peer in PEERS.values():
+        if not peer.needs.is_installed():
+            missing[peer.needs.advice].append(peer.name)
+    for advice, names in missing.items():
+        print(f"Optional and not installed: {', '.join(names)}. Needs {advice}")
+
+
 def main() -> int:
     parser = argparse.ArgumentParser("python -m maxsat_bench.peers", description=__doc__)
-    parser.add_argument("peer", choices=PEERS)
-    parser.add_argument("instance")
+    parser.add_argument("peer", choices=PEERS, nargs="?")
+    parser.add_argument("instance", nargs="?")
+    parser.add_argument("--missing", action="store_true", help="name the peers not installed")
     arguments = parser.parse_args()
+    if arguments.missing:
+        _report_missing()
+        return 0
+    if arguments.instance is None:
+        parser.error("name a peer and an instance")
     # Neither idle BLAS threads nor collections over millions of clauses are the peer's doing.
     os.environ["OPENBLAS_NUM_THREADS"] = "1"
     gc.disable()
@@ -43,4 +70,7 @@ def main() -> int:
 
 
 if __name__ == "__main__":
-    sys.exit(main())
+    code = main()
+    sys.stdout.flush()
+    # A stopped peer may still be searching in another thread.
+    os._exit(code)

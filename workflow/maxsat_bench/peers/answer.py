@@ -23,11 +23,12 @@ class Status(Enum):
     OPTIMUM_FOUND = 30
     UNSATISFIABLE = 20
     SATISFIABLE = 10
+    UNKNOWN = 0
 
 
 @dataclass(frozen=True)
 class Answer:
-    """The cost and the model are the peer's own. Checking them is the judge's job."""
+    """An optimum's cost and model are the peer's own. Checking them is the judge's job."""
 
     status: Status
     cost: int | None = None
@@ -40,6 +41,18 @@ class Answer:
         if self.model is not None:
             lines.append(f"v {(self.model.astype(np.uint8) + ord('0')).tobytes().decode()}")
         return "\n".join(lines)
+
+
+def best_so_far(formula: Formula, model: Model) -> Answer:
+    """A model without a proof.
+
+    It is costed here, since a peer's bound may count clauses that it relaxed without need. A peer
+    that is stopped may also leave a model half made, which is no claim and is dropped.
+    """
+    if formula.broken_hard_clause(model) is not None:
+        return Answer(Status.UNKNOWN)
+    cost = formula.cost(model)
+    return Answer(Status.SATISFIABLE if cost else Status.OPTIMUM_FOUND, cost, model)
 
 
 def model_from_literals(literals: Iterable[int], variables: int) -> Model:

@@ -6,6 +6,7 @@ only the last of two equal unit clauses, and report a cost of their own in place
 
 from collections import Counter
 from importlib import import_module
+from threading import Event
 from typing import Any
 
 import numpy as np
@@ -16,8 +17,10 @@ from maxsat_bench.peers.answer import (
     PeerError,
     Status,
     UnsupportedError,
+    best_so_far,
     model_from_literals,
 )
+from maxsat_bench.peers.stopping import on_sigterm
 
 
 def uwrmaxsat(formula: Formula) -> Answer:
@@ -102,7 +105,7 @@ def _solve(solver: Any, loaded: Formula, variables: int) -> Answer:
         _load(solver, loaded)
     except OverflowError as error:
         raise UnsupportedError(error) from None
-    outcome = solver.solve()
+    outcome = _search(solver)
     # The solvers with the IPAMIR interface give the Evaluation's exit codes.
     if isinstance(outcome, bool):
         status = Status.OPTIMUM_FOUND if outcome else Status.UNSATISFIABLE
@@ -110,9 +113,21 @@ def _solve(solver: Any, loaded: Formula, variables: int) -> Answer:
         status = Status(outcome)
     else:
         raise PeerError(f"the solver ended with the IPAMIR code {outcome}")
-    if status is Status.UNSATISFIABLE:
+    if status in (Status.UNSATISFIABLE, Status.UNKNOWN):
         return Answer(status)
     # UWrMaxSat and CASHWMaxSAT can crash when asked for a variable past those in the clauses.
     known = range(1, max(loaded.hard.largest_variable, loaded.soft.largest_variable) + 1)
     model = model_from_literals(filter(solver.getValue, known), variables)
+    if status is Status.SATISFIABLE:
+        return best_so_far(loaded, model)
     return Answer(status, solver.getCost(), model)
+
+
+def _search(solver: Any) -> Any:
+    """Only UWrMaxSat and CASHWMaxSAT can be asked to stop."""
+    if not hasattr(solver, "set_terminate"):
+        return solver.solve()
+    stopped = Event()
+    solver.set_terminate(stopped.is_set)
+    with on_sigterm(stopped.set):
+        return solver.solve()

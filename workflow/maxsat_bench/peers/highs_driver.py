@@ -1,11 +1,14 @@
 """HiGHS on the direct 0-1 program: one thread, and no gap."""
 
+from threading import Event, Thread
+
 import highspy
 import numpy as np
 
-from maxsat.formula import Formula
-from maxsat_bench.peers.answer import Answer, PeerError, Status, UnsupportedError
+from maxsat.formula import Formula, Model
+from maxsat_bench.peers.answer import Answer, PeerError, Status, UnsupportedError, best_so_far
 from maxsat_bench.peers.linear_program import LinearProgram, linear_program
+from maxsat_bench.peers.stopping import on_sigterm
 
 _OPTIONS = {"output_flag": False, "threads": 1, "mip_rel_gap": 0.0, "mip_abs_gap": 0.0}
 
@@ -17,7 +20,14 @@ def highs(formula: Formula) -> Answer:
     for option, value in _OPTIONS.items():
         solver.setOptionValue(option, value)
     _load(solver, linear_program(formula))
-    solver.run()
+    best: list[Model] = []
+
+    def keep(event: highspy.HighsCallbackEvent) -> None:
+        best[:] = [np.array(event.data_out.mip_solution[: formula.variables]) > 0.5]
+
+    solver.cbMipImprovingSolution.subscribe(keep)
+    if not _run_until_sigterm(solver):
+        return best_so_far(formula, best[0]) if best else Answer(Status.UNKNOWN)
     status = solver.getModelStatus()
     if status == highspy.HighsModelStatus.kInfeasible:
         return Answer(Status.UNSATISFIABLE)
@@ -27,6 +37,23 @@ def highs(formula: Formula) -> Answer:
         raise PeerError(f"HiGHS ended with the status {solver.modelStatusToString(status)}")
     model = np.array(solver.getSolution().col_value[: formula.variables]) > 0.5
     return Answer(Status.OPTIMUM_FOUND, round(solver.getObjectiveValue()), model)
+
+
+def _run_until_sigterm(solver: highspy.Highs) -> bool:
+    """Whether the search ended. If not, it is left running, as HiGHS can take long to stop."""
+
+    def search() -> None:
+        try:
+            solver.run()
+        finally:
+            ended.set()
+            wake.set()
+
+    ended, wake = Event(), Event()
+    with on_sigterm(wake.set):
+        Thread(target=search, daemon=True).start()
+        wake.wait()
+    return ended.is_set()
 
 
 def _load(solver: highspy.Highs, program: LinearProgram) -> None:

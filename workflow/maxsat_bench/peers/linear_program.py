@@ -5,7 +5,7 @@ from dataclasses import dataclass
 import numpy as np
 from numpy.typing import NDArray
 
-from maxsat.formula import Formula
+from maxsat.formula import Clauses, Formula
 
 
 @dataclass(frozen=True)
@@ -24,8 +24,11 @@ class LinearProgram:
     bounds: NDArray[np.int64]
 
 
-def linear_program(formula: Formula) -> LinearProgram:
-    """The direct formulation. The weights must sum to less than 2^63."""
+def relaxed(formula: Formula) -> tuple[Clauses, int, NDArray[np.int64]]:
+    """The clauses to satisfy, a constant cost, and the cost of making each variable true.
+
+    The weights must sum to less than 2^63.
+    """
     weights = formula.weights.astype(np.int64)
     is_unit = formula.soft.lengths == 1
     width = formula.variables + int((~is_unit).sum())
@@ -36,7 +39,13 @@ def linear_program(formula: Formula) -> LinearProgram:
     units = formula.soft.take(is_unit).literals
     costs = np.concatenate([np.zeros(formula.variables, np.int64), weights[~is_unit]])
     np.add.at(costs, np.abs(units) - 1, -np.sign(units) * weights[is_unit])
-    constant = int(weights[is_unit][units > 0].sum())
+    return clauses, int(weights[is_unit][units > 0].sum()), costs
+
+
+def linear_program(formula: Formula) -> LinearProgram:
+    """The direct formulation."""
+    clauses, constant, costs = relaxed(formula)
+    width = len(costs)
 
     # A row may name a column once only, so repeats merge and tautologies hold without terms.
     literals, rows = clauses.literals.astype(np.int64), clauses.owners

@@ -1,8 +1,6 @@
 """The real MiniSat+ (Een and Sorensson 2006), through an OPB file."""
 
 import re
-import subprocess
-import sys
 import tempfile
 from collections.abc import Iterator
 from itertools import pairwise
@@ -10,12 +8,16 @@ from itertools import pairwise
 from maxsat.formula import Formula
 from maxsat_bench.peers.answer import (
     Answer,
-    PeerError,
     Status,
     UnsupportedError,
+    best_so_far,
     model_from_literals,
 )
 from maxsat_bench.peers.linear_program import LinearProgram, linear_program
+from maxsat_bench.peers.programs import run
+
+# As Marques-Silva and Planes ran it in 2007: sorters for the cost, BDDs for constraints, MiniSat.
+_FLAGS = "-gs", "-cb", "-M"
 
 
 def minisat_plus(formula: Formula) -> Answer:
@@ -28,17 +30,16 @@ def minisat_plus(formula: Formula) -> Answer:
         opb.writelines(_opb_lines(program))
         opb.flush()
         del program
-        command = ["minisat+", f"/dev/fd/{opb.fileno()}", "-ansi"]
-        run = subprocess.run(command, stdout=subprocess.PIPE, text=True, pass_fds=[opb.fileno()])
-    if re.search(r"^s UNSATISFIABLE", run.stdout, re.MULTILINE):
+        command = ["minisat+", f"/dev/fd/{opb.fileno()}", "-ansi", *_FLAGS]
+        output = run(command, pass_fds=[opb.fileno()])
+    status = output.last("s (.*)")
+    if status == "UNSATISFIABLE":
         return Answer(Status.UNSATISFIABLE)
-    goal = re.search(r"^c Optimal solution: (-?\d+)", run.stdout, re.MULTILINE)
-    if not goal or not re.search(r"^s OPTIMUM FOUND", run.stdout, re.MULTILINE):
-        print(run.stdout[-2000:], file=sys.stderr)
-        raise PeerError(f"minisat+ ended with the code {run.returncode} and no answer")
-    values = " ".join(re.findall(r"^v.*", run.stdout, re.MULTILINE))
+    values = " ".join(re.findall(r"^v.*", output.text, re.MULTILINE))
     model = model_from_literals(map(int, re.findall(r" x(\d+)", values)), formula.variables)
-    return Answer(Status.OPTIMUM_FOUND, constant + int(goal[1]), model)
+    if status == "OPTIMUM FOUND" and (goal := output.last(r"c Optimal solution: (-?\d+)")):
+        return Answer(Status.OPTIMUM_FOUND, constant + int(goal), model)
+    return best_so_far(formula, model) if output.stopped and values else output.no_answer()
 
 
 def _opb_lines(program: LinearProgram) -> Iterator[str]:

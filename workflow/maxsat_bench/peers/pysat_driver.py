@@ -6,7 +6,14 @@ from pysat.examples.lsu import LSU
 from pysat.examples.rc2 import RC2, RC2Stratified
 
 from maxsat.formula import Formula, to_pysat
-from maxsat_bench.peers.answer import Answer, Status, UnsupportedError, model_from_literals
+from maxsat_bench.peers.answer import (
+    Answer,
+    Status,
+    UnsupportedError,
+    best_so_far,
+    model_from_literals,
+)
+from maxsat_bench.peers.stopping import on_sigterm
 
 
 def rc2(formula: Formula) -> Answer:
@@ -39,8 +46,12 @@ def lsu(formula: Formula) -> Answer:
     wcnf = to_pysat(formula)
     unit = wcnf.wght[0] if wcnf.wght else 1
     wcnf.wght = [1] * len(wcnf.wght)
-    solver = LSU(wcnf, solver="g4")
-    if not solver.solve():
-        return Answer(Status.UNSATISFIABLE)
-    status = Status.OPTIMUM_FOUND if solver.found_optimum() else Status.SATISFIABLE
-    return Answer(status, solver.cost * unit, model_from_literals(solver.model, formula.variables))
+    solver = LSU(wcnf, solver="g4", expect_interrupt=True)
+    with on_sigterm(solver.interrupt):
+        has_model = solver.solve()
+    if not has_model:
+        return Answer(Status.UNSATISFIABLE if solver.found_optimum() else Status.UNKNOWN)
+    model = model_from_literals(solver.model, formula.variables)
+    if solver.found_optimum():
+        return Answer(Status.OPTIMUM_FOUND, solver.cost * unit, model)
+    return best_so_far(formula, model)

@@ -1,51 +1,15 @@
 """The peers by name: what each needs, how it is started, and which version it is."""
 
-import hashlib
-import shutil
 import sys
 from dataclasses import dataclass
-from importlib.util import find_spec
 from pathlib import Path
 from typing import Literal
 
 from maxsat_bench.errors import InputError
+from maxsat_bench.peers.requirements import SAT4J, JavaProgram, Library, Program, digest
 
 _HERE = Path(__file__).parent
-
-
-@dataclass(frozen=True)
-class _Library:
-    distribution: str
-    module: str
-    requirement: str
-
-    @property
-    def advice(self) -> str:
-        return f"the Python package {self.distribution}: pip install '{self.requirement}'"
-
-    def is_installed(self) -> bool:
-        return find_spec(self.module) is not None
-
-    def version(self) -> str:
-        # Too slow to import in every measured run of a peer.
-        from importlib.metadata import version
-
-        return f"{self.distribution} {version(self.distribution)}"
-
-
-@dataclass(frozen=True)
-class _Program:
-    name: str
-
-    @property
-    def advice(self) -> str:
-        return f"the program {self.name} on the PATH (Debian and Ubuntu: apt install {self.name})"
-
-    def is_installed(self) -> bool:
-        return shutil.which(self.name) is not None
-
-    def version(self) -> str:
-        return f"{self.name} {_digest(Path(shutil.which(self.name) or self.name))}"
+_SHARED_MODULES = "__main__", "answer", "linear_program", "programs", "stopping"
 
 
 @dataclass(frozen=True)
@@ -54,11 +18,13 @@ class Peer:
 
     name: str
     summary: str
-    needs: _Library | _Program
+    needs: Library | Program | JavaProgram
     driver: str
     entry: str
     # The drivers read every format and compression themselves, as our own solvers do.
     format: Literal["old", "new"] | None = None
+    native_module: str | None = None
+    """What the driver imports only when it is called. Importing is no part of solving."""
 
     def command(self) -> list[str]:
         """The command to run, with "{instance}" in place of the file."""
@@ -66,28 +32,32 @@ class Peer:
         return [sys.executable, "-m", "maxsat_bench.peers", self.name, "{instance}"]
 
     def version(self) -> str:
-        """Changes when the solver or its driver does."""
+        """Changes when the solver does, or its driver, or the code that reads its instance."""
+        from maxsat import formula
+
         self._require_installed()
-        modules = "__main__", "answer", "linear_program", self.driver
-        sources = [_HERE / f"{module}.py" for module in modules]
-        return f"{self.needs.version()}, driver {_digest(*sources)}"
+        sources = [_HERE / f"{module}.py" for module in (*_SHARED_MODULES, self.driver)]
+        sources += sorted(Path(formula.__file__).parent.glob("*.py"))
+        return f"{self.needs.version()}, driver {digest(*sources)}"
 
     def _require_installed(self) -> None:
         if not self.needs.is_installed():
             raise InputError(f"the solver {self.name} needs {self.needs.advice}")
 
 
-def _digest(*files: Path) -> str:
-    return hashlib.sha256(b"".join(file.read_bytes() for file in files)).hexdigest()[:12]
-
-
 def _from_pysat(name: str, summary: str) -> Peer:
-    return Peer(name, summary, _Library("python-sat", "pysat", "python-sat"), "pysat_driver", name)
+    return Peer(name, summary, Library("python-sat", "pysat"), "pysat_driver", name)
 
 
-def _from_hermax(name: str, summary: str) -> Peer:
-    hermax = _Library("hermax", "hermax", "maxsat-bench[peers]")
-    return Peer(name, f"{summary}, as built by hermax", hermax, "hermax_driver", name)
+def _from_hermax(name: str, summary: str, module: str) -> Peer:
+    hermax = Library("hermax", "hermax", ", which is built for x86-64 Linux only")
+    summary += ", as built by hermax"
+    return Peer(name, summary, hermax, "hermax_driver", name, native_module=f"hermax.core.{module}")
+
+
+def _with_own_driver(name: str, summary: str, needs: Library | Program | JavaProgram) -> Peer:
+    entry = name.replace("+", "_plus")
+    return Peer(name, summary, needs, f"{entry}_driver", entry)
 
 
 PEERS: dict[str, Peer] = {
@@ -96,24 +66,17 @@ PEERS: dict[str, Peer] = {
         _from_pysat("rc2", "PySAT's RC2-B, which won the 2018 and 2019 Evaluations"),
         _from_pysat("fm", "PySAT's Fu and Malik algorithm (WMSU1)"),
         _from_pysat("lsu", "PySAT's linear search from above; unweighted only"),
-        Peer(
-            "highs",
-            "HiGHS on the direct 0-1 program",
-            _Library("highspy", "highspy", "highspy"),
-            "highs_driver",
-            "highs",
-        ),
-        _from_hermax("uwrmaxsat", "UWrMaxSat without SCIP"),
-        _from_hermax("evalmaxsat", "EvalMaxSAT 2022"),
-        _from_hermax("cashwmaxsat", "CASHWMaxSAT without SCIP"),
-        _from_hermax("openwbo", "Open-WBO"),
-        _from_hermax("wmaxcdcl", "WMaxCDCL"),
-        Peer(
-            "minisat+",
-            "MiniSat+ on the pseudo-Boolean formulation",
-            _Program("minisat+"),
-            "minisat_plus_driver",
-            "minisat_plus",
-        ),
+        _with_own_driver("highs", "HiGHS on the direct 0-1 program", Library("highspy", "highspy")),
+        _from_hermax("uwrmaxsat", "UWrMaxSat without SCIP", "urmaxsat_py"),
+        _from_hermax("evalmaxsat", "EvalMaxSAT 2022", "evalmaxsat_incr"),
+        _from_hermax("cashwmaxsat", "CASHWMaxSAT without SCIP", "cashwmaxsat"),
+        _from_hermax("openwbo", "Open-WBO", "openwbo"),
+        _from_hermax("wmaxcdcl", "WMaxCDCL", "wmaxcdcl"),
+        _with_own_driver("cpsat", "OR-tools' CP-SAT, one worker", Library("ortools", "ortools")),
+        _with_own_driver("minisat+", "MiniSat+ on the direct 0-1 program", Program("minisat+")),
+        _with_own_driver("clasp", "clasp's model-guided search", Program("clasp")),
+        _with_own_driver("sat4j", "Sat4j's linear search from above", SAT4J),
+        _with_own_driver("toulbar2", "toulbar2's branch and bound", Program("toulbar2")),
+        _with_own_driver("z3", "Z3's MaxRes", Program("z3")),
     )
 }

@@ -101,9 +101,10 @@ def measure(
     """
     output.mkdir(parents=True, exist_ok=True)
     program, *arguments = command
+    told = {"MAXSAT_BENCH_MEMORY_MB": str(memory_limit >> 20)}  # so that a JVM can size its heap
     request = {
         "command": [str(Path(program).absolute()) if os.sep in program else program, *arguments],
-        "environment": {**os.environ, **_SINGLE_THREADED},
+        "environment": {**os.environ, **_SINGLE_THREADED, **told},
         "time_limit": time_limit,
         "memory_limit": memory_limit,
         "output": str(output.absolute()),
