@@ -1,15 +1,12 @@
 """PrimalDualMaxSAT (Bjørner and Narodytska 2015, Algorithm 1), and its two corner executions."""
 
 from maxsat.algorithms.maxres import transform_core, transform_correction_set
+from maxsat.algorithms.relaxation_search import RelaxationSearch
 from maxsat.search import Search
 
 # In place of the paper's three seconds, falling as the search goes on, so that runs repeat exactly.
 _FIRST_CHECK_CONFLICTS = 20_000
 _LEAST_CHECK_CONFLICTS = 100
-
-# Each pass of the partition phase starts afresh, so the passes are capped to keep it linear.
-_LEAST_PASSES = 8
-_PARTITION_DECISIONS = 100_000
 
 
 def primal_dual(search: Search) -> None:
@@ -21,21 +18,26 @@ def primal_dual(search: Search) -> None:
     """
     search.find_first_model()  # line 2: the paper's first I* may break a hard clause
     reify(search)
+    relaxation = RelaxationSearch(search)
     conflicts = _FIRST_CHECK_CONFLICTS
     while True:
-        candidate_core, correction_set = partition(search)  # lines 5-12
-        satisfiable = search.solve(candidate_core, conflicts if correction_set else None)  # line 13
+        split = relaxation.partition()  # lines 5-12
+        satisfiable = None
+        if split.falsified is not None:  # line 13
+            satisfiable = search.solve(split.satisfied, conflicts if split.falsified else None)
+            if satisfiable is None:
+                conflicts = max(_LEAST_CHECK_CONFLICTS, conflicts * 3 // 4)
         if satisfiable is False:
             transform_core(search, search.last_core())  # lines 22-25
-        elif not correction_set:
-            if not search.next_stratum():
+        elif satisfiable and not split.falsified:
+            if not search.next_stratum():  # lines 15-16
                 return
-        elif satisfiable and rules_out_nothing_better(search, correction_set):
-            transform_correction_set(search, correction_set)  # lines 19-20
-        elif core := search.next_core():
-            # Propagation falsified a soft clause, so this core is at hand.
-            transform_core(search, core)
-            conflicts = max(_LEAST_CHECK_CONFLICTS, conflicts * 3 // 4)
+        elif satisfiable and split.falsified and rules_out_nothing_better(search, split.falsified):
+            transform_correction_set(search, split.falsified)  # lines 19-20
+        else:
+            # Second property: a core is at hand, and the SAT solver has only to name its members.
+            search.solve(split.known_core)
+            transform_core(search, search.last_core())
 
 
 def reify(search: Search) -> None:
@@ -43,24 +45,6 @@ def reify(search: Search) -> None:
     selectors = [s for s, _ in search.soft.items() if abs(s) > search.formula.variables]
     with search.stats.timing("encode_time"):
         search.oracle.add_all([-x, s] for s in selectors for x in search.selectors.clause(s))
-
-
-def partition(search: Search) -> tuple[list[int], list[int]]:
-    """Split the soft clauses into a candidate core and a candidate correction set."""
-    decided = list(search.soft.active)
-    falsified: list[int] = []
-    for _ in range(max(_LEAST_PASSES, _PARTITION_DECISIONS // (len(decided) + 1))):
-        consistent, trail = search.oracle.propagate(decided)  # lines 7-10
-        if consistent:
-            break
-        implied = set(trail)
-        newly_false = [b for b in decided if -b in implied]
-        # After a conflict the trail ends in a false literal, and the decisions are a core already.
-        if not newly_false or -trail[-1] in implied:
-            break
-        falsified += newly_false
-        decided = [b for b in decided if -b not in implied]
-    return decided, falsified
 
 
 def primal(search: Search) -> None:
