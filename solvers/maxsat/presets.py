@@ -62,7 +62,7 @@ _OLL = algorithm(oll, _REWRITING, encoding=CARDINALITY)
 _MAXRES = algorithm(maxres, _REWRITING)
 _BCD2 = algorithm(
     bcd2,
-    f"{_CORES} weighted_encoding progression",
+    f"{_CORES} weighted_encoding progression harden",
     encoding=CARDINALITY,
     initial_bounds=("upper", "both"),
 )
@@ -197,7 +197,7 @@ PRESETS = {
     "bcd2": Preset(
         "core-guided binary search",
         _BCD2,
-        {"initial_bounds": "both", "encoding": "cardinality-network"},
+        {"initial_bounds": "both", "encoding": "cardinality-network", "harden": True},
         "msunc",
     ),
     "wpm1": Preset(

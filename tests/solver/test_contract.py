@@ -33,6 +33,7 @@ def test_preset_finds_the_optimum(name):
 )
 def test_every_value_of_an_option_finds_the_optimum(name, option):
     companions = next((v for k, v in COMPANIONS.items() if option.startswith(k)), {})
+    companions = {k: v for k, v in companions.items() if k in PRESETS[name].algorithm.takes}
     for value in PRESETS[name].algorithm.takes[option] or NUMBERS:
         first = zlib.crc32(f"{name} {option} {value}".encode()) % 300
         for seed in range(first, first + len(WEIGHTS)):

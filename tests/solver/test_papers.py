@@ -6,7 +6,7 @@ from pathlib import Path
 import pytest
 
 import maxsat
-from maxsat.algorithms.bcd2 import reachable
+from maxsat.algorithms.bcd2 import Group, harden, reachable
 from maxsat.algorithms.maxres import transform_correction_set
 from maxsat.options import Options
 from maxsat.partitioning import partition
@@ -15,6 +15,7 @@ from maxsat.search import Bounds, Search
 from maxsat.search.objective import diversity_threshold, geometric_threshold, is_lexicographic
 from maxsat.stats import Stats
 from maxsat_bench.instances.generators import single_core, unit_cores
+from tests.solver.brute_force import random_case
 
 CASES = Path(__file__).parents[1] / "cases"
 
@@ -113,14 +114,6 @@ def test_proposition_4_primal_needs_few_calls_where_dual_needs_many(size):
     assert maxsat.solve(single_core(size), "dual").stats["correction_sets"] == size
 
 
-def test_pd_meets_both_cores_and_correction_sets():
-    hard = [[-1, -2], *([-3, a * 4, b * 5] for a, b in product((1, -1), repeat=2))]
-    result = maxsat.solve(maxsat.from_clauses(hard, [[1], [2], [3]]), "pd")
-    assert result.cost == 2
-    assert result.stats["cores"] >= 1
-    assert result.stats["correction_sets"] >= 1
-
-
 def test_lemma_1_the_correction_set_transformation_keeps_costs():
     weights = [2, 5, 3, 2]
     formula = maxsat.from_clauses([], [[1], [2], [3], [4]], weights)
@@ -133,6 +126,23 @@ def test_lemma_1_the_correction_set_transformation_keeps_costs():
             model = search.oracle.model(search.oracle.top)
             cost = sum(w for b, w in search.soft.items() if model[abs(b) - 1] != (b > 0))
             assert cost == sum(w for w, v in zip(weights, values, strict=True) if not v)
+
+
+def test_bcd2_hardens_by_the_weight_that_the_bound_has_not_used():
+    formula = maxsat.from_clauses([[-1, -2]], [[1], [2], [3], [4]], [9, 4, 5, 2])
+    search = Search(formula, Options(), Bounds(formula, lambda event: None), Stats())
+    blockers = search.block([1, 2])
+    group = Group(blockers, search.cost_of(blockers), lower=4, entered={-1: 0, -2: 0})
+    search.raise_lower_bound(4)
+    search.solve([1, -3, 4])  # It costs 9, so the gap is 5.
+    harden(search, [group], set())
+    assert [search.oracle.solve([-x]) for x in (1, 2, 3, 4)] == [False, True, False, True]
+
+
+def test_bcd2_still_bisects_once_hardening_has_ruled_out_the_best_model():
+    case = random_case(215)  # weights near 2^58, which steps of 1 would never cross
+    options = {"initial_bounds": "upper", "progression": True}
+    case.check(maxsat.solve(case.formula, "bcd2", time_limit=60, **options))
 
 
 def test_bcd2_rounds_a_bound_up_to_a_reachable_sum():

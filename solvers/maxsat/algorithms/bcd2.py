@@ -1,6 +1,8 @@
 """Core-guided binary search, BCD2 (Morgado, Heras and Marques-Silva 2012), and progression.
 
-Progression (Ignatiev et al. 2014) is reconstructed from its description in the MSCG paper.
+Neither paper was consulted. BCD2, with its hardening rule, follows what an independent solver,
+Masahiro Sakai's toysolver, does under that name. Progression (Ignatiev et al. 2014) is our own
+reconstruction: the MSCG paper only names it, and says that it is based on BCD2.
 """
 
 from __future__ import annotations
@@ -21,6 +23,8 @@ class Group:
     blockers: dict[int, int]
     cost: Cost
     lower: int
+    entered: dict[int, int]
+    """For each blocker, how much of `lower` was proved of other clauses, without it."""
     exponent: int = 0
 
 
@@ -28,8 +32,11 @@ def bcd2(search: Search) -> None:
     """Bisect each disjoint group's cost, and merge the groups that meet in a core."""
     search.find_first_model()
     groups: list[Group] = []
+    hardened: set[int] = set()
     calls = cores = 0
     while True:
+        if search.options.harden:
+            harden(search, groups, hardened)
         middles = middle_bounds(search, groups, cores + 1, calls + 2)
         bounds = {group: group.cost.at_most(middle) for group, middle in middles.items()}
         calls += 1
@@ -47,15 +54,32 @@ def bcd2(search: Search) -> None:
         search.raise_lower_bound(sum(group.lower for group in groups) - search.lower_bound)
 
 
+def harden(search: Search, groups: list[Group], hardened: set[int]) -> None:
+    """Make hard each clause whose weight, less what it has added to the bound, fills the gap."""
+    search.harden()
+    gap = search.upper_bound - search.lower_bound
+    for group in groups:
+        for blocker, weight in group.blockers.items():
+            if weight - (group.lower - group.entered[blocker]) >= gap and blocker not in hardened:
+                hardened.add(blocker)
+                search.require([-blocker])
+
+
 def middle_bounds(search: Search, groups: list[Group], share: int, of: int) -> dict[Group, int]:
     """For each group, the cost to try: `share / of` of the way up to its cost in the best model."""
     assert search.best_model is not None
     satisfied = search.formula.soft.satisfied(search.best_model)
     origin = search.selectors.origin
-    middles = {}
+    gap = search.upper_bound - search.lower_bound
+    spans = {}
     for group in groups:
         estimate = sum(w for b, w in group.blockers.items() if not satisfied[origin(-b)])
-        step = max(0, estimate - group.lower) * share // of
+        # Hardening can rule the best model out. Then only the gap limits a group's cost.
+        spans[group] = estimate - group.lower if estimate >= group.lower else gap
+    whole = max(gap, sum(spans.values()))  # The steps stay within the gap, so any model is better.
+    middles = {}
+    for group, span in spans.items():
+        step = span * gap * share // (whole * of)
         if search.options.progression:
             step = min(step, 2**group.exponent - 1)
         middles[group] = group.lower + step
@@ -64,13 +88,19 @@ def middle_bounds(search: Search, groups: list[Group], share: int, of: int) -> d
 
 def merge(search: Search, core: Core, broken: dict[Group, int]) -> Group:
     """Some group is past its middle bound, or one of the core's own clauses fails."""
-    blockers = search.block(core)
+    # One of the first, disjoint, cores may hold clauses that have since become hard.
+    blockers = search.block([selector for selector in core if selector in search.soft])
+    if not blockers and not broken:
+        search.close_gap()
+    proved = sum(group.lower for group in broken)
+    entered = dict.fromkeys(blockers, proved)
     increase = min([*blockers.values(), *(mid - group.lower + 1 for group, mid in broken.items())])
     for group in broken:
         group.cost.drop_bound()
         blockers |= group.blockers
-    lower = reachable(sum(group.lower for group in broken) + increase, blockers.values())
-    return Group(blockers, search.cost_of(blockers), lower)
+        entered |= {b: share + proved - group.lower for b, share in group.entered.items()}
+    lower = reachable(proved + increase, blockers.values())
+    return Group(blockers, search.cost_of(blockers), lower, entered)
 
 
 def reachable(bound: int, weights: Collection[int]) -> int:
