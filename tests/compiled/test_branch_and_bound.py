@@ -9,6 +9,7 @@ import numpy as np
 import pytest
 from pysat.examples.rc2 import RC2
 
+import maxsat
 from maxsat.algorithms.branch_and_bound import branch_and_bound, engine
 from maxsat.algorithms.local_search.packing import pack
 from maxsat.formula import from_clauses, to_pysat
@@ -63,6 +64,36 @@ def test_whole_engine_finds_the_optimum(shape: str) -> None:
     for seed in range(100, 112):
         formula = random_formula(shape, seed)
         assert final_cost(branch_and_bound, new_search(formula)) == int(all_costs(formula).min())
+
+
+@pytest.mark.parametrize("seed", range(20))
+def test_semidefinite_bound_keeps_a_gain_of_one_among_huge_weights(seed: int) -> None:
+    cut = random_formula("cut", seed)
+    heavy = 2**63 // len(cut.soft) - np.random.default_rng(seed).integers(2, size=len(cut.soft))
+    formula = from_clauses([], list(cut.soft), heavy.tolist(), cut.variables)
+    cost = final_cost(partial(one_tree, relaxed=True), new_search(formula))
+    assert cost == int(all_costs(formula).min())
+
+
+@pytest.mark.parametrize("exact", [True, False])
+def test_exact_leaves_out_the_semidefinite_bound(exact: bool, monkeypatch) -> None:
+    relaxed, search_tree = [], engine._search_tree
+
+    def noted(*arguments, **named):
+        relaxed.append(named["relaxed"])
+        return search_tree(*arguments, **named)
+
+    monkeypatch.setattr(engine, "_search_tree", noted)
+    formula = random_formula("cut", 1)
+    result = maxsat.solve(formula, "branch-and-bound", extra_bounds=True, exact=exact)
+    assert result.cost == int(all_costs(formula).min())
+    assert any(relaxed) != exact
+
+
+def test_a_cold_run_has_no_local_search(monkeypatch) -> None:
+    monkeypatch.delattr(engine, "improve")
+    formula = random_formula("cut", 1)
+    assert maxsat.solve(formula, "branch-and-bound-cold").cost == int(all_costs(formula).min())
 
 
 def test_agrees_with_rc2_beyond_enumeration() -> None:

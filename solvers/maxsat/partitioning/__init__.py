@@ -15,7 +15,11 @@ PARTITIONERS: dict[str, Callable[[Formula, int], Partition]] = {
     "vig": vig_partition,
     "cvig": cvig_partition,
 }
-_LIBRARIES = {"hypergraph": load_mtkahypar, "vig": import_igraph, "cvig": import_igraph}
+_LIBRARIES: dict[str, Callable[[], object]] = {
+    "hypergraph": load_mtkahypar,
+    "vig": import_igraph,
+    "cvig": import_igraph,
+}
 
 
 def load_libraries(method: str) -> None:

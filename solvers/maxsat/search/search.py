@@ -7,6 +7,7 @@ from functools import cached_property
 from typing import NoReturn
 
 import numpy as np
+import pysat.card  # noqa: F401  # Else the first encoding to need it is charged for the import.
 
 from maxsat.encodings import ENCODINGS, Sum
 from maxsat.formula import Formula, Model

@@ -1,15 +1,17 @@
-"""The SAT solver, behind the few calls that the algorithms need."""
+"""One of PySAT's solvers, kept or rebuilt, and the count of its work."""
 
 from __future__ import annotations
 
+from collections import deque
 from collections.abc import Iterable, Sequence
-from itertools import chain
+from functools import partial
 from typing import Any
 
 import numpy as np
 from pysat import solvers
 
 from maxsat.formula import Clauses, Model
+from maxsat.oracle.reloading import ClauseStore, unpacked
 from maxsat.stats import SAT_COUNTERS, Stats
 
 # Kissat ignores assumptions, and Lingeling takes no conflict budget.
@@ -20,6 +22,13 @@ BACK_ENDS = {
     "glucose42": solvers.Glucose42,
     "cadical153": solvers.Cadical153,
     "cadical195": solvers.Cadical195,
+}
+# For each back end, PySAT's C function behind `add_clause`, and the attribute that it is given.
+_ADD_CLAUSE = {
+    "minisat22": (solvers.pysolvers.minisat22_add_cl, "minisat"),
+    "glucose3": (solvers.pysolvers.glucose3_add_cl, "glucose"),
+    "glucose4": (solvers.pysolvers.glucose41_add_cl, "glucose"),
+    "glucose42": (solvers.pysolvers.glucose421_add_cl, "glucose"),
 }
 # CaDiCaL's propagate() is reported to give false conflicts after a solve().
 PROPAGATING_BACK_ENDS = tuple(name for name in BACK_ENDS if not name.startswith("cadical"))
@@ -37,11 +46,10 @@ class Oracle:
         self._stats = stats
         self.can_propagate = True
         self._always_propagates = back_end in PROPAGATING_BACK_ENDS
-        self._incremental = incremental
+        self._direct = _ADD_CLAUSE.get(back_end)
+        self._store = None if incremental else ClauseStore(variables)
         self._solver: Any = self._back_end()
         self._counted = dict.fromkeys(SAT_COUNTERS, 0)
-        self._bulk: list[Clauses] = []
-        self._by_guard: dict[int, list[Sequence[int]]] = {}
 
     def new_variables(self, count: int) -> int:
         """The first of `count` fresh variables."""
@@ -51,11 +59,11 @@ class Oracle:
 
     def load(self, clauses: Clauses) -> None:
         """Add clauses of the instance itself, which do not count as added."""
-        if not self._incremental:
-            self._bulk.append(clauses)
+        if self._store:
+            self._store.load(clauses)
             return
         with self._stats.timing("sat_time"):
-            self._feed(clauses)
+            self._feed(unpacked(clauses))
 
     def add(self, clause: Sequence[int], guard: int = 0) -> None:
         self.add_all([clause], guard)
@@ -64,24 +72,30 @@ class Oracle:
         """Add clauses. With a guard, they hold only while that literal is true."""
         if guard:
             clauses = ([*clause, -guard] for clause in clauses)
-        if self._incremental:
-            self._stats.add("added_clauses", self._feed(clauses))
-        else:
+        if self._store:
             listed = list(clauses)
-            self._by_guard.setdefault(guard, []).extend(listed)
+            self._store.add(listed, guard)
             self._stats.add("added_clauses", len(listed))
+            return
+        add_clause = self._solver.add_clause
+        count = 0
+        for clause in clauses:
+            add_clause(clause)
+            count += 1
+        self._stats.add("added_clauses", count)
 
     def retire(self, guard: int) -> None:
         """Remove the clauses under a guard for good."""
-        self._by_guard.pop(guard, None)
+        if self._store:
+            self._store.retire(guard)
         self.add([-guard])
 
     def solve(self, assumptions: Sequence[int], conflicts: int | None = None) -> bool | None:
         """Whether the clauses and assumptions can all hold; None if the conflicts ran out."""
         self._stats.add("sat_calls")
         self.can_propagate = self._always_propagates
+        self._rebuild(assumptions)
         with self._stats.timing("sat_time"):
-            self._refresh()
             answer: bool | None
             if conflicts is None:
                 answer = bool(self._solver.solve(assumptions))
@@ -96,8 +110,8 @@ class Oracle:
 
         Returns whether none failed, and the literals set, less those that hold with no decision.
         """
+        self._rebuild(assumptions)
         with self._stats.timing("sat_time"):
-            self._refresh()
             consistent, implied = self._solver.propagate(assumptions)
         self._count_work()
         return consistent, implied
@@ -120,17 +134,21 @@ class Oracle:
             self._stats.add(name, totals[name] - self._counted[name])
         self._counted = totals
 
-    def _refresh(self) -> None:
-        if not self._incremental:
+    def _rebuild(self, assumptions: Sequence[int]) -> None:
+        if not self._store:
+            return
+        with self._stats.timing("reload_time"):
             self._solver.delete()
             self._solver = self._back_end()
             self._counted = dict.fromkeys(SAT_COUNTERS, 0)
-            self._feed(chain(*self._bulk, *self._by_guard.values()))
+            for batch in self._store.needed(assumptions):
+                self._feed(batch)
 
-    def _feed(self, clauses: Iterable[Sequence[int]]) -> int:
-        add_clause = self._solver.add_clause
-        count = 0
-        for clause in clauses:
-            add_clause(clause)
-            count += 1
-        return count
+    def _feed(self, clauses: Iterable[Iterable[int]]) -> None:
+        """Where it can, the loop stays in C: PySAT's wrapper costs as much as the loading."""
+        if self._direct:
+            function, handle = self._direct
+            deque(map(partial(function, getattr(self._solver, handle)), clauses), maxlen=0)
+        else:
+            for clause in clauses:
+                self._solver.add_clause(list(clause))
