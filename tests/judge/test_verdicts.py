@@ -61,8 +61,28 @@ def test_the_s_line_decides_and_a_clash_is_noted(code: int, clash: bool) -> None
 
 def test_a_signal_is_an_error_even_after_a_good_answer() -> None:
     outcome = run("say(OPTIMAL); os.kill(os.getpid(), signal.SIGSEGV)")
-    assert outcome.result == ("error", None)
+    assert outcome.result == ("error", 2)
     assert "SIGSEGV" in outcome.verdict.reason
+
+
+@pytest.mark.parametrize("code", [11, 40, 124])
+@pytest.mark.parametrize(
+    ("text", "result"),
+    [
+        ("o 3\ns SATISFIABLE\nv 010\n", ("unknown", 3)),
+        ("o 3\nv 010\no 2\nv 1", ("unknown", 3)),
+        (OPTIMAL, ("unknown", 2)),
+        ("s UNKNOWN\n", ("unknown", None)),
+        ("o 2\ns SATISFIABLE\nv 010\n", ("wrong", None)),
+    ],
+)
+def test_giving_up_is_no_crash(code, text, result):
+    assert run(printing(text, code)).result == result
+
+
+def test_other_exit_codes_are_errors_that_keep_a_checked_cost():
+    assert run(printing("o 3\ns SATISFIABLE\nv 010\n", 3)).result == ("error", 3)
+    assert run(printing("", 11)).result == ("error", None)
 
 
 def test_a_crash_is_explained_by_its_last_words() -> None:

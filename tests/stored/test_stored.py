@@ -1,5 +1,6 @@
 """Results that a released version stored. Every later version must open them: never regenerate."""
 
+import json
 import shutil
 import subprocess
 import sys
@@ -39,3 +40,25 @@ def test_the_store_still_spares_every_run(project):
     shutil.rmtree(project / "results" / "stored")
     subprocess.run([*COMMAND, "run", "stored.yaml", "--", "gather"], cwd=project, check=True)
     assert checked_runs(project)["wall_time"].to_dict() == times
+
+
+def test_stored_runs_are_held_to_todays_rules(project):
+    """One never started, and is made again. The other gave up, and keeps its cost."""
+    runs = checked_runs(project)
+
+    def rewrite(instance, exit_code, **evidence):
+        key = Path(runs.loc[("right", instance), "log"]).name.partition(".")[0]
+        (path,) = project.glob(f"results/.store/runs/*/{key}.json")
+        record = json.loads(path.read_text())
+        record["measurement"]["exit_code"] = exit_code
+        record["evidence"] |= evidence
+        path.write_text(json.dumps(record))
+
+    rewrite("huge/b.wcnf", 127, status_lines=[], checked_cost=None)
+    rewrite("small/a.wcnf", 11, status_lines=["SATISFIABLE"])
+    subprocess.run([*COMMAND, "run", "stored.yaml", "--", "gather"], cwd=project, check=True)
+    right = maxsat_bench.load(project / "results" / "stored").query("solver == 'right'")
+    assert dict(zip(right["status"], right["cost"], strict=True)) == {
+        "optimum": 2**63 - 2,
+        "unknown": 3,
+    }

@@ -100,6 +100,7 @@ def test_only_what_is_new_is_run(tmp_path: Path) -> None:
 
 def test_the_command_passes_what_the_default_profile_sets() -> None:
     profile = yaml.safe_load((SNAKEFILE.parent / "profiles/default/config.yaml").read_text())
+    del profile["shared-fs-usage"]  # The command finds Snakemake a cache folder instead.
     flags = {f"--{key}" if value is True else f"--{key}={value}" for key, value in profile.items()}
     assert flags == set(DEFAULT_PROFILE)
 

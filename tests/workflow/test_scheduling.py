@@ -2,6 +2,9 @@
 
 import gzip
 import json
+import sys
+import uuid
+from contextlib import ExitStack
 from dataclasses import replace
 from pathlib import Path
 
@@ -14,8 +17,10 @@ from maxsat_bench.instances.catalogue import Catalogue, Facts
 from maxsat_bench.instances.discovery import Instance
 from maxsat_bench.pipeline.batches import separate_batches
 from maxsat_bench.pipeline.examining import examine_runs
+from maxsat_bench.pipeline.invocation import Invocation, Schedule
 from maxsat_bench.pipeline.plan import Plan, PlannedInstance
 from maxsat_bench.run.machine import fair_parallelism, usable_cores, usable_memory
+from maxsat_bench.run.pinning import claim_cpu
 from maxsat_bench.run.store import Store
 from maxsat_bench.run.worker import Run, Worker
 from tests.workflow.project import write
@@ -143,3 +148,31 @@ def test_a_damaged_record_is_no_run_and_a_newer_one_is_refused(tmp_path: Path) -
     record.write_text(json.dumps({"format_version": 2}))
     with pytest.raises(InputError, match="newer maxsat-bench"):
         store.read(RUN.key)
+
+
+def test_the_schedule_is_parsed_once_for_all_jobs(tmp_path):
+    batches = separate_batches([RUN] * 8000, 8000, job_time=3600)
+    Invocation(tmp_path).set_schedule(Schedule([], 8000, batches, False), [])
+    assert Invocation(tmp_path).schedule() is Invocation(tmp_path).schedule()
+    Invocation(tmp_path).set_schedule(Schedule([], 1, batches[:1], False), [])
+    assert len(Invocation(tmp_path).schedule().batches) == 1
+
+
+@pytest.mark.skipif(sys.platform != "linux", reason="only Linux pins")
+def test_workers_take_whole_cores_before_sibling_threads():
+    cores = {0: "0-1", 1: "0-1", 2: "2-3", 3: "2-3"}
+    prefix = uuid.uuid4().hex
+    with ExitStack() as workers:
+        taken = [workers.enter_context(claim_cpu(cores, prefix)) for _ in range(5)]
+    assert taken == [0, 2, 1, 3, None]
+    with claim_cpu(cores, prefix) as cpu:
+        assert cpu == 0
+
+
+def test_a_run_that_is_replaced_before_it_is_examined_stays_whole(tmp_path):
+    store = Store(tmp_path)
+    for output in (b"first", b"second", b"third"):
+        store.add(RUN.key, {}, output, b"")
+        with pytest.raises(TypeError):
+            store.add(RUN.key, {"cannot be written": object()}, b"cut short", b"")
+        assert store.output(RUN.key) == (output, b"")

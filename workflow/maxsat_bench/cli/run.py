@@ -4,6 +4,7 @@ import json
 import os
 import sys
 from argparse import Namespace
+from contextlib import suppress
 from pathlib import Path
 
 from maxsat_bench.experiment.loading import load_experiments
@@ -40,7 +41,17 @@ def main(arguments: Namespace) -> None:
     command += [f"--configfile={config_file}", *DEFAULT_PROFILE]
     if settings.cores or not _chooses_executor(passed):
         command.append(f"--cores={settings.cores or usable_cores()}")
+    _ensure_cache_folder(settings.directory)
     os.execv(sys.executable, [*command, *passed])
+
+
+def _ensure_cache_folder(directory: Path) -> None:
+    """Snakemake cannot start without one, and a batch account may have no home."""
+    usual = Path(os.environ.get("XDG_CACHE_HOME") or os.path.expanduser("~/.cache"))  # noqa: PTH111
+    with suppress(OSError):
+        (usual / "snakemake").mkdir(parents=True, exist_ok=True)
+    if not os.access(usual / "snakemake", os.W_OK):
+        os.environ["XDG_CACHE_HOME"] = str(directory / layout.CACHE)
 
 
 def _with_packaged_profiles(words: list[str]) -> list[str]:

@@ -6,9 +6,9 @@ from typing import Any
 
 from maxsat_bench.errors import InputError
 from maxsat_bench.experiment.document import Document, at
+from maxsat_bench.experiment.missing import NotInstalledError
 from maxsat_bench.experiment.solvers import (
     KINDS,
-    NotInstalledError,
     Solver,
     command_solver,
     named_solver,
@@ -103,7 +103,7 @@ def _chosen_solvers(
                 solver = defined[word]
             elif "/" in word:
                 name = Path(word).name if file_names.count(Path(word).name) == 1 else word
-                solver = command_solver(name, [word], Path.cwd(), seed)
+                solver = command_solver(name or word, [word], Path.cwd(), seed)
             else:
                 solver = named_solver(word, {}, seed)
             if solver.name in chosen:

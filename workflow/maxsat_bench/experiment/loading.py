@@ -26,6 +26,22 @@ def packaged_experiments() -> dict[str, Path]:
 
 
 def load_experiments(settings: Settings) -> list[Experiment]:
+    experiments = _chosen_experiments(settings)
+    solvers_to_rerun(settings, experiments)
+    return experiments
+
+
+def solvers_to_rerun(settings: Settings, experiments: list[Experiment]) -> list[str]:
+    """The names that `rerun` means. A solver that was given as a path may be named by that."""
+    known = [solver.name for experiment in experiments for solver in experiment.solvers]
+    names = [word if word in known else Path(word).name for word in settings.rerun]
+    for word, name in zip(settings.rerun, names, strict=True):
+        if name not in known:
+            raise InputError(f"rerun: no solver is named '{word}'; {suggest(word, known)}")
+    return list(dict.fromkeys(names))
+
+
+def _chosen_experiments(settings: Settings) -> list[Experiment]:
     names = list(dict.fromkeys(settings.experiment))
     if not names and not settings.instances:
         settings = replace(settings, generated=True)

@@ -36,6 +36,8 @@ class Settings:
     sample: int | None = None
     max_size: int | None = None
     """In bytes."""
+    rerun: list[str] = field(default_factory=list)
+    retry_errors: bool = False
 
 
 def read_settings(overrides: Mapping[str, Any]) -> Settings:
@@ -74,6 +76,8 @@ def read_settings(overrides: Mapping[str, Any]) -> Settings:
         seeds=read("seeds", _seeds) or [],
         sample=read("sample", lambda value: _whole_number(value, least=1)),
         max_size=read("max_size", parse_size),
+        rerun=read("rerun", _listed) or [],
+        retry_errors=read("retry_errors", _flag) or False,
     )
 
 

@@ -1,8 +1,6 @@
 """A solver, built in or not, as a command and the version of what it runs."""
 
-import os
 import shlex
-import shutil
 import sys
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
@@ -15,6 +13,8 @@ import maxsat
 from maxsat.options import OptionError
 from maxsat.presets import PRESETS, configure
 from maxsat_bench.errors import InputError
+from maxsat_bench.experiment.commands import Home, read_command
+from maxsat_bench.experiment.missing import NotInstalledError
 from maxsat_bench.files import hash_file, hash_files, hash_value, signature, source_files
 from maxsat_bench.peers import PEERS
 from maxsat_bench.text import suggest
@@ -42,10 +42,12 @@ class Solver:
     compiled: bool = False
     trusted: bool = False
     kinds: tuple[str, ...] = KINDS
-
-
-class NotInstalledError(InputError):
-    """A peer or an executable is missing from this machine."""
+    is_command: bool = False
+    """Neither a preset nor a peer, so what it runs and reads has to be found out."""
+    companions: Mapping[Path, str] = field(default_factory=dict)
+    """The hashes of the files behind `version` that the command does not name."""
+    environment: Mapping[str, str] = field(default_factory=dict)
+    home: Home | None = None
 
 
 def named_solver(name: str, options: Mapping[str, object], seed: int | None) -> Solver:
@@ -100,32 +102,34 @@ def _built_in_version() -> tuple[str, dict[Path, str]]:
 
 
 def command_solver(name: str, words: Sequence[str], folder: Path, seed: int | None) -> Solver:
-    """Any command. Its version is the content of its executable and of every file it names.
+    """Any command. Its version is the content of the files that it names, and that they lead to.
 
     Each run has a working directory of its own, so paths relative to `folder` are made absolute.
     """
     words = [word.replace("{seed}", str(seed or 0)) for word in words]
     if not any(INSTANCE in word for word in words):
         words.append(INSTANCE)
-    executable = _find_executable(words[0], folder)
-    command, files = [str(executable)], [executable]
-    for word in words[1:]:
-        flag, equals, value = word.partition("=") if word.startswith("-") else ("", "", word)
-        path = folder / os.path.expanduser(value)  # noqa: PTH111 - Path's raises on `~nobody`
-        if os.path.isfile(path):  # noqa: PTH113 - Path's raises on a long script given inline
-            files.append(path)
-            word = f"{flag}{equals}{path}"
-        elif value.startswith(("./", "../", "~/")) and os.path.isdir(path):  # noqa: PTH112
-            word = f"{flag}{equals}{path}"
-        elif word == words[1] and Path(word).suffix in (".py", ".sh", ".jar") and " " not in word:
-            raise NotInstalledError(f"the solver's script {path} does not exist")
-        command.append(word)
-    signatures = {path: signature(path) for path in files}
     try:
-        version = hash_file(executable) if len(files) == 1 else hash_files(files)
+        command = read_command(words, folder)
+        named = command.named
+        signatures = {path: signature(path) for path in [*named, *command.companions]}
+        version = hash_file(named[0]) if len(named) == 1 else hash_files(named)
+        companions = {path: hash_file(path) for path in command.companions}
     except OSError as error:
         raise InputError(f"{error.filename}: {error.strerror}") from None
-    return Solver(name, tuple(command), tuple(words), f"sha256:{version[:16]}", signatures)
+    if companions:
+        version = hash_value([version, [[path.name, text] for path, text in companions.items()]])
+    return Solver(
+        name,
+        command.words,
+        tuple(words),
+        f"sha256:{version[:16]}",
+        signatures,
+        is_command=True,
+        companions=companions,
+        environment=command.environment,
+        home=command.home,
+    )
 
 
 def split_command(command: str) -> list[str]:
@@ -138,15 +142,3 @@ def split_command(command: str) -> list[str]:
     if shell_words := {"|", "<", ">", ">>", "&&", "2>&1"}.intersection(words):
         raise InputError(f"no shell runs the command, so put '{min(shell_words)}' in a script")
     return words
-
-
-def _find_executable(word: str, folder: Path) -> Path:
-    if "/" not in word and (on_path := shutil.which(word)):
-        return Path(on_path).absolute()
-    path = folder / Path(word).expanduser()
-    if not path.is_file():
-        where = f"{path} does not exist" if "/" in word else f"'{word}' is not on the PATH"
-        raise NotInstalledError(f"the solver's executable {where}")
-    if not os.access(path, os.X_OK):
-        raise InputError(f"{path} is not executable; run chmod +x on it")
-    return path

@@ -15,6 +15,9 @@ Status: TypeAlias = Literal[
 
 OPTIMUM, UNSATISFIABLE, SATISFIABLE = "OPTIMUM FOUND", "UNSATISFIABLE", "SATISFIABLE"
 _EXIT_CODES = {OPTIMUM: 30, UNSATISFIABLE: 20, SATISFIABLE: 10, "UNKNOWN": 0}
+# Solvers that give up in good order: clasp at its own limit with a model, and Open-WBO.
+_CLASP_INTERRUPTED, _OPEN_WBO_UNKNOWN = 11, 40
+_TIMEOUT_COMMAND = 124
 
 
 @dataclass(frozen=True)
@@ -45,7 +48,9 @@ class Verdict:
 
 def judge_alone(run: Submission) -> Verdict:
     stopped = _stopped_by_limit(run) or _failed(run)
-    if fault := _false_claim(run, finished=stopped is None):
+    in_good_order = run.measurement.exit_code in (_CLASP_INTERRUPTED, _OPEN_WBO_UNKNOWN)
+    finished = stopped is None or (stopped.status == "unknown" and in_good_order)
+    if fault := _false_claim(run, finished):
         return Verdict("wrong", reason=fault)
     return stopped or _answered(run)
 
@@ -98,10 +103,24 @@ def _failed(run: Submission) -> Verdict | None:
         return Verdict("unsupported", reason=evidence.unsupported)
     if not crashed:
         return None
+    if _gave_up(run):
+        reason = f"gave up, with exit code {used.exit_code}"
+        return Verdict("unknown", evidence.checked_cost, reason)
     ending = (
         f"exit code {used.exit_code}" if used.signal is None else f"died of {_name(used.signal)}"
     )
-    return Verdict("error", reason=": ".join(filter(None, [ending, evidence.last_error])))
+    reason = ": ".join(filter(None, [ending, evidence.last_error]))
+    return Verdict("error", evidence.checked_cost, reason)
+
+
+def _gave_up(run: Submission) -> bool:
+    code = run.measurement.exit_code
+    if code == _TIMEOUT_COMMAND:
+        return True
+    if code in (_CLASP_INTERRUPTED, _OPEN_WBO_UNKNOWN):
+        return run.evidence.checked_cost is not None or run.answer in (SATISFIABLE, "UNKNOWN")
+    # clasp at its own limit, before it has a model.
+    return code == 1 and run.answer == "UNKNOWN" and "INTERRUPTED" in run.evidence.last_error
 
 
 def _name(number: int) -> str:

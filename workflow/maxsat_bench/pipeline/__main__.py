@@ -5,6 +5,8 @@ FOLDER is that of the invocation. This is not a public interface.
 
 import signal
 import sys
+from contextlib import nullcontext
+from functools import partial
 from pathlib import Path
 
 from maxsat_bench.pipeline import layout
@@ -27,10 +29,15 @@ def plan(invocation: Invocation) -> None:
 
 
 def run(invocation: Invocation, batch: str) -> None:
+    from maxsat_bench.judge.stored import gives_optimum
+    from maxsat_bench.run.pinning import own_core
     from maxsat_bench.run.worker import Worker
 
-    worker = Worker(Store(layout.RUNS), invocation.folder, lambda: invocation.count_run(int(batch)))
-    worker.work(invocation.runs(int(batch)))
+    count = partial(invocation.count_run, int(batch))
+    worker = Worker(Store(layout.RUNS), invocation.folder, count, gives_optimum)
+    # A cluster's scheduler places its jobs itself.
+    with nullcontext() if invocation.request().on_cluster else own_core():
+        worker.work(invocation.runs(int(batch)))
 
 
 def examine(invocation: Invocation) -> None:

@@ -42,7 +42,7 @@ def separate_batches(runs: Sequence[Run], nodes: int, job_time: float) -> list[B
 def _batch(runs: Sequence[Run], start: int, stop: int) -> Batch:
     own = runs[start:stop]
     seconds = sum(_WALL_FACTOR * run.limits.time + _SECONDS_PER_RUN for run in own)
-    converts = any(run.solver.format for run in own)
+    converts = any(run.solver.format or run.solver.is_command for run in own)
     overhead_mb = _CONVERSION_MEMORY_MB if converts else _WORKER_MEMORY_MB
     minutes = math.ceil((seconds + _STARTUP_SECONDS) / 60)
     return Batch(start, stop, minutes, max(run.limits.memory_mb for run in own) + overhead_mb)

@@ -23,6 +23,7 @@ from maxsat_bench.pipeline.chatter import hide_chatter
 from maxsat_bench.pipeline.invocation import Invocation, Request
 from maxsat_bench.pipeline.progress import RunProgress
 from maxsat_bench.run.store import lock
+from maxsat_bench.run.unstarted import Unstarted
 from maxsat_bench.terminal import describe_failure, say, show
 
 
@@ -73,27 +74,33 @@ class Coordinator:
     def succeed(self) -> None:
         from maxsat_bench.pipeline.summary import summarise
 
-        folders = [layout.RESULTS / name for name in self._end()]
+        unstarted = Unstarted(self.work).describe()
+        notes = self._end()
+        folders = [layout.RESULTS / name for name in notes]
         with _one_message():
-            for folder in folders:
+            for folder, own in zip(folders, notes.values(), strict=True):
                 if _is_drawn(folder):
-                    show(summarise(folder))
+                    show(summarise(folder, notes=own))
                 elif (folder / "runs.csv").exists():
-                    show(f"Not drawn: {folder.absolute() / 'runs.csv'}")
+                    show("\n".join([*own, f"Not drawn: {folder.absolute() / 'runs.csv'}"]))
+        for line in unstarted:
+            show(line)
         if len(folders) > 1 and all(map(_is_drawn, folders)):
             show(f"\nAll experiments: {(layout.RESULTS / 'index.html').absolute()}")
 
     def fail(self) -> None:
+        for line in Unstarted(self.work).describe():
+            say(line)
         if self._end():
             say("Stopped. Finished runs are kept, and the same command carries on from them.")
 
-    def _end(self) -> list[str]:
-        """Clear up, and return the experiments that got as far as being planned."""
+    def _end(self) -> dict[str, list[str]]:
+        """Clear up, and return the notes on each experiment that got as far as being planned."""
         self._progress.end()
         try:
-            return self._invocation.schedule().experiments
+            return self._invocation.schedule().notes
         except FileNotFoundError:
-            return []
+            return {}
         finally:
             shutil.rmtree(self.work, ignore_errors=True)
 

@@ -7,13 +7,14 @@ import signal
 import socket
 import threading
 import time
-from dataclasses import asdict, dataclass
+from dataclasses import asdict, dataclass, field
+from functools import lru_cache
 from pathlib import Path
 from typing import TYPE_CHECKING
 
 import psutil
 
-from maxsat_bench.files import write_atomically
+from maxsat_bench.files import signature, write_atomically
 from maxsat_bench.pipeline.batches import Batch
 
 if TYPE_CHECKING:
@@ -39,6 +40,8 @@ class Schedule:
     pending_runs: int
     batches: list[Batch]
     has_unexamined_runs: bool
+    notes: dict[str, list[str]] = field(default_factory=dict)
+    """For each experiment's summary."""
 
 
 class Invocation:
@@ -79,8 +82,8 @@ class Invocation:
         write_atomically(self.folder / "schedule.json", json.dumps(asdict(schedule)).encode())
 
     def schedule(self) -> Schedule:
-        saved = json.loads((self.folder / "schedule.json").read_bytes())
-        return Schedule(**{**saved, "batches": [Batch(**batch) for batch in saved["batches"]]})
+        path = self.folder.absolute() / "schedule.json"
+        return _read_schedule(path, signature(path))
 
     def runs(self, batch: int) -> list["Run"]:
         runs: list[Run] = pickle.loads((self.folder / "runs.pickle").read_bytes())
@@ -93,6 +96,13 @@ class Invocation:
 
     def counted_runs(self) -> int:
         return sum(tally.stat().st_size for tally in self.folder.glob("*.tally"))
+
+
+@lru_cache(maxsize=1)
+def _read_schedule(path: Path, _signature: str) -> Schedule:
+    """Snakemake asks for every job's resources, and the schedule is as long as there are jobs."""
+    saved = json.loads(path.read_bytes())
+    return Schedule(**{**saved, "batches": [Batch(**batch) for batch in saved["batches"]]})
 
 
 def _is_alive(process: psutil.Process) -> bool:

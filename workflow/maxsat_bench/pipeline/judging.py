@@ -2,33 +2,40 @@
 
 import os
 import shutil
+from collections import Counter
 from pathlib import Path
 from typing import Any
 
-from maxsat_bench.experiment.limits import MEGABYTE
-from maxsat_bench.judge import Evidence, Submission, Verdict, judge_instance
+from maxsat_bench.judge import Submission, Verdict, judge_instance
+from maxsat_bench.judge.stored import submission_of
 from maxsat_bench.pipeline.plan import Plan
 from maxsat_bench.results import write_results
 from maxsat_bench.results.columns import STATISTICS
-from maxsat_bench.run.measure import Measurement
-from maxsat_bench.run.store import Record, Store
+from maxsat_bench.run.store import Store
+from maxsat_bench.text import counted
 
 
 def gather_results(plan: Plan, store: Store, folder: Path) -> None:
     """Write the results folder from the runs that are finished, be they all or only some."""
     rows, bounds, warnings = [], [], list(plan.description["warnings"])
     logs: set[Path] = set()
+    converted: Counter[tuple[str, str]] = Counter()
     for instance in plan.instances:
         name = instance.columns["instance"]
         stored = {planned: store.read(planned.key) for planned in instance.runs}
         records = {planned: run for planned, run in stored.items() if run and "evidence" in run}
-        runs = [_submission(planned.solver, record, plan) for planned, record in records.items()]
+        runs = [
+            submission_of(planned.solver, record, planned.solver in plan.trusted)
+            for planned, record in records.items()
+        ]
         judged = judge_instance(runs, instance.reference)
         if judged.reference_problem:
             warnings.append(f"{name}: {judged.reference_problem}")
         for planned, run, verdict in zip(records, runs, judged.verdicts, strict=True):
             record, log = records[planned], store.log_path(planned.key)
             logs.add(log)
+            if found := record.get("found_format"):
+                converted[run.solver, found] += 1
             seed = record["seed"] if planned.repeat is None else planned.repeat
             which = {"solver": run.solver, "instance": name, "seed": seed}
             row = {**record, **instance.columns, **_outcome(run, verdict)}
@@ -37,20 +44,14 @@ def gather_results(plan: Plan, store: Store, folder: Path) -> None:
                 {**which, "seconds": at, "bound": side, "value": to}
                 for at, side, to in run.measurement.bounds
             ]
+    warnings += [
+        f"{solver} failed on a test formula stored as the instances are, so it was given "
+        f"uncompressed copies in the {found} WCNF format in {counted(count, 'run')}"
+        for (solver, found), count in converted.items()
+    ]
     _link_logs(logs, folder / "logs")
     description = {**plan.description, "finished_runs": len(rows), "warnings": warnings}
     write_results(folder, rows, description, bounds)
-
-
-def _submission(solver: str, record: Record, plan: Plan) -> Submission:
-    return Submission(
-        solver,
-        Measurement(**record["measurement"]),
-        Evidence(**record["evidence"]),
-        record["time_limit"],
-        record["memory_limit_mb"] * MEGABYTE,
-        trusted=solver in plan.trusted,
-    )
 
 
 def _outcome(run: Submission, verdict: Verdict) -> dict[str, Any]:

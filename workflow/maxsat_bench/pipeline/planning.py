@@ -9,15 +9,18 @@ from pathlib import Path
 from maxsat_bench.errors import InputError
 from maxsat_bench.experiment.definition import Experiment
 from maxsat_bench.experiment.limits import format_duration
+from maxsat_bench.experiment.loading import solvers_to_rerun
 from maxsat_bench.experiment.resources import CONFIG_DIR, PACKAGE_DIR
 from maxsat_bench.files import hash_files, hash_value, source_files, write_atomically
 from maxsat_bench.instances.discovery import Collection, Finder
 from maxsat_bench.instances.sources import locate
+from maxsat_bench.judge.stored import is_error
 from maxsat_bench.pipeline import layout
 from maxsat_bench.pipeline.batches import Batch, separate_batches, shared_batches
 from maxsat_bench.pipeline.invocation import Invocation, Request, Schedule
 from maxsat_bench.pipeline.plan import Plan, make_plan
 from maxsat_bench.run.machine import fair_parallelism, usable_cores, usable_memory
+from maxsat_bench.run.reuse import describe_reuse, request_reruns, request_retries
 from maxsat_bench.run.store import Store
 from maxsat_bench.run.worker import Run
 from maxsat_bench.terminal import say
@@ -37,28 +40,41 @@ def plan_runs(invocation: Invocation) -> None:
     pending: dict[str, Run] = {}
     said: set[str] = set()
     unexamined = False
+    notes: dict[str, list[str]] = {}
+    plans = []
     for experiment in request.experiments:
         locations = [locate(source) for source in experiment.sources]
         found = finder.collect(locations)
         plan, runs = make_plan(experiment, locations, found)
+        plans.append((experiment, plan, runs))
         for message in _complaints(found, plan):
             if message not in said:
                 said.add(message)
                 say(message)
+    _request_again(request, [run for _, _, runs in plans for run in runs], store)
+    for experiment, plan, runs in plans:
         records = [store.read(run.key) for run in runs]
-        missing = [run for run, record in zip(runs, records, strict=True) if record is None]
-        has_news = not all(record and "evidence" in record for record in records)
+        missing = {run.key: run for run in runs if store.is_wanted(run.key)}
+        reused = [run for run in runs if run.key not in missing]
+        has_news = bool(missing) or not all(record and "evidence" in record for record in records)
         unexamined |= has_news
-        say(_headline(experiment, plan, len(missing)))
+        say(_headline(experiment, plan, len(runs) - len(reused)))
         if runs:
             names.append(experiment.name)
-            pending |= {run.key: run for run in missing}
-            _save(plan, has_news)
+            pending |= missing
+            notes[experiment.name] = describe_reuse(reused, store)
+            _save(plan, has_news, [record and record.get("made_at") for record in records])
     if not names:
         raise InputError("there is no instance to run on")
     runs = list(pending.values())
-    schedule = Schedule(names, len(runs), _batches(request, runs), unexamined)
+    schedule = Schedule(names, len(runs), _batches(request, runs), unexamined, notes)
     invocation.set_schedule(schedule, runs)
+
+
+def _request_again(request: Request, runs: list[Run], store: Store) -> None:
+    request_reruns(runs, store, solvers_to_rerun(request.settings, request.experiments))
+    if request.settings.retry_errors:
+        request_retries(runs, store, is_error)
 
 
 def _complaints(found: Collection, plan: Plan) -> list[str]:
@@ -117,13 +133,14 @@ def _batches(request: Request, runs: list[Run]) -> list[Batch]:
     return shared_batches(runs, workers)
 
 
-def _save(plan: Plan, has_news: bool) -> None:
+def _save(plan: Plan, has_news: bool, made_at: list[object]) -> None:
     """Renew the files that tell Snakemake to judge or to draw, but only when there is cause."""
     name, claims = plan.description["name"], plan.description["claims"]
     content = {**asdict(plan), "code": hash_files(source_files(*_JUDGING_CODE))}
     path = layout.PLANS / f"{name}.json"
     saved = _read_json(path)
-    digest = hash_value(content)
+    # Another experiment may have made one of these runs again.
+    digest = hash_value([content, made_at])
     outcome = _read_json(layout.RESULTS / name / "experiment.json")
     is_whole = outcome.get("finished_runs") == plan.description["planned_runs"]
     if has_news or not is_whole or saved.get("digest") != digest:

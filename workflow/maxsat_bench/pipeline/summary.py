@@ -1,5 +1,7 @@
 """What is printed once an experiment's results are ready."""
 
+import shlex
+from collections.abc import Sequence
 from pathlib import Path
 
 from maxsat_bench.results import load_results
@@ -9,7 +11,12 @@ from maxsat_bench.text import counted
 _FAILURES_SHOWN = 5
 
 
-def summarise(folder: Path, drawn: Path | None = None, time_limit: float | None = None) -> str:
+def summarise(
+    folder: Path,
+    drawn: Path | None = None,
+    time_limit: float | None = None,
+    notes: Sequence[str] = (),
+) -> str:
     """The summary table, whatever needs attention, and where the report is."""
     results = load_results(folder, time_limit)
     runs, described = results.runs, results.description
@@ -24,8 +31,15 @@ def summarise(folder: Path, drawn: Path | None = None, time_limit: float | None 
             lines.append(f"{status.upper()}: {run.solver} on {run.instance}: {run.reason}")
         if len(failed) > _FAILURES_SHOWN:
             lines.append(f"{status.upper()}: and {len(failed) - _FAILURES_SHOWN:,} more")
+    if (runs["status"] == "error").any():
+        lines.append("Errors are stored too. If their cause is gone, run with --retry-errors.")
     if starved := int(runs["starved"].sum()):
-        lines.append(f"Starved of CPU, so perhaps timed unfairly: {counted(starved, 'run')}.")
+        solvers = shlex.quote(",".join(runs.loc[runs["starved"].fillna(False), "solver"].unique()))
+        lines.append(
+            f"Starved of CPU, so perhaps timed unfairly: {counted(starved, 'run')}. "
+            f"On a quieter machine, run with --rerun {solvers}."
+        )
+    lines += notes
     if warnings := described.get("warnings"):
         lines.append(f"The report has {counted(len(warnings), 'warning')}, first: {warnings[0]}")
     if len(runs) < (planned := described.get("planned_runs", 0)):

@@ -1,7 +1,7 @@
 """Finished runs, keyed by what determines them and shared by all experiments in a directory.
 
 A run exists once its record does. The record is written last and whole, so a crash at any moment
-leaves either a finished run or none.
+leaves either a finished run or none. A run that is to be made again stays until it is replaced.
 """
 
 import errno
@@ -15,6 +15,7 @@ from typing import Any, TypeAlias
 
 from maxsat_bench.errors import InputError
 from maxsat_bench.files import write_atomically
+from maxsat_bench.run.unstarted import is_unstarted
 
 FORMAT_VERSION = 1
 
@@ -41,28 +42,54 @@ class Store:
             return None
         if version > FORMAT_VERSION:
             raise InputError(f"{path}: a newer maxsat-bench stored this run; upgrade to read it")
-        if "evidence" not in record and not self._path(key, "output.gz").exists():
+        if "evidence" not in record and not self._output_path(key, record).exists():
             return None
-        return record
+        return None if is_unstarted(record) else record
+
+    def made_at(self, key: str) -> float:
+        """When a finished run ended, or failing that when its record was written."""
+        record = self.read(key) or {}
+        return float(record.get("made_at") or self._path(key, "json").stat().st_mtime)
+
+    def ask_again(self, key: str, why: str) -> None:
+        self._path(key, "again").write_text(why)
+
+    def why_again(self, key: str) -> str | None:
+        try:
+            return self._path(key, "again").read_text()
+        except FileNotFoundError:
+            return None
+
+    def is_wanted(self, key: str) -> bool:
+        return not self.is_finished(key) or self.why_again(key) is not None
 
     def add(self, key: str, record: Record, stdout: bytes, stderr: bytes) -> None:
         """Keep a run, with its whole output until that has been examined."""
         output = b"%d\n%b%b" % (len(stdout), stdout, stderr)
-        write_atomically(self._path(key, "output.gz"), gzip.compress(output, 1, mtime=0))
+        earlier = self.read(key)
+        if earlier and "evidence" not in earlier and "output" not in earlier:
+            # The earlier record needs its own output for as long as it stands.
+            record = {**record, "output": "next-output.gz"}
+        write_atomically(self._output_path(key, record), gzip.compress(output, 1, mtime=0))
         self._write(key, record)
+        self._path(key, "again").unlink(missing_ok=True)
+        if earlier and "evidence" not in earlier:
+            self._output_path(key, earlier).unlink(missing_ok=True)
 
     def output(self, key: str) -> tuple[bytes, bytes]:
         """The stdout and stderr of a run that has not been examined."""
-        packed = self._path(key, "output.gz").read_bytes()
+        packed = self._output_path(key, self.read(key) or {}).read_bytes()
         length, _, output = gzip.decompress(packed).partition(b"\n")
         return output[: int(length)], output[int(length) :]
 
     def add_evidence(self, key: str, record: Record, evidence: Record, log: bytes) -> None:
         """Replace a run's output, model and all, by what was found in it and a short log."""
         # No verdict depends on the log, and nothing reads it until the record has evidence.
+        # Results folders have hard links to an earlier run's log, which must stay as it is.
+        self.log_path(key).unlink(missing_ok=True)
         self.log_path(key).write_bytes(gzip.compress(log, mtime=0))
         self._write(key, {**record, "evidence": evidence})
-        self._path(key, "output.gz").unlink()
+        self._output_path(key, record).unlink()
 
     @contextmanager
     def claim(self, key: str, wait: bool = True) -> Iterator[bool]:
@@ -77,6 +104,9 @@ class Store:
     def _write(self, key: str, record: Record) -> None:
         content = json.dumps({"format_version": FORMAT_VERSION, **record})
         write_atomically(self._path(key, "json"), content.encode())
+
+    def _output_path(self, key: str, record: Record) -> Path:
+        return self._path(key, record.get("output", "output.gz"))
 
     def _path(self, key: str, suffix: str) -> Path:
         return self.folder.joinpath(key[:2], f"{key}.{suffix}")

@@ -5,6 +5,7 @@ import socket
 import subprocess
 import sys
 import tempfile
+import time
 from collections.abc import Callable, Sequence
 from dataclasses import asdict, dataclass
 from functools import cached_property
@@ -12,14 +13,16 @@ from pathlib import Path
 
 from maxsat.formula import write
 from maxsat_bench.errors import InputError
-from maxsat_bench.experiment.limits import MEGABYTE, Limits
-from maxsat_bench.experiment.solvers import INSTANCE, Solver
-from maxsat_bench.files import hash_value, signature
+from maxsat_bench.experiment.limits import Limits
+from maxsat_bench.experiment.solvers import Solver
+from maxsat_bench.files import hash_file, hash_value, signature
 from maxsat_bench.instances.catalogue import read_again
 from maxsat_bench.instances.discovery import Instance
+from maxsat_bench.run.formats import Checker, FormatFinder
 from maxsat_bench.run.machine import cpu_model
-from maxsat_bench.run.measure import measure
+from maxsat_bench.run.staging import launch
 from maxsat_bench.run.store import Store
+from maxsat_bench.run.unstarted import Unstarted, why_unstarted
 from maxsat_bench.terminal import say
 
 
@@ -40,15 +43,34 @@ class Run:
     def changed_file(self) -> Path | None:
         """A file that is no longer what it was when the key was computed."""
         files = {**self.solver.signatures, self.instance.path: self.instance.facts.signature}
-        return next((path for path, then in files.items() if signature(path) != then), None)
+        touched = (path for path, then in files.items() if signature(path) != then)
+        return next((path for path in touched if not self._has_same_content(path)), None)
+
+    def _has_same_content(self, path: Path) -> bool:
+        """A script may `chmod` or rebuild the binary beside it in every run."""
+        try:
+            return (
+                path in self.solver.companions and hash_file(path) == self.solver.companions[path]
+            )
+        except OSError:
+            return False
 
 
 class Worker:
-    def __init__(self, store: Store, scratch: Path, on_finish: Callable[[], object]) -> None:
+    def __init__(
+        self,
+        store: Store,
+        scratch: Path,
+        on_finish: Callable[[], object],
+        is_right: Checker | None = None,
+    ) -> None:
+        """With `is_right` to judge its trials, it finds out which format a command needs."""
         self._store = store
         self._scratch = scratch.absolute()
         self._on_finish = on_finish
         self._reported: set[Path] = set()
+        self._unstarted = Unstarted(self._scratch)
+        self._formats = FormatFinder(self._scratch, is_right) if is_right else None
 
     def work(self, runs: Sequence[Run]) -> None:
         if any(run.solver.compiled for run in runs):
@@ -68,23 +90,26 @@ class Worker:
 
     def _attempt(self, run: Run, wait: bool) -> bool:
         with self._store.claim(run.key, wait) as claimed:
-            if claimed and not self._store.is_finished(run.key) and self._is_current(run):
+            is_open = claimed and self._store.is_wanted(run.key) and run.key not in self._unstarted
+            if is_open and self._is_current(run):
                 with tempfile.TemporaryDirectory(dir=self._scratch) as folder:
                     self._make(run, Path(folder))
             return claimed
 
     def _make(self, run: Run, folder: Path) -> None:
         solver, path = run.solver, run.instance.path
-        if solver.format:
+        format_ = solver.format
+        if format_ is None and self._formats:
+            format_ = self._formats.needed_format(solver, run.instance, run.limits)
+        if format_:
             path = folder / "instance.wcnf"
-            write(read_again(run.instance.path), path, format=solver.format)
-        measurement = measure(
-            [word.replace(INSTANCE, str(path)) for word in solver.command],
-            time_limit=run.limits.time,
-            memory_limit=run.limits.memory_mb * MEGABYTE,
-            output=folder,
-        )
+            write(read_again(run.instance.path), path, format=format_)
+        measurement, stdout, stderr = launch(solver, path, run.limits, folder)
         if not self._is_current(run):
+            return
+        if reason := why_unstarted(measurement.exit_code, stdout, stderr):
+            self._unstarted.add(run.key, solver.name, reason)
+            self._on_finish()
             return
         record = {
             "command": shlex.join(solver.portable_command),
@@ -96,8 +121,9 @@ class Worker:
             "host": socket.gethostname(),
             "cpu_model": cpu_model(),
             "measurement": asdict(measurement),
+            "made_at": time.time(),
+            "found_format": None if solver.format else format_,
         }
-        stdout, stderr = ((folder / name).read_bytes() for name in ("stdout", "stderr"))
         self._store.add(run.key, record, stdout, stderr)
         self._on_finish()
 

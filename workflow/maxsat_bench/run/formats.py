@@ -1,0 +1,154 @@
+"""Finds out whether a command can read an instance as it is, or which format it needs.
+
+Tiny formulas with known answers decide that, never the answer to a real instance. So no wrong
+answer gets a second try, and no measured run includes a failed one.
+"""
+
+import bz2
+import gzip
+import lzma
+import re
+import tempfile
+from collections.abc import Callable
+from dataclasses import dataclass, replace
+from functools import partial
+from pathlib import Path
+from typing import Literal, NamedTuple, TypeAlias
+
+import zstandard
+
+from maxsat.formula import Formula, from_clauses
+from maxsat.formula.compression import PIECE_BYTES, decompressed
+from maxsat_bench.experiment.limits import Limits
+from maxsat_bench.experiment.solvers import Solver
+from maxsat_bench.instances.discovery import Instance
+from maxsat_bench.run.staging import launch
+
+Format: TypeAlias = Literal["old", "new"]
+Checker: TypeAlias = Callable[[Formula, int | None, bytes], bool]
+"""Whether an output gives the formula's optimum, which is None if it is unsatisfiable."""
+
+_PROBE_SECONDS = 5.0
+_FIRST_STATEMENT = re.compile(rb"^[ \t]*[^c\s].*\n", re.MULTILINE)
+_PACKERS: dict[bytes, Callable[[bytes], bytes]] = {
+    b"\x1f\x8b": gzip.compress,
+    b"BZh": bz2.compress,
+    b"\xfd7zXZ": lzma.compress,
+    b"\x5d\0\0": partial(lzma.compress, format=lzma.FORMAT_ALONE),
+    b"\x28\xb5\x2f\xfd": zstandard.compress,
+    b"\x50\x2a\x4d\x18": zstandard.compress,
+}
+
+
+@dataclass(frozen=True)
+class Shape:
+    """What a solver's reader can stumble over."""
+
+    kind: str
+    dialect: Literal["new", "old", "old without top", "cnf"]
+    magic: bytes = b""
+    """Of the compression, if any."""
+    suffix: str = ".wcnf"
+
+    @property
+    def is_standard(self) -> bool:
+        """The Evaluation's rules oblige every solver to read this."""
+        return self.dialect == "new" and not self.magic
+
+
+class _Probe(NamedTuple):
+    hard: list[list[int]]
+    weights: list[int]
+    optimum: int | None
+
+
+# Each optimum changes if the hard clauses or the weights are overlooked.
+_SOFT = [[1], [-1], [2], [-2], [3], [-1, -3]]
+_HARD = [[-2, -3], [1, 2]]
+_PROBES = {
+    "plain": _Probe([], [1] * 6, 2),
+    "partial": _Probe(_HARD, [1] * 6, 3),
+    "weighted": _Probe(_HARD, [2, 3, 5, 7, 11, 13], 19),
+}
+_SOFT_ONLY = _Probe([], [2, 3, 5, 7, 11, 13], 7)
+# Only this shows up a solver that takes the old format's hard clauses for heavy soft ones.
+_UNSATISFIABLE = [[1, 2], [-1], [-2]]
+
+
+def shape_of(instance: Instance) -> Shape:
+    with instance.path.open("rb") as file:
+        magic = next(filter(file.read(8).startswith, _PACKERS), b"")
+        file.seek(0)
+        text, statement = b"", None
+        for piece in decompressed(iter(partial(file.read, PIECE_BYTES), b"")):
+            text = text[text.rfind(b"\n") + 1 :] + piece
+            if statement := _FIRST_STATEMENT.search(text):
+                break
+    suffix = re.search(r"(\.w?cnf)?(\.[a-z]\w*)?$", instance.path.name, re.IGNORECASE)
+    shape = Shape(instance.facts.kind, "new", magic, suffix[0] if suffix else "")
+    match statement[0].lower().split() if statement else []:
+        case [b"p", b"cnf", *_]:
+            return replace(shape, dialect="cnf")
+        case [b"p", _, _, _]:
+            return replace(shape, dialect="old without top")
+        case [b"p", *_]:
+            return replace(shape, dialect="old")
+    return shape
+
+
+class FormatFinder:
+    def __init__(self, scratch: Path, is_right: Checker) -> None:
+        self._scratch = scratch
+        self._is_right = is_right
+        self._known: dict[tuple[object, ...], bool] = {}
+
+    def needed_format(self, solver: Solver, instance: Instance, limits: Limits) -> Format | None:
+        """None if the file will do as it is, or if no other format does better."""
+        if not solver.is_command or (shape := shape_of(instance)).is_standard:
+            return None
+        probes = [_PROBES[shape.kind]]
+        if shape.dialect == "old without top" and shape.kind == "weighted":
+            probes = [_SOFT_ONLY]
+        elif shape.dialect == "old" and probes[0].hard:
+            probes.append(probes[0]._replace(hard=_UNSATISFIABLE, optimum=None))
+        limits = replace(limits, time=_PROBE_SECONDS)
+        formats: tuple[Format | None, ...] = (None, "new", "old")
+        best, most = None, 0
+        for format_ in formats:
+            given = Shape(shape.kind, format_) if format_ else shape
+            passed = 0
+            while passed < len(probes) and self._passes(solver, probes[passed], given, limits):
+                passed += 1
+            if passed > most:
+                best, most = format_, passed
+            if passed == len(probes):
+                break
+        return best
+
+    def _passes(self, solver: Solver, probe: _Probe, shape: Shape, limits: Limits) -> bool:
+        question = (solver.portable_command, solver.version, shape, probe.optimum)
+        if question not in self._known:
+            with tempfile.TemporaryDirectory(dir=self._scratch) as folder:
+                path = Path(folder, f"probe{shape.suffix}")
+                text = _spell(probe, shape).encode()
+                path.write_bytes(_PACKERS[shape.magic](text) if shape.magic else text)
+                _, stdout, _ = launch(solver, path, limits, Path(folder))
+            formula = from_clauses(probe.hard, _SOFT, probe.weights)
+            self._known[question] = self._is_right(formula, probe.optimum, stdout)
+        return self._known[question]
+
+
+def _spell(probe: _Probe, shape: Shape) -> str:
+    top, size = sum(probe.weights) + 1, f"3 {len(probe.hard) + len(_SOFT)}"
+    header = {
+        "new": [],
+        "old": [f"p wcnf {size} {top}"],
+        "old without top": [f"p wcnf {size}"],
+        "cnf": [f"p cnf {size}"],
+    }[shape.dialect]
+    marks = ["h" if shape.dialect == "new" else top] * len(probe.hard) + probe.weights
+    lines = [
+        " ".join(map(str, [*([] if shape.dialect == "cnf" else [mark]), *clause, 0]))
+        for mark, clause in zip(marks, probe.hard + _SOFT, strict=True)
+    ]
+    return "\n".join([*header, *lines, ""])

@@ -1,0 +1,46 @@
+"""Which stored runs are made again, and what the user should know of those that are not."""
+
+import shlex
+import time
+from collections import defaultdict
+from collections.abc import Callable, Collection, Sequence
+
+from maxsat_bench.run.store import Record, Store
+from maxsat_bench.run.worker import Run
+from maxsat_bench.terminal import say
+from maxsat_bench.text import counted
+
+
+def request_reruns(runs: Sequence[Run], store: Store, solvers: Collection[str]) -> None:
+    for solver in solvers:
+        keys = {run.key for run in runs if run.solver.name == solver}
+        if left := sum(store.why_again(key) == "rerun" for key in keys):
+            say(f"Carrying on with the rerun of {solver}: {counted(left, 'run')} left.")
+            continue
+        for key in filter(store.is_finished, keys):
+            store.ask_again(key, "rerun")
+
+
+def request_retries(runs: Sequence[Run], store: Store, is_error: Callable[[Record], bool]) -> None:
+    for run in runs:
+        record = store.read(run.key)
+        if record and "evidence" in record and is_error(record) and not store.why_again(run.key):
+            store.ask_again(run.key, "error")
+
+
+def describe_reuse(reused: Sequence[Run], store: Store) -> list[str]:
+    """A line for each command, since no reading of its files can prove that it is unchanged."""
+    times = defaultdict(list)
+    for run in reused:
+        if run.solver.is_command:
+            times[run.solver.name].append(store.made_at(run.key))
+    return [
+        f"Reused {counted(len(made), 'run')} of {name} from {_period(made)}. If something that it "
+        f"calls has changed unseen, --rerun {shlex.quote(name)} makes them again."
+        for name, made in times.items()
+    ]
+
+
+def _period(times: list[float]) -> str:
+    ends = (time.strftime("%Y-%m-%d %H:%M", time.localtime(at)) for at in (min(times), max(times)))
+    return " to ".join(dict.fromkeys(ends))
