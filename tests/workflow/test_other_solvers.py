@@ -7,6 +7,7 @@ import os
 import re
 import shutil
 import signal
+from pathlib import Path
 
 import pytest
 
@@ -22,6 +23,7 @@ from maxsat_bench.run.formats import FormatFinder
 from maxsat_bench.run.pinning import claim_cpu
 from tests.workflow.project import SOLVER, Project, wait_until, write
 
+SAT4J = Path("/usr/share/java/org.ow2.sat4j.maxsat.jar")
 NEW, OLD = "h 1 2 0\n1 -1 0\n2 -2 0\n", "p wcnf 2 3 9\n9 1 2 0\n1 -1 0\n2 -2 0\n"
 
 # Tries every assignment. It passes over a `p` line, and so misreads the old format in silence.
@@ -77,15 +79,16 @@ def test_an_entry_gets_the_format_that_it_reads(tmp_path):
     assert re.fullmatch("entry .* new WCNF format in 4 runs", warning)
 
 
-@pytest.mark.skipif(not shutil.which("clasp"), reason="clasp is not installed")
-def test_clasp_as_a_command(tmp_path):
+@pytest.mark.skipif(not shutil.which("clasp") or not SAT4J.exists(), reason="needs clasp and sat4j")
+def test_the_old_format_under_clasp_and_sat4j(tmp_path):
     project = Project(tmp_path, instances=0)
     write(tmp_path / "set/empty.wcnf", NEW + "4 0\n")
     write(tmp_path / "set/zero.wcnf", NEW + "0 1 0\n")
-    solvers = "[{name: clasp, command: clasp --quiet=1, format: old}]"
-    write(tmp_path / "mine.yaml", f"instances: set\nsolvers: {solvers}\n")
+    commands = {"clasp": "clasp --quiet=1", "sat4j": f"java -jar {SAT4J}"}
+    solvers = [{"name": name, "command": text, "format": "old"} for name, text in commands.items()]
+    write(tmp_path / "mine.yaml", json.dumps({"instances": "set", "solvers": solvers}))
     project.run("run", "mine.yaml", "--", "gather")
-    assert project.outcomes() == [("optimum", 5), ("optimum", 1)]
+    assert project.outcomes() == [("optimum", 5)] * 2 + [("optimum", 1)] * 2
 
 
 def test_runs_that_never_started_errors_and_reruns(tmp_path, monkeypatch):

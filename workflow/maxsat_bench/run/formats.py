@@ -12,9 +12,11 @@ import tempfile
 from collections.abc import Callable
 from dataclasses import dataclass, replace
 from functools import partial
+from itertools import product
 from pathlib import Path
 from typing import Literal, NamedTuple, TypeAlias
 
+import numpy as np
 import zstandard
 
 from maxsat.formula import Formula, from_clauses
@@ -59,18 +61,27 @@ class Shape:
 class _Probe(NamedTuple):
     hard: list[list[int]]
     weights: list[int]
-    optimum: int | None
+
+    @property
+    def formula(self) -> Formula:
+        return from_clauses(self.hard, _SOFT, self.weights)
+
+    @property
+    def optimum(self) -> int | None:
+        formula, models = self.formula, map(np.array, product([False, True], repeat=3))
+        costs = (formula.cost(m) for m in models if formula.broken_hard_clause(m) is None)
+        return min(costs, default=None)
 
 
-# Each optimum changes if the hard clauses or the weights are overlooked.
-_SOFT = [[1], [-1], [2], [-2], [3], [-1, -3]]
-_HARD = [[-2, -3], [1, 2]]
+# The best model mixes true and false, and changes if the hard clauses or weights are overlooked.
+_SOFT = [[1], [-2], [3]] * 3 + [[-1], [2], [-3], [-1, 2, -3]]
+_HARD = [[-1, -3], [1, 2]]
+_WEIGHTS = [2, 3, 5] * 3 + [17, 19, 7, 11]
 _PROBES = {
-    "plain": _Probe([], [1] * 6, 2),
-    "partial": _Probe(_HARD, [1] * 6, 3),
-    "weighted": _Probe(_HARD, [2, 3, 5, 7, 11, 13], 19),
+    "plain": _Probe([], [1] * len(_SOFT)),
+    "partial": _Probe(_HARD, [1] * len(_SOFT)),
+    "weighted": _Probe(_HARD, _WEIGHTS),
 }
-_SOFT_ONLY = _Probe([], [2, 3, 5, 7, 11, 13], 7)
 # Only this shows up a solver that takes the old format's hard clauses for heavy soft ones.
 _UNSATISFIABLE = [[1, 2], [-1], [-2]]
 
@@ -108,9 +119,9 @@ class FormatFinder:
             return None
         probes = [_PROBES[shape.kind]]
         if shape.dialect == "old without top" and shape.kind == "weighted":
-            probes = [_SOFT_ONLY]
+            probes = [_Probe([], _WEIGHTS)]
         elif shape.dialect == "old" and probes[0].hard:
-            probes.append(probes[0]._replace(hard=_UNSATISFIABLE, optimum=None))
+            probes.append(probes[0]._replace(hard=_UNSATISFIABLE))
         limits = replace(limits, time=_PROBE_SECONDS)
         formats: tuple[Format | None, ...] = (None, "new", "old")
         best, most = None, 0
@@ -126,15 +137,14 @@ class FormatFinder:
         return best
 
     def _passes(self, solver: Solver, probe: _Probe, shape: Shape, limits: Limits) -> bool:
-        question = (solver.portable_command, solver.version, shape, probe.optimum)
+        question = (solver.portable_command, solver.version, shape, repr(probe))
         if question not in self._known:
             with tempfile.TemporaryDirectory(dir=self._scratch) as folder:
                 path = Path(folder, f"probe{shape.suffix}")
                 text = _spell(probe, shape).encode()
                 path.write_bytes(_PACKERS[shape.magic](text) if shape.magic else text)
                 _, stdout, _ = launch(solver, path, limits, Path(folder))
-            formula = from_clauses(probe.hard, _SOFT, probe.weights)
-            self._known[question] = self._is_right(formula, probe.optimum, stdout)
+            self._known[question] = self._is_right(probe.formula, probe.optimum, stdout)
         return self._known[question]
 
 
