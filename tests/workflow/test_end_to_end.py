@@ -97,6 +97,12 @@ def test_only_what_is_new_is_run(tmp_path: Path) -> None:
     snakemake()
     assert project.starts() == [1, 1, 2, 2, 3, 3]
 
+    project.run("run", "twin.yaml", "--time", "10 min", "--rerun", "other", "--", "gather")
+    snakemake()
+    twin = load(project.results.with_name("twin"))
+    assert list(load(project.results)["wall_time"]) == list(twin["wall_time"])
+    assert len(project.starts()) == 9
+
 
 def test_the_command_passes_what_the_default_profile_sets() -> None:
     profile = yaml.safe_load((SNAKEFILE.parent / "profiles/default/config.yaml").read_text())

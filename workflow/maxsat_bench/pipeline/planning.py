@@ -21,7 +21,7 @@ from maxsat_bench.pipeline.invocation import Invocation, Request, Schedule
 from maxsat_bench.pipeline.plan import Plan, make_plan
 from maxsat_bench.run.machine import fair_parallelism, usable_cores, usable_memory
 from maxsat_bench.run.reuse import describe_reuse, request_reruns, request_retries
-from maxsat_bench.run.store import Store
+from maxsat_bench.run.store import Record, Store
 from maxsat_bench.run.worker import Run
 from maxsat_bench.terminal import say
 from maxsat_bench.text import counted
@@ -63,7 +63,7 @@ def plan_runs(invocation: Invocation) -> None:
             names.append(experiment.name)
             pending |= missing
             notes[experiment.name] = describe_reuse(reused, store)
-            _save(plan, has_news, [record and record.get("made_at") for record in records])
+            _save(plan, has_news or _has_later_runs(experiment, records))
     if not names:
         raise InputError("there is no instance to run on")
     runs = list(pending.values())
@@ -133,14 +133,20 @@ def _batches(request: Request, runs: list[Run]) -> list[Batch]:
     return shared_batches(runs, workers)
 
 
-def _save(plan: Plan, has_news: bool, made_at: list[object]) -> None:
+def _has_later_runs(experiment: Experiment, records: list[Record | None]) -> bool:
+    """Another experiment may have made one of these runs again since they were gathered."""
+    table = layout.RESULTS / experiment.name / "runs.csv"
+    gathered = table.stat().st_mtime if table.exists() else 0
+    return any(record and record.get("made_at", 0) > gathered for record in records)
+
+
+def _save(plan: Plan, has_news: bool) -> None:
     """Renew the files that tell Snakemake to judge or to draw, but only when there is cause."""
     name, claims = plan.description["name"], plan.description["claims"]
     content = {**asdict(plan), "code": hash_files(source_files(*_JUDGING_CODE))}
     path = layout.PLANS / f"{name}.json"
     saved = _read_json(path)
-    # Another experiment may have made one of these runs again.
-    digest = hash_value([content, made_at])
+    digest = hash_value(content)
     outcome = _read_json(layout.RESULTS / name / "experiment.json")
     is_whole = outcome.get("finished_runs") == plan.description["planned_runs"]
     if has_news or not is_whole or saved.get("digest") != digest:
