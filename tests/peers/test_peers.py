@@ -159,6 +159,7 @@ def test_a_peer_stopped_at_the_limit_gives_its_best_model(tmp_path, name):
 
 
 def test_the_heap_of_sat4j_fits_the_memory_limit(monkeypatch):
+    # With so small a stack the JVM fails, and the driver passes on the flags that it printed.
     monkeypatch.setenv("JAVA_TOOL_OPTIONS", "-XX:+PrintCommandLineFlags -Xss1")
     outcome = mocks.run(command(installed("sat4j"), CASES / "new-format.wcnf"), megabytes=400)
     assert 200 < int(re.search(rb"MaxHeapSize=(\d+)", outcome.stderr)[1]) >> 20 < 300
