@@ -50,7 +50,7 @@ claims:
         solver: [msu1, msu2, msu3]
         rival: [branch-and-bound, pbo]
         margin: 0.25
-        families: ["design*debug*", "circuit*debug*", "*safarpour*", "generated-debugging*"]
+        families: [design-debugging, "circuit*debug*", "*safarpour*", "generated-debugging*"]
 
   - id: fpga-routing
     statement: FPGA routing stays hard for every solver.

@@ -44,4 +44,4 @@ claims:
         solver: [msu4-bdd, msu4-sorter]
         rival: [branch-and-bound, pbo]
         margin: 0.25
-        families: ["design*debug*", "circuit*debug*", "*safarpour*", "generated-debugging*"]
+        families: [design-debugging, "circuit*debug*", "*safarpour*", "generated-debugging*"]

@@ -37,6 +37,6 @@ class Claim:
     source: str = ""
     excluded_families: tuple[str, ...] = ()
     """Left out of the parts that name no families of their own."""
-    related_families: Mapping[str, tuple[str, ...]] = field(default_factory=dict)
+    related_families: Mapping[str, tuple[str, ...]] = field(default_factory=dict, hash=False)
     """Families that count as one, under a name."""
-    prefer: Mapping[str, str] = field(default_factory=dict)
+    prefer: Mapping[str, str] = field(default_factory=dict, hash=False)

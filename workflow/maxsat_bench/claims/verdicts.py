@@ -49,9 +49,10 @@ class ClaimVerdict:
             if lacking := [found.reason for found in deciding if found.lacks_data]:
                 return f"The runs lack the data: {'; '.join(dict.fromkeys(lacking))}."
             needed = [found.needed for found in deciding if found.needed]
-            if len(needed) < len(deciding):
+            if not needed:
                 return "These runs give no estimate of how many instances would settle it."
-            return f"It would take about {max(needed):,} instances."
+            rest = "" if len(needed) == len(deciding) else ", for the parts that allow an estimate"
+            return f"It would take about {max(needed):,} instances{rest}."
         narrow = [found.population == THESE_FAMILIES for found in deciding]
         falls = [set(found.falls_without) for found in deciding]
         # One part is enough to contradict a claim, and all are needed to reproduce it.

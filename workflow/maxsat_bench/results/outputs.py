@@ -32,7 +32,7 @@ class Output:
     measures: Sequence[str] = ()
     published: str = ""
     measure: str = "cpu_time"
-    prefer: Mapping[str, str] = field(default_factory=dict)
+    prefer: Mapping[str, str] = field(default_factory=dict, hash=False)
 
     def solvers_in(self, results: Results) -> list[str]:
         """The solvers to show, in order: those asked for, as far as the experiment has them."""
