@@ -62,12 +62,12 @@ FULL_DISK = "import resource; resource.setrlimit(resource.RLIMIT_FSIZE, (0, 0))"
 def test_without_a_cache_compiling_fails_and_a_kernel_warns(tmp_path: Path, full: bool) -> None:
     prelude = FULL_DISK if full else "pass"
     environment = {"NUMBA_CACHE_DIR": str(tmp_path / "cache")} if full else NO_FOLDER
+    warned = python(tmp_path, "-c", f"{prelude}; import caller", **environment)
+    assert warned.stdout == "1 compiled\n" and "NUMBA_CACHE_DIR" in warned.stderr
     command = f"{prelude}; from maxsat.cli import main; main()"
     refused = python(tmp_path, "-c", command, "--compile", **environment)
     assert refused.returncode == 1
     assert refused.stderr.count("\n") == 1 and "NUMBA_CACHE_DIR" in refused.stderr
-    warned = python(tmp_path, "-c", f"{prelude}; import caller", **environment)
-    assert warned.stdout == "1 compiled\n" and "NUMBA_CACHE_DIR" in warned.stderr
 
 
 def test_kinds_of_cpu_write_to_no_common_file(tmp_path: Path) -> None:
