@@ -22,7 +22,8 @@ _WORD = re.compile(r"[\w.+@~*$/-]+")
 _QUOTED = re.compile(r"""(?=["']([\w.+@~$/-]+(?: [\w.+@/-]+)+)["'])""")
 _WRITTEN = re.compile(r"""(?:>|\btee(?: -a)? |\btouch )\s*((?:\$\(.*?\)|[^\s;|&)])+)""")
 _COMMAND = re.compile(
-    rf"(?:^|[;|&(`]|\b(?:then|else|do) )\s*(?:(?:exec|{'|'.join(WRAPPERS)}|[-\d\"$]\S*|\w+=\S*) +)*+"
+    rf"(?:^|[;|&(`]|\b(?:then|else|do) )\s*"
+    rf"(?:(?:exec|{'|'.join(WRAPPERS)}|[-\d\"$]\S*|\w+=\S*) +)*+"
     r"([A-Za-z][\w.+-]*)(?=\s|$)",
     re.MULTILINE,
 )
