@@ -11,25 +11,13 @@ from maxsat.algorithms.auto import symmetry
 from maxsat.algorithms.auto.features import Features
 from maxsat.algorithms.auto.modern_oll import modern_oll
 from maxsat.algorithms.auto.refutation import refutation
-from maxsat.algorithms.deferred import integer_programming, local_search, oll_without_symmetry
-from maxsat.presets import configure
+from maxsat.algorithms.deferred import local_search, oll_without_symmetry
 from maxsat.search.bounds import Improvement
-from maxsat.search.supervisor import Engine, Supervisor
+from maxsat.search.supervisor import Engine
 from maxsat.search.workers import EngineError
 from maxsat_bench.instances.generators import faulty_circuit
 from tests.solver.brute_force import CORNER_CASES, Case, random_case
-
-
-def supervisor(formula, **options):
-    return Supervisor(formula, configure("auto", options).options(formula.kind), lambda _: None)
-
-
-def alone(engine, formula, **options):
-    """In a worker, since some engines limit their process's memory."""
-    watcher = supervisor(formula, **options)
-    watcher.run_in_turn([Engine(engine, essential=False)], lambda: False)
-    assert not watcher.failures
-    return watcher.bounds
+from tests.solver.engines import alone, first, supervisor
 
 
 def covering(rng, weight):
@@ -85,28 +73,6 @@ def test_modern_oll_agrees_with_plain_oll_on_larger_formulas(options):
         )
 
 
-def test_highs_proves_only_true_optima():
-    import highspy  # noqa: F401  Loaded once here, and not in each worker.
-
-    proved = 0
-    for case in [*CORNER_CASES, *map(random_case, range(56))]:
-        bounds = alone(integer_programming, case.formula)
-        if bounds.met:
-            proved += 1
-            assert bounds.upper == case.optimum, case
-    assert proved >= 30
-
-
-@pytest.mark.parametrize(("weight", "trusted"), [(2**25, True), (2**26, False), (2**59, False)])
-def test_large_weights_that_differ_by_one(weight, trusted):
-    for seed in range(12):
-        case = covering(random.Random(seed), weight)
-        bounds = alone(integer_programming, case.formula)
-        assert bounds.upper == case.formula.cost(bounds.model)
-        assert bounds.lower == (case.optimum if trusted else 0)
-        case.check(maxsat.solve(case.formula))
-
-
 def test_symmetry_breaking_keeps_an_optimum():
     symmetry.import_igraph()
     solved = 0
@@ -160,7 +126,7 @@ def test_only_an_essential_engine_takes_the_run_down():
 
     formula = maxsat.from_clauses([], [[1], [-1]])
     watcher = supervisor(formula)
-    watcher.run_in_turn([Engine(crash, essential=False), Engine(modern_oll)], lambda: False)
+    watcher.run_in_turn([Engine(crash, first, essential=False), Engine(modern_oll)], lambda: False)
     assert (watcher.bounds.met, len(watcher.failures)) == (True, 1)
     with pytest.raises(EngineError, match="ZeroDivisionError"):
         supervisor(formula).run_in_turn([Engine(crash)], lambda: False)

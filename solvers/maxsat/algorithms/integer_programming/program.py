@@ -2,15 +2,26 @@
 
 from __future__ import annotations
 
+import math
+
 import highspy
 import numpy as np
-from numpy.typing import ArrayLike, NDArray
+from numpy.typing import ArrayLike
 
+from maxsat.algorithms.integer_programming.rows import Reals, Rows, sums
 from maxsat.formula import Formula, Model
+
+COST_BITS = 60
+"""The fixed-point costs sum to less than 2 to this power."""
+_LARGEST_FLOAT_COST_BITS = 20
 
 
 class Program:
-    """It has every model that costs `upper_bound` or less, and measures cost in `unit`s."""
+    """It has every model that costs `upper_bound` or less.
+
+    `offset + costs @ x` is at most the cost of x times 2^`precision`, and equal to it unless the
+    weights are so heavy that they had to be rounded down.
+    """
 
     def __init__(self, formula: Formula, upper_bound: int) -> None:
         soft, weights = formula.soft, formula.weights
@@ -20,39 +31,55 @@ class Program:
         blockers = formula.variables + 1 + np.arange(blocked.sum())
         self._variables = formula.variables
         self._blocked = soft.take(blocked)
-        self._rows = formula.hard + soft.take(hardened) + self._blocked.extended(blockers)
-        self._penalised = np.concatenate([-soft.take(single).literals, blockers])
-        penalties = np.concatenate([weights[single], weights[blocked]])
-        self.unit = int(np.gcd.reduce(penalties)) or 1
-        self.penalties = penalties // np.uint64(self.unit)
+        self.width = formula.variables + len(blockers)
+        self.clauses = formula.hard + soft.take(hardened) + self._blocked.extended(blockers)
 
-    def columns(self, model: Model) -> NDArray[np.float64]:
+        penalised = np.concatenate([-soft.take(single).literals, blockers])
+        penalties = np.concatenate([weights[single], weights[blocked]])
+        self._step, self._remainder = _spacing(penalties.tolist())
+        self.precision = COST_BITS - int(penalties.sum()).bit_length()
+        fixed = np.array([shifted(each, self.precision) for each in penalties.tolist()], np.int64)
+        self.costs = sums(np.abs(penalised) - 1, np.sign(penalised) * fixed, self.width)
+        self.offset = int(fixed[penalised < 0].sum())
+        heaviest_bits = int(penalties.max(initial=0)).bit_length()
+        self.float_unit = 2.0 ** (self.precision + max(0, heaviest_bits - _LARGEST_FLOAT_COST_BITS))
+        """What HiGHS's 1 stands for in `costs`. Its tolerances suit costs up to a million."""
+
+    def next_cost_below(self, cost: int) -> int:
+        """No model has a cost between the result and `cost`."""
+        steps, remainder = divmod(cost - 1, self._step)
+        return steps * self._step + min(remainder, self._remainder)
+
+    def columns(self, model: Model) -> Reals:
         return np.concatenate([model, ~self._blocked.satisfied(model)]).astype(np.float64)
 
     def model(self, columns: ArrayLike) -> Model:
         return np.asarray(columns, np.float64)[: self._variables] > 0.5
 
-    def load_into(self, highs: highspy.Highs) -> None:
-        """A negative literal is 1 - x, so each one moves a constant out of its row or the costs."""
-        rows, penalised, penalties = self._rows, self._penalised, self.penalties.astype(np.float64)
-        width, height = self._variables + len(self._blocked), len(rows)
-        costs = np.bincount(np.abs(penalised) - 1, np.sign(penalised) * penalties, width)
-        owners = rows.owners
-        # HiGHS refuses a column that stands twice in a row.
-        cells, cell_of = np.unique(owners * width + np.abs(rows.literals) - 1, return_inverse=True)
-        highs.addVars(width, np.zeros(width), np.ones(width))
-        everything = np.arange(width, dtype=np.int32)
-        highs.changeColsCost(width, everything, costs.astype(np.float64))
-        highs.changeObjectiveOffset(float(penalties[penalised < 0].sum()))
-        highs.changeColsIntegrality(width, everything, np.ones(width, np.uint8))
-        status = highs.addRows(
-            height,
-            (1 - np.bincount(owners, rows.literals < 0, height)).astype(np.float64),
-            np.full(height, highspy.kHighsInf),
-            len(cells),
-            np.searchsorted(cells // width, np.arange(height)).astype(np.int32),
-            (cells % width).astype(np.int32),
-            np.bincount(cell_of, np.sign(rows.literals)).astype(np.float64),
-        )
-        if status == highspy.HighsStatus.kError:
-            raise RuntimeError("HiGHS refused the program")
+    def in_highs(self, rows: Rows, **settings: bool | float | str) -> highspy.Highs:
+        highs = highspy.Highs()
+        for name, value in {"output_flag": False, "threads": 1, **settings}.items():
+            highs.setOptionValue(name, value)
+        highs.addVars(self.width, np.zeros(self.width), np.ones(self.width))
+        everything = np.arange(self.width, dtype=np.int32)
+        highs.changeColsCost(self.width, everything, self.costs / self.float_unit)
+        rows.add_to(highs)
+        return highs
+
+
+def shifted(number: int, bits: int) -> int:
+    """The number times 2^bits, rounded down."""
+    return number << bits if bits >= 0 else number >> -bits
+
+
+def _spacing(weights: list[int]) -> tuple[int, int]:
+    """A step and a remainder, such that any sum of weights is some steps and at most the remainder.
+
+    The step divides the heavy weights, and the light ones make up the remainder.
+    """
+    best, step, remainder = (1, 0), 0, sum(weights)
+    for weight in sorted(weights, reverse=True):
+        step, remainder = math.gcd(step, weight), remainder - weight
+        if step - remainder > best[0] - best[1]:
+            best = step, remainder
+    return best

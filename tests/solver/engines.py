@@ -1,0 +1,66 @@
+"""Runs one of `auto`'s engines with no other to end the run first."""
+
+import time
+
+from maxsat.algorithms import deferred
+from maxsat.algorithms.auto.modern_oll import modern_oll
+from maxsat.algorithms.auto.refutation import refutation
+from maxsat.presets import configure
+from maxsat.search.supervisor import Engine, Supervisor
+
+ENGINES = {
+    "modern-oll": (modern_oll, {}),
+    "modern-oll-cadical": (modern_oll, {"sat_solver": "cadical195"}),
+    "modern-oll-grouped": (modern_oll, {"group_above": 1}),
+    "oll-without-symmetry": (deferred.oll_without_symmetry, {}),
+    "refutation": (refutation, {"sat_solver": "cadical195"}),
+    "integer-programming": (deferred.integer_programming, {}),
+    "branch-and-bound": (deferred.branch_and_bound, {}),
+    "branch-and-bound-exact": (deferred.branch_and_bound, {"exact": True}),
+    "local-search": (deferred.local_search, {}),
+}
+
+
+def first(seconds):
+    """As an engine's `due`, gives it every turn until it ends."""
+    return -1
+
+
+def supervisor(formula, **options):
+    return Supervisor(formula, configure("auto", options).options(formula.kind), lambda _: None)
+
+
+def alone(engine, formula, seconds=float("inf"), good_enough=-1, **options):
+    """In a worker, since some engines limit their process's memory."""
+    watcher, deadline = supervisor(formula, **options), time.monotonic() + seconds
+    watcher.run_in_turn(
+        [Engine(engine, essential=False)],
+        lambda: time.monotonic() > deadline or watcher.bounds.upper <= good_enough,
+    )
+    assert not watcher.failures
+    return watcher.bounds
+
+
+def outcome(name, case, seconds):
+    """`proved`, `open` or `wrong`. Local search proves nothing, so its best is `found`."""
+    engine, options = ENGINES[name]
+    optimum = sum(case.weights) + 1 if case.optimum is None else case.optimum
+    good_enough = optimum if name == "local-search" else -1
+    bounds = alone(engine, case.formula, seconds, good_enough, **options)
+    if bounds.model is not None:
+        literals = [x if true else -x for x, true in enumerate(bounds.model, 1)]
+        if case.cost(literals) != bounds.upper:
+            return "wrong"
+    if not bounds.lower <= optimum <= bounds.upper:
+        return "wrong"
+    return "proved" if bounds.met else "found" if bounds.upper == optimum else "open"
+
+
+def preload():
+    """Import here what each worker would otherwise import again."""
+    from maxsat.algorithms import integer_programming  # noqa: F401
+    from maxsat.algorithms.auto.symmetry import import_igraph
+    from maxsat.algorithms.compiled import compile_kernels
+
+    import_igraph()
+    compile_kernels()
