@@ -7,7 +7,7 @@ import time
 import warnings
 from collections.abc import Callable
 from dataclasses import dataclass, field
-from typing import TYPE_CHECKING, Literal
+from typing import TYPE_CHECKING, Any, Literal
 
 import numpy as np
 
@@ -36,7 +36,8 @@ class Result:
     lower_bound: int
     model: list[int] | None = field(repr=False)
     """One signed literal for each variable, as PySAT has it."""
-    stats: dict[str, float] = field(repr=False)
+    stats: dict[str, Any] = field(repr=False)
+    """Numbers, but for `proved_by`."""
 
 
 class Attempt:
@@ -49,6 +50,7 @@ class Attempt:
         listener: Listener,
         trace_cores: bool = False,
     ) -> None:
+        self._started = time.process_time()
         algorithm = configuration.preset.algorithm
         if formula.kind == "weighted" and not algorithm.weighted:
             raise UnsupportedError("this solver needs all soft clauses to have the same weight")
@@ -71,9 +73,12 @@ class Attempt:
             return "unsat" if self.bounds.met else "unknown"
         return "optimum" if self.bounds.met else "satisfiable"
 
-    @property
-    def stats(self) -> dict[str, float]:
-        return summarise(self._supervisor.stats)
+    def stats(self, parse_time: float = 0) -> dict[str, Any]:
+        supervisor = self._supervisor
+        stats: dict[str, Any] = summarise(supervisor.stats) | {"parse_time": round(parse_time, 4)}
+        cpu_time = parse_time + time.process_time() - self._started + supervisor.workers_cpu_time
+        stats["solve_time"] = round(max(0.0, cpu_time - stats["import_time"]), 4)
+        return stats | ({"proved_by": supervisor.proved_by} if supervisor.proved_by else {})
 
 
 def solve(
@@ -103,7 +108,7 @@ def solve(
     attempt.run(None if time_limit is None else lambda: time.monotonic() >= deadline)
     bounds = attempt.bounds
     if bounds.model is None:
-        return Result(attempt.status, None, bounds.lower, None, attempt.stats)
+        return Result(attempt.status, None, bounds.lower, None, attempt.stats())
     variables = np.arange(1, formula.variables + 1)
     literals = np.where(bounds.model, variables, -variables).tolist()
-    return Result(attempt.status, bounds.upper, bounds.lower, literals, attempt.stats)
+    return Result(attempt.status, bounds.upper, bounds.lower, literals, attempt.stats())

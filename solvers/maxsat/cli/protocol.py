@@ -6,6 +6,7 @@ import json
 import sys
 import time
 import warnings
+from collections.abc import Mapping
 
 import numpy as np
 
@@ -35,7 +36,8 @@ def solve_file(path: str, configuration: Configuration, stop: StopRequests) -> i
             parse_time = time.process_time() - started
             attempt = Attempt(formula, configuration, _report)
     except Stopped:
-        return _answer("unknown", None, summarise([]), time.process_time() - started)
+        spent = round(time.process_time() - started, 4)
+        return _answer("unknown", None, summarise([]) | {"parse_time": spent, "solve_time": spent})
     except FormulaError as error:
         return _complain(str(error))
     except UnsupportedError as error:
@@ -51,10 +53,11 @@ def solve_file(path: str, configuration: Configuration, stop: StopRequests) -> i
     except RuntimeError as error:
         failure = f"internal error: {error}"
     # Bounds that met after a failure, as when two engines contradict each other, prove nothing.
-    status = attempt.status
+    status, stats = attempt.status, attempt.stats(parse_time)
     if failure:
         status = "unknown" if attempt.bounds.model is None else "satisfiable"
-    code = _answer(status, attempt.bounds.model, attempt.stats, parse_time)
+        stats.pop("proved_by", None)
+    code = _answer(status, attempt.bounds.model, stats)
     return _complain(f"{path}: {failure}") if failure else code
 
 
@@ -65,9 +68,9 @@ def _report(event: Event) -> None:
         print(f"c LB {event.cost}", flush=True)
 
 
-def _answer(status: Status, model: Model | None, stats: dict[str, float], parse_time: float) -> int:
+def _answer(status: Status, model: Model | None, stats: Mapping[str, object]) -> int:
     words, code = _ANSWERS[status]
-    print("c stats", json.dumps(stats | {"parse_time": round(parse_time, 4)}))
+    print("c stats", json.dumps(stats))
     print("s", words)
     if model is not None:
         print("v", (model.view(np.uint8) + ord("0")).tobytes().decode())

@@ -15,8 +15,12 @@ class StopRequests:
     def __init__(self, time_limit: float | None) -> None:
         self._requested = False
         self._interrupt = False
-        for number in (signal.SIGTERM, signal.SIGINT, signal.SIGALRM):
+        requests = (signal.SIGTERM, signal.SIGINT, signal.SIGALRM)
+        for number in requests:
             signal.signal(number, self._handle)
+        # What the caller blocked or ignored outlives its exec.
+        signal.pthread_sigmask(signal.SIG_UNBLOCK, requests)
+        signal.signal(signal.SIGCHLD, signal.SIG_DFL)
         if time_limit:
             signal.setitimer(signal.ITIMER_REAL, time_limit)
 

@@ -16,6 +16,10 @@ class Finished(Exception):
     """The bounds have met. It unwinds the algorithm, wherever that is."""
 
 
+class Contradiction(RuntimeError):
+    """A model costs less than a proved bound, so no bound of this run can be believed."""
+
+
 @dataclass(frozen=True)
 class Improvement:
     cost: int
@@ -53,13 +57,13 @@ class Bounds:
             if event.cost >= self.upper:
                 return
             if event.cost < self.lower:
-                raise RuntimeError(f"a model costs {event.cost}, below the bound {self.lower}")
+                raise Contradiction(f"a model costs {event.cost}, below the bound {self.lower}")
             self.upper, self.model = event.cost, event.model
         elif isinstance(event, LowerBound):
             if event.cost <= self.lower:
                 return
             if event.cost > self.upper:
-                raise RuntimeError(f"the bound {event.cost} is above a model's cost {self.upper}")
+                raise Contradiction(f"the bound {event.cost} is above a model's cost {self.upper}")
             self.lower = event.cost
         self.listener(event)
 

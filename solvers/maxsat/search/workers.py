@@ -19,14 +19,19 @@ from multiprocessing.connection import Pipe
 from pathlib import Path
 from typing import NoReturn
 
-from maxsat.search.bounds import Event, Listener
+from maxsat.search.bounds import Contradiction, Event, Listener
 from maxsat.stats import Stats
 
 _PR_SET_PDEATHSIG = 1
+_SIGNAL_NAMES = {number.value: number.name for number in signal.Signals}
 
 
 class EngineError(RuntimeError):
     """An engine crashed."""
+
+
+class EngineKilled(EngineError):
+    """An engine's process was ended from outside, as when the kernel is short of memory."""
 
 
 @dataclass(frozen=True)
@@ -39,6 +44,8 @@ class Ended:
 class Worker:
     def __init__(self, work: Callable[[Listener], None], stats: Stats) -> None:
         """Fork, and call `work` with a listener that passes events to this side."""
+        self.cpu_time = 0.0
+        """Known once it has been killed."""
         self._stats = stats
         self._events, sender = Pipe(duplex=False)
         parent = os.getpid()
@@ -55,10 +62,14 @@ class Worker:
         sender.close()
 
     def pause(self) -> None:
+        # A paused worker waits in a process group of its own. In ours, it would bring SIGHUP on
+        # the whole group when the shell exits, and `fg` would wake it out of turn.
+        self._join_group(self._pid)
         self._signal(signal.SIGSTOP)
 
     def resume(self) -> None:
         self._signal(signal.SIGCONT)
+        self._join_group(os.getpgrp())
 
     def receive(self, seconds: float) -> Event | Ended | None:
         """The running worker's next message, if one comes in time."""
@@ -67,9 +78,7 @@ class Worker:
         try:
             message: Event | Ended = self._events.recv()
         except (EOFError, OSError):
-            code = self._reap()
-            cause = signal.Signals(-code).name if code < 0 else f"exit code {code}"
-            return Ended(EngineError(f"the search died of {cause}"))
+            return Ended(EngineKilled(f"the search died of {self._reap()}"))
         return message
 
     def kill(self) -> list[Event]:
@@ -84,15 +93,26 @@ class Worker:
 
     def _signal(self, number: int) -> None:
         if self._pid:
-            os.kill(self._pid, number)
+            with contextlib.suppress(ProcessLookupError):
+                os.kill(self._pid, number)
 
-    def _reap(self) -> int:
-        if not self._pid:
-            return 0
-        _, status, usage = os.wait4(self._pid, 0)
-        self._pid = 0
-        self._stats.stop_timer(usage.ru_utime + usage.ru_stime)
-        return os.waitstatus_to_exitcode(status)
+    def _join_group(self, group: int) -> None:
+        if self._pid:
+            with contextlib.suppress(ProcessLookupError, PermissionError):
+                os.setpgid(self._pid, group)
+
+    def _reap(self) -> str:
+        """Wait for the process, and say what ended it."""
+        pid, self._pid = self._pid, 0
+        # A program that ignores SIGCHLD, or reaps every child itself, leaves nothing to wait for.
+        with contextlib.suppress(ChildProcessError):
+            if pid:
+                _, status, usage = os.wait4(pid, 0)
+                self.cpu_time = usage.ru_utime + usage.ru_stime
+                self._stats.stop_timer(self.cpu_time)
+                code = os.waitstatus_to_exitcode(status)
+                return _SIGNAL_NAMES.get(-code, f"exit code {code}")
+        return "an unknown cause"
 
 
 def limit_memory(extra_bytes: int) -> None:
@@ -117,6 +137,8 @@ def _serve(
             send(Ended(None))
     except MemoryError:
         send(Ended(MemoryError()))
+    except Contradiction as error:
+        send(Ended(error))
     except Exception as error:
         send(Ended(EngineError(f"{type(error).__name__}: {error}")))
     finally:

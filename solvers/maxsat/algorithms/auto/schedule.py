@@ -44,7 +44,8 @@ def auto_engines(formula: Formula, options: Options) -> list[Engine]:
     engines = [Engine(modern_oll)]
     if options.local_search and shape.literals <= _MOST_LITERALS_FOR_TWO_COPIES:
         after = 0.3 + shape.literals / _LOCAL_SEARCH_LITERALS_PER_SECOND
-        engines.append(Engine(deferred.local_search, Budget(after, 0.5, 0.04), essential=False))
+        budget = Budget(after, 0.5, 0.04)
+        engines.append(Engine(deferred.local_search, budget, essential=False, proves=False))
     if shape.literals > _MOST_LITERALS_FOR_MANY_COPIES:
         return engines
     if options.branch_and_bound and shape.variables <= _MOST_VARIABLES_FOR_BRANCHING:
@@ -58,7 +59,7 @@ def auto_engines(formula: Formula, options: Options) -> list[Engine]:
         cost = lightest_weight(formula)
         engines.append(on_cadical(refutation, Budget(0.5, 1, 4), worthwhile_at=cost))
     if options.second_sat_solver:
-        engines.append(on_cadical(modern_oll, Budget(8, 0, 0.6)))
+        engines.append(on_cadical(modern_oll, Budget(8, 0, 0.6), label="modern-oll-cadical"))
     return engines
 
 

@@ -27,6 +27,8 @@ _VARIABLES_COMPARED = 100
 def oll_without_symmetry(search: Search) -> None:
     """Ends at once if the formula has no symmetry."""
     limit_memory(_MEMORY_BYTES)
+    with search.stats.timing("import_time"):
+        import_igraph()
     if symmetries := find_symmetries(search.formula):
         for symmetry in with_conjugates(symmetries):
             require_lex_leader(search, symmetry)
