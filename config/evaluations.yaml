@@ -6,7 +6,9 @@
   base: &site https://raw.githubusercontent.com/maxsat-evaluations/maxsat-evaluations.github.io/14a94673b717b12b2ca34ebdcc23ac373f25e799/
   path: 2017/results/complete/{kind}/table-all.html
   time: 3600
-  each: &kinds [{kind: unweighted}, {kind: weighted}]
+  each: &kinds
+    - {kind: unweighted, kinds: [plain, partial]}
+    - {kind: weighted, kinds: [weighted]}
 
 - name: mse18-exact-{kind}
   title: MaxSAT Evaluation 2018, exact track, {kind}
@@ -63,10 +65,10 @@
   path: 2017/results/incomplete/{kind}-{time}s/table-extended-incomplete-{kind}-{time}s.html
   anytime: true
   each: &kinds-and-times
-    - {kind: unweighted, time: 60}
-    - {kind: unweighted, time: 300}
-    - {kind: weighted, time: 60}
-    - {kind: weighted, time: 300}
+    - {kind: unweighted, kinds: [plain, partial], time: 60}
+    - {kind: unweighted, kinds: [plain, partial], time: 300}
+    - {kind: weighted, kinds: [weighted], time: 60}
+    - {kind: weighted, kinds: [weighted], time: 300}
 
 - name: mse18-anytime-{kind}-{time}s
   title: MaxSAT Evaluation 2018, anytime track, {kind}, {time} s
@@ -116,7 +118,7 @@
   base: https://raw.githubusercontent.com/coseal/aslib_data/551b22beef8df17de59286b4822ef720e0aa4d6f/
   path: "{scenario}/algorithm_runs.arff"
   each:
-    - {short: maxsat12-pms, scenario: MAXSAT12-PMS, time: 2100}
-    - {short: maxsat15-pms-indu, scenario: MAXSAT15-PMS-INDU, time: 1800}
-    - {short: maxsat-pms-2016, scenario: MAXSAT-PMS-2016, time: 1800}
-    - {short: maxsat-wpms-2016, scenario: MAXSAT-WPMS-2016, time: 1800}
+    - {short: maxsat12-pms, scenario: MAXSAT12-PMS, kinds: [partial], time: 2100}
+    - {short: maxsat15-pms-indu, scenario: MAXSAT15-PMS-INDU, kinds: [partial], time: 1800}
+    - {short: maxsat-pms-2016, scenario: MAXSAT-PMS-2016, kinds: [partial], time: 1800}
+    - {short: maxsat-wpms-2016, scenario: MAXSAT-WPMS-2016, kinds: [weighted], time: 1800}

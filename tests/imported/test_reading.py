@@ -28,8 +28,8 @@ def test_an_exact_table(parse, pack):
         ("RC2-B", "optimum", 1.5, 7),
         ("Slow", "optimum", 30.25, 7),
         ("RC2-B", "optimum", 8, 2**64 + 1),
-        ("Slow", "timeout", 3600, None),
-        ("RC2-B", "timeout", 3600, None),
+        ("Slow", "unknown", 3600, None),
+        ("RC2-B", "unknown", 3600, None),
         ("Slow", "optimum", 3700.5, 4),
     ]
     assert (table.time_limit, table.refereed, table.anytime) == (3600, True, False)
@@ -178,3 +178,8 @@ def test_each_named_table_has_its_own_address_and_file():
     assert list_tables()["mse22-exact-weighted"].url.endswith(
         "/2022/results/complete/weighted/table-all.html"
     )
+
+
+def test_two_spellings_of_one_solver_are_pointed_out(parse):
+    table = parse("solver,instance,time\nAlpha,x,1\nalpha.,y,2\n")
+    assert any("'Alpha' and 'alpha.'" in note for note in table.notes)

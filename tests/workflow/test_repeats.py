@@ -64,7 +64,8 @@ def test_only_an_optional_peer_may_be_missing(tmp_path, monkeypatch):
 
 
 def test_sample_size_and_rivals_are_read(tmp_path):
-    text = "solvers: [msu3]\nsample: 5\nmax_size: 2kB\nrivals: [a.csv, {file: b.csv}]"
+    text = "solvers: [msu3]\nsample: 5\nmax_size: 2kB\nrivals: [{source: a.csv, time: 1h}]"
+    table = write(tmp_path / "a.csv", "")
     read = experiment(tmp_path, text, sample="3")
     assert (read.sample, read.max_size) == (3, 2048)
-    assert (read.rivals.entries, read.rivals.folder) == (("a.csv", {"file": "b.csv"}), tmp_path)
+    assert read.rivals == ({"source": str(table), "time": 3600},)

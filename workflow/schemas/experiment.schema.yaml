@@ -62,9 +62,29 @@ properties:
     description: Leave out the instances whose files are larger than this, such as 20MB.
     type: [string, number]
   rivals:
-    description: Results of other solvers to set beside the measured ones.
-    type: array
-    items: {type: [string, object]}
+    description: Published runs among which the measured solvers are ranked.
+    type: [array, string]
+    minLength: 1
+    items:
+      type: [string, object]
+      minLength: 1
+      additionalProperties: false
+      required: [source]
+      properties:
+        source:
+          description: The name of a published table, a file, an ASlib scenario or an import.
+          type: string
+          minLength: 1
+        name: {type: string}
+        time:
+          description: The runs' time limit, if the source does not say it.
+          type: [string, number]
+        families:
+          description: The table's family for each folder of ours that is named otherwise.
+          $ref: "#/$defs/renaming"
+        same_solver:
+          description: The entry that is the same program as one of ours, for the speed ratio.
+          $ref: "#/$defs/renaming"
   published:
     description: The name of a file in config/published, or a path.
     type: string
@@ -73,6 +93,10 @@ properties:
     type: string
   outputs: {$ref: outputs.schema.yaml}
 $defs:
+  renaming:
+    type: object
+    propertyNames: {type: string}
+    additionalProperties: {type: string}
   sources:
     type: [array, string]
     minItems: 1

@@ -5,6 +5,7 @@ from pathlib import Path
 from typing import Any
 
 from maxsat_bench.experiment.limits import Limits
+from maxsat_bench.experiment.rivals import Rival
 from maxsat_bench.experiment.solvers import KINDS, Solver
 
 
@@ -17,15 +18,6 @@ class Source:
     """What a relative path starts from."""
     place: str
     """Where it was written, for messages."""
-
-
-@dataclass(frozen=True)
-class Rivals:
-    """An experiment file's `rivals`, as they were written."""
-
-    entries: tuple[str | dict[str, Any], ...] = ()
-    folder: Path = Path()
-    """What a relative path starts from."""
 
 
 @dataclass(frozen=True)
@@ -44,7 +36,7 @@ class Experiment:
     outputs: list[dict[str, Any]] = field(default_factory=list)
     repeats: dict[int, tuple[Solver, ...]] = field(default_factory=dict)
     """For each of `seeds`, the solvers as they are run with it."""
-    rivals: Rivals = Rivals()
+    rivals: tuple[Rival, ...] = ()
     sample: int | None = None
     max_size: int | None = None
     """In bytes."""

@@ -1,17 +1,18 @@
 """From settings and YAML files to experiments. Every mistake is found here, before any run."""
 
 import re
-from dataclasses import replace
+from dataclasses import asdict, replace
 from pathlib import Path
 from typing import Any
 
 from maxsat_bench.errors import InputError
-from maxsat_bench.experiment.definition import Experiment, Rivals, Source
+from maxsat_bench.experiment.definition import Experiment, Source
 from maxsat_bench.experiment.document import Document, at
 from maxsat_bench.experiment.limits import Limits, parse_memory, parse_size, parse_time
 from maxsat_bench.experiment.lineup import choose_lineup
 from maxsat_bench.experiment.outputs import check_outputs
 from maxsat_bench.experiment.resources import CONFIG_DIR
+from maxsat_bench.experiment.rivals import read_rivals
 from maxsat_bench.experiment.settings import Settings
 from maxsat_bench.experiment.solvers import KINDS
 from maxsat_bench.text import suggest
@@ -63,6 +64,25 @@ def _chosen_experiments(settings: Settings) -> list[Experiment]:
     return list(experiments.values())
 
 
+def load_presentation(name: str) -> tuple[dict[str, Any], list[str], list[str]]:
+    """What an experiment draws, its solvers' names and its kinds. No solver need be installed."""
+    document = Document(_find_file(name))
+    document.validate("experiment.schema.yaml")
+    data, published = document.data, _read_reference(document, "published")
+    check_outputs(document, published)
+    limits = data.get("published_limits") and asdict(_read_limits(document, "published_limits"))
+    presentation = {
+        "title": data.get("title", name),
+        "published": published,
+        "published_limits": limits,
+        "claims": _read_reference(document, "claims"),
+        "outputs": data.get("outputs", []),
+    }
+    entries = [entry if isinstance(entry, dict) else {"name": entry} for entry in data["solvers"]]
+    names = [entry.get("name") or entry.get("preset") for entry in entries]
+    return presentation, [str(name) for name in names if name], data.get("kinds", [])
+
+
 def _find_file(name: str) -> Path:
     packaged = packaged_experiments()
     if name in packaged:
@@ -79,7 +99,7 @@ def _find_file(name: str) -> Path:
 
 def _ad_hoc_experiment(settings: Settings) -> Experiment:
     with at("name"):
-        name = _checked_name(settings.name or "ad-hoc")
+        name = checked_name(settings.name or "ad-hoc")
     lineup = choose_lineup(None, settings.solvers, settings.seed, settings.seeds)
     return Experiment(
         name=name,
@@ -99,7 +119,7 @@ def _read_experiment(document: Document, settings: Settings) -> Experiment:
     data = document.data
     with at("name" if settings.name else document.place("name")):
         own_name = document.spelling("name") if "name" in data else document.path.stem
-        name = _checked_name(settings.name or own_name)
+        name = checked_name(settings.name or own_name)
     if "seed" in data and "seeds" in data:
         raise InputError(f"{document.place('seeds')}: give either 'seed' or 'seeds', not both")
     seed, seeds = _chosen_seeds(settings, data)
@@ -121,14 +141,14 @@ def _read_experiment(document: Document, settings: Settings) -> Experiment:
         claims=_read_reference(document, "claims"),
         outputs=data.get("outputs", []),
         repeats=lineup.repeats,
-        rivals=Rivals(tuple(data.get("rivals", [])), document.path.absolute().parent),
+        rivals=read_rivals(document),
         sample=settings.sample or data.get("sample"),
         max_size=settings.max_size or _read_max_size(document),
         warnings=tuple(f"{name} is not installed, so it is left out" for name in lineup.left_out),
     )
 
 
-def _checked_name(name: str) -> str:
+def checked_name(name: str) -> str:
     if not re.fullmatch(NAME_PATTERN, name):
         raise InputError(f"'{name}' cannot name a folder; use letters, digits, spaces and _ . + -")
     if name.lower() in _RESERVED_NAMES:

@@ -133,6 +133,7 @@ def _describe(experiment: Experiment) -> dict[str, Any]:
             for solver in experiment.solvers
         ],
         "seeds": experiment.seeds,
+        "rivals": list(experiment.rivals),
         "published": experiment.published,
         "claims": experiment.claims,
         "outputs": experiment.outputs,

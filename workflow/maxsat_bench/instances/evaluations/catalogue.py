@@ -2,19 +2,16 @@
 
 import os
 from dataclasses import dataclass
-from functools import cache
 from pathlib import Path, PurePosixPath
 
-import yaml
-
 from maxsat_bench.errors import InputError
-from maxsat_bench.experiment.resources import CONFIG_DIR
+from maxsat_bench.experiment.rivals import named_tables
 from maxsat_bench.instances.downloads.fetch import suite_folder
 from maxsat_bench.instances.downloads.store import stored
 from maxsat_bench.instances.downloads.suites import Source
 from maxsat_bench.instances.evaluations.model import Layout, Table
 from maxsat_bench.instances.evaluations.reading import parse_table
-from maxsat_bench.text import read_text, suggest
+from maxsat_bench.text import suggest
 
 
 @dataclass(frozen=True)
@@ -23,7 +20,8 @@ class KnownTable:
     title: str
     url: str
     time_limit: float
-    anytime: bool = False
+    kinds: tuple[str, ...]
+    anytime: bool
 
     @property
     def source(self) -> Source:
@@ -31,16 +29,8 @@ class KnownTable:
         return Source(self.url, self.name + PurePosixPath(self.url).suffix)
 
 
-@cache
 def list_tables() -> dict[str, KnownTable]:
-    tables = {}
-    for group in yaml.safe_load(read_text(CONFIG_DIR / "evaluations.yaml")):
-        for variant in group["each"]:
-            name, title, path = (group[key].format(**variant) for key in ("name", "title", "path"))
-            limit = float(variant.get("time") or group["time"])
-            url = group["base"] + path
-            tables[name] = KnownTable(name, title, url, limit, group.get("anytime", False))
-    return dict(sorted(tables.items()))
+    return {name: KnownTable(name, **fields) for name, fields in named_tables().items()}
 
 
 def fetch_table(name: str, cache: Path | None = None, mirror: str | None = None) -> Path:

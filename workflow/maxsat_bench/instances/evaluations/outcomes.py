@@ -48,7 +48,7 @@ class Interpreter:
         if not self._meaning(time) and (pair := PAIR.fullmatch(time)):
             time, cost_text = pair.groups()
             if plain(cost_text) in words.BLANKS:
-                said.append("aborted")
+                said.append("unknown")
         seconds = cost = None
         rounded = False
         if time.startswith((">", "≥")):
@@ -64,9 +64,7 @@ class Interpreter:
         said += self._stated(entry)
         status = self._status(said, seconds, lacks_cost=cost is None and self.has_costs)
         reason = "the source marks this answer as wrong" if status == "wrong" else ""
-        if status in ("aborted", "unknown"):
-            reason = NO_CAUSE
-        status = "timeout" if status == "aborted" else status
+        reason = NO_CAUSE if status == "unknown" else reason
         return PublishedRun(entry.solver, entry.instance, status, seconds, cost, reason, rounded)
 
     def anytime(self, entry: Entry) -> PublishedRun:
@@ -83,8 +81,7 @@ class Interpreter:
         """What the status and the columns of yes and no say."""
         said = []
         if entry.answer is not None and plain(entry.answer) in words.BLANKS:
-            self._count("an empty answer", "an abort")
-            said.append("aborted")
+            said.append(self._count("an empty answer", "unknown"))
         if entry.status is not None:
             if self._meaning(entry.status):
                 said.append(self._note(entry.status))
@@ -107,7 +104,7 @@ class Interpreter:
 
     def _status(self, said: list[str], seconds: float | None, lacks_cost: bool) -> str:
         """Any sign of failure outweighs every sign of success."""
-        for status in ("wrong", "unsupported", "memout", "timeout", "error", "aborted", "unknown"):
+        for status in ("wrong", "unsupported", "memout", "timeout", "error", "unknown"):
             if status in said:
                 return status
         stated = next((status for status in reversed(_SOLVED) if status in said), None)

@@ -1,8 +1,10 @@
 """Reads a table of runs, with a row for each run or a column for each solver."""
 
 import re
+from collections import defaultdict
 from collections.abc import Iterator
 from contextlib import suppress
+from itertools import combinations
 from pathlib import Path
 
 from maxsat_bench.errors import InputError
@@ -53,10 +55,11 @@ def parse_table(path: Path, layout: Layout | None = None) -> Table:
         try:
             runs.append(interpreter.anytime(entry) if table.anytime else interpreter.exact(entry))
         except ValueError as error:
-            wide = f" (column {entry.solver}, taken for a solver)" if columns.solvers else ""
+            wide = f". If the column {entry.solver} is no solver's, --ignore it"
+            wide = wide if columns.solvers else ""
             raise InputError(f"{path}:{entry.line}: {error}{wide}") from None
     table.runs, notes = merge_repeats(path, entries, runs, layout.repeats)
-    table.notes += [*_readings(interpreter, entries, table.anytime), *notes]
+    table.notes += [*_readings(interpreter, entries, table.anytime), *notes, *_twins(runs)]
     table.best_costs = dict(_best_costs(columns, body))
     if not table.anytime and all(PAIR.fullmatch(entry.time) for entry in entries):
         # An Evaluation gives its limit as the time of every abort.
@@ -145,6 +148,16 @@ def _readings(interpreter: Interpreter, entries: list[Entry], anytime: bool) -> 
     if readings := interpreter.readings.most_common():
         taken = (f"{sign} for {status} ({counted(n, 'run')})" for (sign, status), n in readings)
         yield f"Took {', '.join(taken)}."
+
+
+def _twins(runs: list[PublishedRun]) -> Iterator[str]:
+    """Names that may be one solver's, typed in two ways."""
+    instances: dict[str, set[str]] = defaultdict(set)
+    for run in runs:
+        instances[run.solver].add(run.instance)
+    for one, other in combinations(instances, 2):
+        if plain(one) == plain(other) and instances[one].isdisjoint(instances[other]):
+            yield f"'{one}' and '{other}' are kept apart; if they are one solver, --rename one."
 
 
 def _best_costs(columns: Columns, body: list[Row]) -> Iterator[tuple[str, int]]:
