@@ -121,7 +121,7 @@ def _evaluate(claim: Claim, results: Results, runs: pd.DataFrame) -> ClaimVerdic
         *(
             f"{preferred} did not run, so {name} takes its place."
             for name, preferred in claim.prefer.items()
-            if name in named and name not in chosen
+            if name in named and name not in chosen and "imported" not in results.description
         ),
         *_departures(named, results, used),
         *_left_out(runs[reduce(or_, wanted) & ~reduce(or_, masks)]),
@@ -133,7 +133,7 @@ def _evaluate(claim: Claim, results: Results, runs: pd.DataFrame) -> ClaimVerdic
 
 
 def _with_solvers(part: Part, chosen: Mapping[str, str]) -> Part:
-    if not set(part.solvers).isdisjoint(chosen.get(name) for name in part.solvers):
+    if any(chosen.get(name) in set(part.solvers) - {name} for name in part.solvers):
         return part  # It compares a solver with the one that would replace it.
     return replace(
         part, solver=chosen.get(part.solver, part.solver), rival=chosen.get(part.rival, part.rival)
@@ -212,7 +212,7 @@ def _departures(named: set[str], results: Results, used: pd.DataFrame) -> Iterat
         if solver["name"] in named and solver.get("stands_in_for"):
             yield f"{solver['name']} only stands in for {solver['stands_in_for']}."
     limits, published = description["limits"], description.get("published_limits")
-    if published and published != limits:
+    if published and any(limits[key] not in (published[key], None) for key in published):
         yield f"The limits are {_limits(limits)}, not the paper's {_limits(published)}."
 
 

@@ -3,6 +3,8 @@
 from argparse import ArgumentParser
 from pathlib import Path
 
+from maxsat_bench.cli.import_parser import add_import_arguments
+
 
 def build_parser() -> ArgumentParser:
     parser = ArgumentParser(
@@ -13,6 +15,7 @@ def build_parser() -> ArgumentParser:
     for name, summary, add_arguments in (
         ("run", "run experiments, or carry on with them", _run),
         ("report", "redraw a results folder, finished or not", _report),
+        ("import", "make a results folder of runs that others published", _import),
         ("list", "name the experiments, solvers and suites", _list),
         ("init", "write an experiment file to start from", _init),
         ("fetch", "download suites of instances", _fetch),
@@ -57,6 +60,13 @@ def _report(parser: ArgumentParser) -> None:
     add("folder", type=Path, help="such as results/NAME")
     add("--time", metavar="10s", help="draw as if this lower time limit had applied")
     add("--output", type=Path, metavar="DIR", help="default: the folder, or at-10s/ inside it")
+    _rivals(parser)
+    _downloads(parser)
+
+
+def _import(parser: ArgumentParser) -> None:
+    add_import_arguments(parser)
+    _downloads(parser)
 
 
 def _list(parser: ArgumentParser) -> None:
@@ -82,6 +92,11 @@ def _check(parser: ArgumentParser) -> None:
     add("instance", type=Path)
     add("output", type=Path, help="what the solver printed, or - for stdin")
     add("--optimum", default="", metavar="COST", help="the known optimum, or unsat")
+
+
+def _rivals(parser: ArgumentParser) -> None:
+    meaning = "rank among these published runs: tables by name, files or imports"
+    parser.add_argument("--rivals", action="extend", nargs="+", metavar="TABLE", help=meaning)
 
 
 def _selection(parser: ArgumentParser) -> None:

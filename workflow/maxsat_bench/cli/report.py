@@ -5,12 +5,16 @@ from pathlib import Path
 
 from maxsat_bench.errors import InputError
 from maxsat_bench.experiment.limits import parse_time
+from maxsat_bench.experiment.rivals import given_rivals
+from maxsat_bench.experiment.settings import read_settings
 from maxsat_bench.pipeline import layout
 from maxsat_bench.pipeline.examining import examine_runs
 from maxsat_bench.pipeline.judging import gather_results
 from maxsat_bench.pipeline.plan import Plan
 from maxsat_bench.pipeline.summary import summarise
-from maxsat_bench.report import publish
+from maxsat_bench.report import publish, summary_notes
+from maxsat_bench.results import load_results
+from maxsat_bench.results.rivals import keep_rivals
 from maxsat_bench.run.store import Store
 from maxsat_bench.terminal import show
 
@@ -27,9 +31,20 @@ def main(arguments: Namespace) -> None:
         raise InputError(f"--time: {error}") from None
     if _plan_file(folder).exists():
         _gather(folder)
+    if arguments.rivals:
+        _add_rivals(folder, arguments)
     destination = arguments.output or (folder / f"at-{time_limit:g}s" if time_limit else folder)
     publish(folder, time_limit, destination)
-    show(summarise(folder, destination, time_limit))
+    show(summarise(folder, destination, time_limit, summary_notes(folder, time_limit)))
+
+
+def _add_rivals(folder: Path, arguments: Namespace) -> None:
+    keys = "cache", "mirror"
+    settings = read_settings({key: getattr(arguments, key) for key in keys})
+    if "imported" in load_results(folder).description:
+        raise InputError(f"{folder}: these runs are imported, and --rivals ranks measured ones")
+    rivals = given_rivals(arguments.rivals)
+    keep_rivals(folder, rivals, settings.cache, settings.mirror, named_by="report")
 
 
 def _plan_file(folder: Path) -> Path:

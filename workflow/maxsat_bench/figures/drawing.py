@@ -1,6 +1,6 @@
 """Draw an experiment's figures."""
 
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass, replace
 from itertools import combinations
 from pathlib import Path
@@ -18,6 +18,7 @@ from maxsat_bench.results.captions import caption, provenance
 from maxsat_bench.results.effort import measured_by
 from maxsat_bench.results.encodings import TIES, by_algorithm
 from maxsat_bench.results.outputs import Output, requested
+from maxsat_bench.results.rivals import Ranking
 from maxsat_bench.results.scores import measure_named
 
 _MOST_SCATTERS = 6
@@ -84,7 +85,9 @@ KINDS: dict[str, Callable[[Results, Output, pd.DataFrame], Iterator[_Drawing]]] 
 }
 
 
-def draw_figures(results: Results, folder: Path) -> list[Artifact]:
+def draw_figures(
+    results: Results, folder: Path, rankings: Sequence[Ranking] = ()
+) -> list[Artifact]:
     """Draw the experiment's own figures and the standard ones into `folder`, as PDF and PNG."""
     folder.mkdir(parents=True, exist_ok=True)
     asked = {output.measure for output in requested(results, KINDS.keys() - {"bounds"}, [])}
@@ -101,6 +104,13 @@ def draw_figures(results: Results, folder: Path) -> list[Artifact]:
                 text = caption(output, drawing.meaning, origin)
                 drawing.page.add_note(origin)
                 artifacts.append(Artifact(name, text, drawing.page.save(folder / name, text)))
+        for ranking in rankings:
+            if len(ranking.runs) and not ranking.anytime:
+                name = unused_name(f"ranking-{ranking.name}", (each.name for each in artifacts))
+                text = " ".join([ranking.headline, *ranking.notes])
+                page = cactus(ranking.runs)
+                page.add_note(text)
+                artifacts.append(Artifact(name, text, page.save(folder / name, text)))
     remove_stale(folder, artifacts)
     return artifacts
 

@@ -14,6 +14,8 @@ from maxsat_bench.figures import style
 from maxsat_bench.figures.canvas import Page, add_legend, say
 from maxsat_bench.results import attempted, solved
 from maxsat_bench.results.effort import Effort, measured_by
+from maxsat_bench.results.measures import imported
+from maxsat_bench.results.origin import with_origin
 from maxsat_bench.results.scores import on_shared_instances
 from maxsat_bench.text import suggest
 
@@ -32,7 +34,8 @@ def cactus(
     """
     page = Page()
     axes = page.add_plot(3.7 if runs["solver"].nunique() <= 16 else 5.4, 2.7)
-    runs, effort = _plottable(runs[attempted(runs)], measure)
+    runs, effort = _plottable(with_origin(runs[attempted(runs)]), measure)
+    _mark_if_imported(axes, runs)
     order = list(dict.fromkeys([*solvers, *runs["solver"]]))
     curves = [(name, own, style.line(order.index(name))) for name, own in runs.groupby("solver")]
     curves.sort(key=lambda curve: (-solved(curve[1]).sum(), results.par2(curve[1]).mean()))
@@ -83,7 +86,10 @@ def scatter(runs: pd.DataFrame, x: str, y: str, measure: str = "cpu_time") -> Pa
     _frame_scatter(axes, low, limit, border)
     if effort.is_time:
         axes.plot([low, limit, limit], [limit, limit, low], ":", color=style.GREY, linewidth=0.6)
-    axes.set(xlabel=f"{style.label(x)}: {effort.axis}", ylabel=f"{style.label(y)}: {effort.axis}")
+    names = dict(zip(pair["solver"], with_origin(pair)["solver"], strict=True))
+    across, up = (f"{style.label(names.get(name, name))}: {effort.axis}" for name in (x, y))
+    axes.set(xlabel=across, ylabel=up)
+    _mark_if_imported(axes, pair)
     if pair.empty:
         say(axes, "no instance attempted by both")
     add_legend(axes, handles, labels)
@@ -94,6 +100,11 @@ def paired_runs(runs: pd.DataFrame, x: str, y: str) -> pd.DataFrame:
     """Both solvers' runs on the instances that both attempted."""
     shared = on_shared_instances(runs[runs["solver"].isin([x, y])])
     return shared if set(shared["solver"]) == {x, y} else shared.iloc[:0]
+
+
+def _mark_if_imported(axes: Axes, runs: pd.DataFrame) -> None:
+    if len(runs) and imported(runs).all():
+        axes.set_title("Published by others, unchecked", loc="left", size=style.SMALL_FONT_SIZE)
 
 
 def _plottable(runs: pd.DataFrame, measure: str) -> tuple[pd.DataFrame, Effort]:

@@ -1,6 +1,7 @@
 """Everything that is drawn from a results folder, and the pages that present it."""
 
 from maxsat_bench.report.index import write_index
+from maxsat_bench.report.overview import summary_notes
 from maxsat_bench.report.publishing import publish
 
-__all__ = ["publish", "write_index"]
+__all__ = ["publish", "summary_notes", "write_index"]

@@ -37,6 +37,7 @@ def _entry(folder: Path, root: Path) -> dict[str, Any]:
         "problem": None,
         "title": results.description.get("title") or "",
         "facts": facts(results),
+        "imported": "imported" in results.description,
         "unfinished": len(results.runs) < results.description.get("planned_runs", 0),
         "faults": len(faults(results.runs)),
         "verdicts": _count_verdicts(folder / "claims.csv"),

@@ -3,13 +3,15 @@
 from __future__ import annotations
 
 from collections.abc import Iterator, Sequence
+from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
 from maxsat_bench.claims import ClaimVerdict
-from maxsat_bench.results import Results, solved
+from maxsat_bench.results import Results, load_results, solved
 from maxsat_bench.results.captions import caveats, repeats
 from maxsat_bench.results.coverage import coverage, in_gigabytes
 from maxsat_bench.results.origin import count_generated
+from maxsat_bench.results.rivals import rank_among_rivals
 from maxsat_bench.text import counted
 
 if TYPE_CHECKING:
@@ -33,6 +35,15 @@ def facts(results: Results) -> dict[str, str]:
     }
 
 
+def summary_notes(folder: Path, time_limit: float | None = None) -> list[str]:
+    """What a printed summary must say of imported runs and of rivals."""
+    results = load_results(folder, time_limit)
+    lines = caveats(results)[:1] if "imported" in results.description else []
+    for ranking in rank_among_rivals(results):
+        lines += [ranking.headline, *(f"  {note}" for note in (*ranking.notes, *ranking.warnings))]
+    return lines
+
+
 def notices(results: Results) -> Iterator[str]:
     runs, description = results.runs, results.description
     yield from caveats(results)
@@ -42,7 +53,9 @@ def notices(results: Results) -> Iterator[str]:
         yield rule
     if covered := coverage(results):
         yield covered
-    if len(runs) and not solved(runs).any():
+    if description.get("imported", {}).get("anytime"):
+        yield "An anytime table gives costs and no times: only the scores tell anything."
+    elif len(runs) and not solved(runs).any():
         yield "No run solved its instance within the limits."
     stand_ins = [
         f"{solver['name']} for {solver['stands_in_for']}"

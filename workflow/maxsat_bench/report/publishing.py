@@ -5,12 +5,17 @@ from pathlib import Path
 from maxsat_bench.claims import evaluate_claims, read_claims, write_claims
 from maxsat_bench.claims.model import Claim
 from maxsat_bench.claims.reading import packaged_claims
+from maxsat_bench.errors import InputError
+from maxsat_bench.experiment.rivals import Rival
 from maxsat_bench.files import write_atomically
 from maxsat_bench.report.artifacts import figure_views, table_views
 from maxsat_bench.report.explorer import explorer_data
 from maxsat_bench.report.overview import common_caveats, facts, faults, notices
 from maxsat_bench.report.rendering import write_page
 from maxsat_bench.results import load_results
+from maxsat_bench.results.origin import IMPORTED
+from maxsat_bench.results.rivals import keep_rivals, rank_among_rivals
+from maxsat_bench.terminal import say
 
 
 def publish(folder: Path, time_limit: float | None = None, destination: Path | None = None) -> None:
@@ -26,13 +31,15 @@ def publish(folder: Path, time_limit: float | None = None, destination: Path | N
     destination = destination or folder
     destination.mkdir(parents=True, exist_ok=True)
 
+    unranked = _supply_rivals(folder, description.get("rivals") or [])
+    rankings = rank_among_rivals(results)
     verdicts = evaluate_claims(claims, results)
     if verdicts:
         write_claims(verdicts, destination / "claims.csv")
     else:
         (destination / "claims.csv").unlink(missing_ok=True)
-    tables = write_tables(results, destination / "tables")
-    figures = draw_figures(results, destination / "figures")
+    tables = write_tables(results, destination / "tables", rankings)
+    figures = draw_figures(results, destination / "figures", rankings)
     explorer = explorer_data(results, destination)
 
     write_page(
@@ -40,7 +47,10 @@ def publish(folder: Path, time_limit: float | None = None, destination: Path | N
         title=description.get("title") or description.get("name") or folder.name,
         introduction=description.get("description"),
         facts=facts(results),
-        notices=list(notices(results)),
+        notices=[*notices(results), *unranked, *(w for each in rankings for w in each.warnings)],
+        rankings=rankings,
+        italic_sources=["published", IMPORTED] if rankings else ["published"],
+        reading=description.get("imported", {}).get("notes"),
         skipped=description.get("skipped", ()),
         faults=faults(results.runs),
         verdicts=verdicts,
@@ -50,6 +60,16 @@ def publish(folder: Path, time_limit: float | None = None, destination: Path | N
         explorer=explorer,
         plotly=get_plotlyjs() if len(explorer["solvers"]) > 1 else None,
     )
+
+
+def _supply_rivals(folder: Path, rivals: list[Rival]) -> list[str]:
+    """A table that cannot be had costs the report its ranking, and nothing else."""
+    try:
+        keep_rivals(folder, rivals)
+    except InputError as error:
+        say(notice := f"A ranking among rivals is missing: {error}")
+        return [notice]
+    return []
 
 
 def _claims(reference: str, folder: Path) -> tuple[Claim, ...]:

@@ -41,6 +41,9 @@ def caveats(results: Results, runs: pd.DataFrame | None = None) -> list[str]:
     """Reasons to distrust a comparison of `runs`, by default all of the experiment's."""
     runs = results.runs if runs is None else runs
     found = []
+    if "imported" in results.description:
+        source = results.description["imported"]["source"]
+        found.append(f"Published by others and unchecked: these runs are imported from {source}.")
     finished, planned = len(results.runs), results.description.get("planned_runs") or 0
     if finished < planned:
         found.append(f"Unfinished: {finished} of the experiment's {planned} runs are done.")

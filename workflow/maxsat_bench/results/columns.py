@@ -2,7 +2,7 @@
 
 from typing import Literal
 
-# Version 2 lets a solver have a run for each seed on one instance.
+# Version 2 lets a solver have a run for each seed on one instance, and runs be imported.
 FORMAT_VERSION = 2
 
 STATUSES = ("optimum", "unsat", "timeout", "memout", "unknown", "unsupported", "error", "wrong")
@@ -53,6 +53,8 @@ COLUMNS: dict[str, ColumnType] = {
     "cpu_model": "text",
     "format_version": "count",
     "log": "text",
+    "best_known_cost": "exact",
+    "origin": "text",
 }
 
 # The columns that a solver's own `c stats` line fills.

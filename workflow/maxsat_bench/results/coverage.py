@@ -14,7 +14,9 @@ def coverage(results: Results) -> str:
     return f"Coverage of the experiment: {_instances(results, paper)}{_limits(results, paper)}."
 
 
-def in_gigabytes(megabytes: float) -> str:
+def in_gigabytes(megabytes: float | None) -> str:
+    if megabytes is None:
+        return "an unstated amount of memory"
     return f"{megabytes / 1024:.3g} GB" if megabytes >= 1024 else f"{megabytes:.0f} MB"
 
 
@@ -59,6 +61,7 @@ def _limits(results: Results, paper: Paper) -> str:
     differences = []
     if ours["time"] != paper.limits["time"]:
         differences.append(f"at {ours['time']:g} s and not {paper.limits['time']:g} s")
-    if ours["memory_mb"] != (memory := paper.limits.get("memory_mb", ours["memory_mb"])):
+    memory = paper.limits.get("memory_mb", ours["memory_mb"])
+    if ours["memory_mb"] not in (memory, None):
         differences.append(f"in {in_gigabytes(ours['memory_mb'])} and not {in_gigabytes(memory)}")
     return "".join(f"; {difference}" for difference in differences)

@@ -28,6 +28,11 @@ def aborted(runs: pd.DataFrame) -> pd.Series:
     return attempted(runs) & ~solved(runs)
 
 
+def imported(runs: pd.DataFrame) -> pd.Series:
+    """Mask of the runs that others published."""
+    return runs.reindex(columns=["origin"])["origin"].fillna("") != ""
+
+
 def par2(runs: pd.DataFrame) -> pd.Series:
     """Each run's score: its CPU time if solved, else twice the limit; NaN if unsupported."""
     return runs["cpu_time"].where(solved(runs), 2 * runs["time_limit"]).where(attempted(runs))
@@ -83,8 +88,10 @@ def at_time_limit(runs: pd.DataFrame, seconds: float) -> pd.DataFrame:
         & (runs["time_limit"] > seconds)
         & ~runs["status"].isin(["wrong", "unsupported"])
     )
-    cut.loc[late, "status"] = "timeout"
-    cut.loc[late, "reason"] = f"still running at {seconds:g} s"
+    # A published abort of no known cause may have come at any time.
+    timed = late & ~((runs["status"] == "unknown") & imported(runs))
+    cut.loc[timed, "status"] = "timeout"
+    cut.loc[timed, "reason"] = f"still running at {seconds:g} s"
     cut.loc[late, "cpu_time"] = float(seconds)
     for column in ("cost", "lower_bound", "wall_time", "peak_memory_mb", *STATISTICS):
         cut.loc[late, column] = None

@@ -113,9 +113,12 @@ def paper_of(results: Results) -> Paper | None:
     name = results.description.get("published")
     if not name:
         return None
-    own = name.endswith((".yaml", ".yml"))
-    paper = load_paper(results.folder / name) if own else _bundled_paper(name)
+    paper = paper_named(name, results.folder)
     return paper.with_solvers(replacements(results, paper.prefer))
+
+
+def paper_named(name: str, folder: Path = Path()) -> Paper:
+    return load_paper(folder / name) if name.endswith((".yaml", ".yml")) else _bundled_paper(name)
 
 
 @cache

@@ -20,12 +20,12 @@ def write_results(
     """Write runs.csv, bounds.csv and experiment.json, each whole or not at all.
 
     A row's missing keys become empty cells, and keys that are not columns are left out.
-    A folder without repeats is marked as version 1, which older releases can read.
+    A folder of measured runs without repeats is version 1, which older releases can read.
     """
     folder.mkdir(parents=True, exist_ok=True)
     rows = list(rows)
     repeated = len({(row.get("solver"), row.get("instance")) for row in rows}) < len(rows)
-    version = {"format_version": FORMAT_VERSION if repeated else 1}
+    version = {"format_version": FORMAT_VERSION if repeated or "imported" in description else 1}
     described = json.dumps({**version, **description, **version}, indent=2, ensure_ascii=False)
     _replace(folder / "bounds.csv", _as_csv(bounds, BOUND_COLUMNS))
     _replace(folder / "experiment.json", described + "\n")

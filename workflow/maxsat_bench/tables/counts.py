@@ -5,6 +5,7 @@ import pandas as pd
 from maxsat_bench.results import aborted, attempted, par2, solved, uniquely_solved, virtual_best
 from maxsat_bench.results.effort import labelled, measured_by
 from maxsat_bench.results.measures import one_per_instance
+from maxsat_bench.results.origin import with_origin
 from maxsat_bench.results.scores import on_shared_instances
 
 # The heading of each status that is an abort.
@@ -23,7 +24,7 @@ def summary_table(runs: pd.DataFrame, measure: str = "cpu_time") -> pd.DataFrame
     Where solvers attempted different instances their PAR-2 cannot be compared, so a further
     column gives it on the instances that all attempted, if there are any.
     """
-    runs, effort = measured_by(runs, measure)
+    runs, effort = measured_by(with_origin(runs), measure)
     table = _summary(runs).sort_values(["solved", "PAR-2"], ascending=[False, True], kind="stable")
     table.insert(4, "unique", _count(runs, uniquely_solved(runs)).astype("Int64"))
     shared = on_shared_instances(runs)
@@ -49,7 +50,7 @@ def _summary(runs: pd.DataFrame) -> pd.DataFrame:
 
 def abort_table(runs: pd.DataFrame) -> pd.DataFrame:
     """For each solver: instances attempted, aborts and their causes, and instances it refused."""
-    runs = one_per_instance(runs)
+    runs = one_per_instance(with_origin(runs))
     causes = {heading: runs["status"] == status for status, heading in CAUSES.items()}
     masks = {
         "instances": attempted(runs),
@@ -62,7 +63,7 @@ def abort_table(runs: pd.DataFrame) -> pd.DataFrame:
 
 def pairwise_table(runs: pd.DataFrame) -> pd.DataFrame:
     """How many instances the row's solver solved and the column's solver aborted."""
-    runs = one_per_instance(runs)
+    runs = one_per_instance(with_origin(runs))
     solvers = pd.Index(runs["solver"].unique(), name="solver")
     if solvers.empty:
         return pd.DataFrame(index=solvers)

@@ -6,6 +6,7 @@ import pandas as pd
 
 from maxsat_bench.results.effort import labelled, measured_by
 from maxsat_bench.results.measures import one_per_instance
+from maxsat_bench.results.origin import with_origin
 from maxsat_bench.results.scores import Measure, measure_named, score
 from maxsat_bench.tables.counts import CAUSES
 
@@ -20,7 +21,7 @@ def family_table(
     The measures are solved, aborts, mean_time, par2, mean_core_size and sat_calls.
     `measure` says what mean_time and par2 are taken of.
     """
-    runs, effort = measured_by(runs, measure)
+    runs, effort = measured_by(with_origin(runs), measure)
     return labelled(_by_family(runs, [measure_named(name, effort) for name in measures]), effort)
 
 

@@ -1,19 +1,21 @@
 """Write an experiment's tables."""
 
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Iterator, Sequence
+from itertools import chain
 from pathlib import Path
 
 import pandas as pd
 
 from maxsat_bench.errors import InputError
 from maxsat_bench.results import VIRTUAL_BEST, Artifact, Results
-from maxsat_bench.results.artifact import file_stem, remove_stale
+from maxsat_bench.results.artifact import file_stem, remove_stale, unused_name
 from maxsat_bench.results.captions import caption, provenance
 from maxsat_bench.results.effort import measured_by
 from maxsat_bench.results.encodings import TIES
 from maxsat_bench.results.origin import generated
 from maxsat_bench.results.outputs import Output, requested
 from maxsat_bench.results.published import paper_of
+from maxsat_bench.results.rivals import Ranking
 from maxsat_bench.results.scores import measure_named
 from maxsat_bench.tables.beside import beside, under_published_families, under_published_names
 from maxsat_bench.tables.counts import abort_table, pairwise_table, summary_table
@@ -27,6 +29,7 @@ from maxsat_bench.tables.grid import Grid, grid_of
 from maxsat_bench.tables.instances import instance_table
 from maxsat_bench.tables.latex import as_latex
 from maxsat_bench.tables.plain_formats import as_csv, as_markdown
+from maxsat_bench.tables.rivals import as_imported, ranking_tables, score_grid
 
 
 def _explain(measures: Sequence[str], runs: pd.DataFrame, output: Output) -> str:
@@ -112,10 +115,33 @@ KINDS: dict[str, Callable[[pd.DataFrame, Output], tuple[Grid, str]]] = {
 _STANDARD = [Output(kind, name=kind) for kind in ("summary", "aborts", "aborts-by-family")]
 
 
-def write_tables(results: Results, folder: Path) -> list[Artifact]:
+def write_tables(
+    results: Results, folder: Path, rankings: Sequence[Ranking] = ()
+) -> list[Artifact]:
     """Write the experiment's own tables and the standard ones into `folder`, in three formats."""
     folder.mkdir(parents=True, exist_ok=True)
-    artifacts = []
+    artifacts: list[Artifact] = []
+    ranked = (table for ranking in rankings for table in ranking_tables(ranking))
+    for wanted, grid, text in chain(_own_tables(results), ranked):
+        name = unused_name(wanted, (artifact.name for artifact in artifacts))
+        files = {
+            folder / f"{name}.csv": as_csv(grid),
+            folder / f"{name}.md": as_markdown(grid, text),
+            folder / f"{name}.tex": as_latex(grid, text, _label(results, name)),
+        }
+        for path, content in files.items():
+            path.write_text(content, encoding="utf-8")
+        artifacts.append(Artifact(name, text, tuple(files)))
+    remove_stale(folder, artifacts)
+    return artifacts
+
+
+def _own_tables(results: Results) -> Iterator[tuple[str, Grid, str]]:
+    imported = results.description.get("imported")
+    if imported and imported["anytime"]:
+        grid, meaning = score_grid(results)
+        source = provenance(results, Output("scores", "scores"), results.runs)
+        yield "scores", grid, f"{meaning} {source}"
     for output in requested(results, KINDS, _STANDARD):
         runs = output.select(results)
         if output.published:
@@ -123,21 +149,12 @@ def write_tables(results: Results, folder: Path) -> list[Artifact]:
         else:
             grid, meaning = KINDS[output.kind](runs, output)
         text = caption(output, meaning, provenance(results, output, runs))
-        files = {
-            folder / f"{output.name}.csv": as_csv(grid),
-            folder / f"{output.name}.md": as_markdown(grid, text),
-            folder / f"{output.name}.tex": as_latex(grid, text, _label(results, output)),
-        }
-        for path, content in files.items():
-            path.write_text(content, encoding="utf-8")
-        artifacts.append(Artifact(output.name, text, tuple(files)))
-    remove_stale(folder, artifacts)
-    return artifacts
+        yield output.name, as_imported(grid) if imported else grid, text
 
 
-def _label(results: Results, output: Output) -> str:
+def _label(results: Results, name: str) -> str:
     """Two experiments' tables may share a document, so the label names the experiment too."""
-    return f"{file_stem(results.description.get('name', ''))}-{output.name}"
+    return f"{file_stem(results.description.get('name', ''))}-{name}"
 
 
 def _with_published(results: Results, output: Output, runs: pd.DataFrame) -> tuple[Grid, str]:

@@ -1,0 +1,69 @@
+"""`maxsat-bench import`: makes a results folder of runs that others published."""
+
+from argparse import Namespace
+from pathlib import Path
+
+from maxsat_bench.errors import InputError
+from maxsat_bench.experiment.document import at
+from maxsat_bench.experiment.loading import checked_name
+from maxsat_bench.experiment.settings import read_settings
+from maxsat_bench.instances.evaluations import Layout
+from maxsat_bench.instances.evaluations.words import ROLES
+from maxsat_bench.pipeline import layout
+from maxsat_bench.pipeline.summary import summarise
+from maxsat_bench.report import publish, summary_notes, write_index
+from maxsat_bench.results import STATUSES
+from maxsat_bench.results.imported import Import, write_import
+from maxsat_bench.terminal import say, show
+from maxsat_bench.text import suggest
+
+
+def main(arguments: Namespace) -> None:
+    keys = "time", "memory", "directory", "cache", "mirror"
+    settings = read_settings({key: getattr(arguments, key) for key in keys})
+    with at("name"):
+        name = checked_name(arguments.name or Path(arguments.source).name.partition(".")[0])
+    folder = settings.directory / layout.RESULTS / name
+    if (settings.directory / layout.PLANS / f"{name}.json").exists():
+        raise InputError(f"{folder} belongs to measured runs, and is kept; give another --name")
+    request = Import(
+        arguments.source,
+        _layout(arguments),
+        settings.time,
+        settings.memory,
+        arguments.kind,
+        arguments.like,
+        _pairs("--rename", arguments.rename),
+        settings.cache,
+        settings.mirror,
+    )
+    for note in write_import(request, folder):
+        say(note)
+    publish(folder)
+    write_index(folder.parent)
+    show(summarise(folder, notes=summary_notes(folder)))
+
+
+def _layout(arguments: Namespace) -> Layout:
+    statuses = _pairs("--status", arguments.status)
+    for status in statuses.values():
+        if status not in STATUSES:
+            raise InputError(f"--status: there is no '{status}'; {suggest(status, STATUSES)}")
+    return Layout(
+        columns={role: name for role in ROLES if (name := getattr(arguments, f"{role}_column"))},
+        ignore=arguments.ignore,
+        where=_pairs("--where", arguments.where),
+        statuses=statuses,
+        solver=arguments.solver,
+        unit=arguments.unit,
+        decimal=arguments.decimal,
+        cells=arguments.cells,
+        repeats=arguments.repeats,
+    )
+
+
+def _pairs(flag: str, texts: list[str]) -> dict[str, str]:
+    for text in texts:
+        if not text.partition("=")[2].strip():
+            raise InputError(f"{flag}: '{text}' needs two parts, joined by =")
+    return {key.strip(): value.strip() for key, _, value in (t.partition("=") for t in texts)}
