@@ -3,7 +3,7 @@ title: "msu1, msu2 and msu3 (Marques-Silva and Planes, 2007)"
 description: >-
   Three core-guided algorithms against branch and bound and a pseudo-Boolean formulation, on
   unsatisfiable industrial CNFs in which every clause is soft.
-instances: [satlib-2007]
+instances: [satlib-2007, debugging-2007, itc99-debugging, generated-routing]
 generated_instances: [generated-plain]
 kinds: [plain]
 solvers:

@@ -6,7 +6,7 @@ solvers: {pd-min: PD-min, pd: PD, maxres: eva, oll: msuoll, bcd2: msunc, wpm1: W
 # The paper gives neither the names of its instances nor the sizes of its families.
 families:
   haplotyping: {folders: [haplotyping-pedigrees]}
-  hs-time.: {folders: [hs-timetabling]}
+  hs-time.: {folders: ["hs-timetabling*"]}
   packup: {folders: ["packup-*"]}
   pref. plan.: {folders: [preference-planning]}
   upgrad.: {folders: ["upgradeability*"]}

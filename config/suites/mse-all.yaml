@@ -4,3 +4,6 @@ families:
   url: https://zenodo.org/records/21283148/files/meta.db?download=1
   file: zenodo-21283148-meta.db
   unconfirmed: true
+references:
+  - url: https://zenodo.org/records/21283148/files/meta.db?download=1
+    file: zenodo-21283148-meta.db

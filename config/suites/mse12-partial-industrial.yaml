@@ -9,6 +9,12 @@ sources:
   - {url: bcp.zip, unconfirmed: true}
   - {url: CircuitTraceCompaction.zip, unconfirmed: true}
   - {url: HaplotypeAssembly.zip, unconfirmed: true}
-  - {url: pbo-mqc.zip, unconfirmed: true}
-  - {url: pbo-routing.zip, unconfirmed: true}
+  - {url: mqc.zip, family: pbo-mqc, unconfirmed: true}
+  - {url: routing.zip, unconfirmed: true}
   - {url: protein_ins.zip, unconfirmed: true}
+references:
+  - url: https://zenodo.org/records/21283148/files/meta.db?download=1
+    file: zenodo-21283148-meta.db
+  - table: mse17-exact-unweighted
+  - table: mse19-exact-unweighted
+  - table: mse23-exact-unweighted

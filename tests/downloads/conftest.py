@@ -4,6 +4,7 @@ from pathlib import Path
 import pytest
 
 from maxsat_bench.instances.downloads import transfer
+from maxsat_bench.instances.sources import suites
 from tests.downloads.server import Mirror, serving
 
 
@@ -17,4 +18,6 @@ def mirror(tmp_path: Path, monkeypatch: pytest.MonkeyPatch) -> Iterator[Mirror]:
         monkeypatch.setenv("MAXSAT_BENCH_SUITES", str(tmp_path / "suites"))
         monkeypatch.setenv("no_proxy", "127.0.0.1")
         monkeypatch.setattr(transfer, "RETRY_PAUSES", (0, 0))
+        suites.cache_clear()
         yield server
+    suites.cache_clear()

@@ -5,9 +5,9 @@ import io
 import tarfile
 import threading
 import zipfile
-from collections import defaultdict
+from collections import Counter, defaultdict
 from collections.abc import Iterator, Mapping
-from contextlib import contextmanager
+from contextlib import contextmanager, suppress
 from http.server import BaseHTTPRequestHandler, ThreadingHTTPServer
 from typing import Any
 
@@ -39,6 +39,10 @@ class Mirror(ThreadingHTTPServer):
         self.files: dict[str, bytes] = {}
         self.faults: dict[str, list[str]] = defaultdict(list)
         self.requests: list[tuple[str, str | None]] = []
+        self.redirects: dict[str, str] = {}
+        self.has_ranges = True
+        self.sent: Counter[str] = Counter()
+        self.agents: set[str] = set()
 
 
 class _Handler(BaseHTTPRequestHandler):
@@ -47,26 +51,36 @@ class _Handler(BaseHTTPRequestHandler):
     def do_GET(self) -> None:
         name, wanted = self.path.lstrip("/"), self.headers["Range"]
         self.server.requests.append((name, wanted))
+        self.server.agents.add(self.headers["User-Agent"])
+        if name in self.server.redirects:
+            self.send_response(302)
+            self.send_header("Location", f"/{self.server.redirects[name]}")
+            return self.end_headers()
         fault = self.server.faults[name].pop(0) if self.server.faults[name] else ""
         if fault.isdigit() or name not in self.server.files:
             return self.send_error(int(fault or 404))
         whole = self.server.files[name]
         tag = f'"{hashlib.sha256(whole).hexdigest()}"'
-        resumed = wanted and fault != "no ranges" and self.headers["If-Range"] in (None, tag)
-        start = int(wanted.removeprefix("bytes=").rstrip("-")) if resumed else 0
+        is_able = self.server.has_ranges and fault != "no ranges"
+        resumed = wanted and is_able and self.headers["If-Range"] in (None, tag)
+        first, last = wanted.removeprefix("bytes=").split("-") if resumed else ("0", "")
+        start, end = int(first), min(int(last or len(whole)) + 1, len(whole))
         if resumed and start >= len(whole):
             return self.send_error(416)
         self.send_response(206 if resumed else 200)
         if resumed:
-            self.send_header("Content-Range", f"bytes {start}-{len(whole) - 1}/{len(whole)}")
+            self.send_header("Content-Range", f"bytes {start}-{end - 1}/{len(whole)}")
         if name.endswith(".gz"):
             # Some servers say this of a file that is gzipped already.
             self.send_header("Content-Encoding", "gzip")
-        body = whole[start:]
+        body = whole[start:end]
         self.send_header("ETag", tag)
         self.send_header("Content-Length", str(10**18 if fault == "huge" else len(body)))
         self.end_headers()
-        self.wfile.write(body[: len(body) // 2] if fault == "cut" else body)
+        body = body[: len(body) // 2] if fault == "cut" else body
+        self.server.sent[name] += len(body)
+        with suppress(ConnectionError):
+            self.wfile.write(body)
         return None
 
     def log_message(self, *_: Any) -> None:

@@ -1,9 +1,11 @@
 """Fetching a suite from a server that fails in the ways that real ones do."""
 
 import hashlib
+import json
 import random
 import shutil
 from concurrent.futures import ThreadPoolExecutor
+from importlib.metadata import version
 from pathlib import Path
 
 import pytest
@@ -164,3 +166,24 @@ def test_single_instances_and_namesakes(mirror, tmp_path):
     singles = {"url": "0123?context=wcnf", "file": "x.cnf", "family": "a"}
     define(tmp_path, mirror, {"url": "set.zip"}, singles, {"url": "y.wcnf.xz", "family": "b"})
     assert contents(fetch_suite("mine")) == {**FILES, "a/2-x.cnf": b"another formula"}
+
+
+def test_the_product_names_itself(mirror):
+    fetch_suite("mine")
+    assert mirror.agents == {f"maxsat-bench/{version('maxsat-bench')}"}
+
+
+def test_a_folder_of_an_earlier_layout_is_built_again_or_else_marked(mirror, tmp_path):
+    mirror.files["set.zip"] = zipped({"a/deep/x.cnf": b"x", "b/y.cnf": b"y"})
+    folder = fetch_suite("mine")
+    manifest = json.loads((folder / ".suite.json").read_text())
+    del manifest["layout"]
+    (folder / ".suite.json").write_text(json.dumps(manifest))
+    (folder / "a-deep").rename(folder / "a")
+    shutil.rmtree(tmp_path / "cache/downloads")
+
+    mirror.faults["set.zip"] = ["503"] * 3
+    assert set(contents(fetch_suite("mine"))) == {"a/x.cnf", "b/y.cnf"}
+    assert "An earlier version laid out this copy" in suite_coverage("mine")[0]
+    assert set(contents(fetch_suite("mine"))) == {"a-deep/x.cnf", "b/y.cnf"}
+    assert suite_coverage("mine") == []

@@ -5,7 +5,7 @@ from dataclasses import replace
 import pytest
 
 from maxsat.formula import from_clauses
-from maxsat_bench.judge import Submission, judge_instance
+from maxsat_bench.judge import Submission, disagreements, judge_instance
 from maxsat_bench.judge.instance import Reference
 from tests.measure.mocks import OPTIMAL, printing, run
 
@@ -180,3 +180,20 @@ def test_costs_near_two_to_the_64_are_exact() -> None:
     assert exact.used.bounds[-1][2] == cost
     off_by_one = run(printing(f"o {cost}\n{FOUND}v 110\n"), formula=formula)
     assert off_by_one.result == ("wrong", None)
+
+
+@pytest.mark.parametrize(
+    ("text", "best_known", "status"),
+    [
+        (SECOND_BEST, 2, "wrong"),
+        (UNSAT, 2, "wrong"),
+        (SECOND_BEST, 3, "optimum"),
+        (OPTIMAL, 3, "optimum"),
+        ("o 3\ns SATISFIABLE\nv 010\n", 3, "unknown"),
+    ],
+)
+def test_a_best_known_cost_refutes_and_proves_nothing(text, best_known, status):
+    runs = [run(printing(text)).submission]
+    judged = judge_instance(runs, best_known=best_known)
+    assert (judged.verdicts[0].status, judged.reference_problem) == (status, None)
+    assert bool(disagreements(runs, None, best_known)) == (status == "wrong")

@@ -114,3 +114,13 @@ def test_a_doubtful_optimum_is_refused(tmp_path: Path, row: str, cause: str) -> 
     write(tmp_path / "optima.csv", f"instance,cost\na,1\n{row}\n")
     with pytest.raises(InputError, match=rf"optima\.csv:3: .*{cause}"):
         Optima(tmp_path)
+
+
+def test_best_known_costs_beside_optima(tmp_path: Path) -> None:
+    write(tmp_path / "optima.csv", "instance;cost;Best known cost\na;3;\nb;;7\nb;;5\nc;;-1\n")
+    optima = Optima(tmp_path)
+    assert [optima.known(name).upper_bound for name in "abc"] == [3, 5, None]
+    assert [optima.find(name) for name in "abc"] == [3, None, None]
+    write(tmp_path / "optima.csv", "instance,cost,best_known_cost\na,3,2\n")
+    with pytest.raises(InputError, match=r"csv:2: a is given 3, but a best known cost of 2"):
+        Optima(tmp_path)

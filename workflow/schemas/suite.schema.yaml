@@ -26,7 +26,32 @@ properties:
   families:
     description: An SQLite file with a table features(hash, family), for instances named by hash.
     $ref: "#/$defs/source"
+  references:
+    description: Published optima, best known costs and disqualifications.
+    type: array
+    items: {$ref: "#/$defs/references"}
+  may_be_empty:
+    description: If no instance is found, report that and go on.
+    type: boolean
 $defs:
+  references:
+    type: object
+    additionalProperties: false
+    oneOf: [{required: [table]}, {required: [url]}]
+    properties:
+      table:
+        description: The name of a published table of runs. It is matched by name.
+        type: string
+      url:
+        description: >-
+          A CSV file, or an SQLite file with a table `features`. Its rows are matched by content
+          if it has the column hash (of the Global Benchmark Database), or else by the name in
+          instance. It may have optimal_cost, best_known_cost or best_cost, unsat and disqualified.
+        type: string
+      file: {$ref: "#/$defs/file_name"}
+      track:
+        description: Its names are those of weighted instances only, or of the others only.
+        enum: [weighted, unweighted]
   file_name: {type: string, pattern: '^[^./\\][^/\\]*$'}
   source:
     type: object
@@ -40,7 +65,7 @@ $defs:
         description: Its name in the cache and on a mirror. The default is the url's last part.
         $ref: "#/$defs/file_name"
       family:
-        description: The family of all its instances. The default follows folders or names.
+        description: The family of its instances, to which the names of inner folders are added.
         $ref: "#/$defs/file_name"
       bytes: {type: integer, minimum: 1}
       sha256:
@@ -54,3 +79,8 @@ $defs:
         description: Shell patterns for the file names to leave out.
         type: array
         items: {type: string}
+      split:
+        description: Families, each with shell patterns for its file names. The first to fit counts.
+        type: object
+        propertyNames: {$ref: "#/$defs/file_name"}
+        additionalProperties: {type: array, items: {type: string}}

@@ -1,31 +1,19 @@
-"""Finds an experiment's instances, and gives each a name, a family and its reference optimum."""
+"""Finds an experiment's instances, and gives each a name, a family and its references."""
 
-import os
 from collections import Counter
-from collections.abc import Iterable
+from collections.abc import Callable, Iterable
 from dataclasses import dataclass, field, replace
 from pathlib import Path
 
-from maxsat_bench.errors import InputError
-from maxsat_bench.files import signature
-from maxsat_bench.instances.catalogue import Catalogue, Facts
-from maxsat_bench.instances.circuits import instances_of, is_netlist_name
+from maxsat_bench.instances.candidates import Candidate, Instance, Shelf, file_size
+from maxsat_bench.instances.catalogue import Catalogue
 from maxsat_bench.instances.downloads import suite_coverage
-from maxsat_bench.instances.generators import is_generated
-from maxsat_bench.instances.optima import Optima, Reference
-from maxsat_bench.instances.sources import Location, is_document, is_named_as_instance, list_files
+from maxsat_bench.instances.references.known import Known
+from maxsat_bench.instances.sampling import EVERYTHING, Selection, sampling_ranks
+from maxsat_bench.instances.sources import Location, is_document, list_files
 from maxsat_bench.terminal import track
 
-
-@dataclass(frozen=True)
-class Instance:
-    name: str
-    family: str
-    path: Path
-    facts: Facts
-    reference: Reference
-    generated: bool = False
-    """Made by maxsat-bench, and so no paper's instance."""
+__all__ = ["Collection", "Finder", "Instance"]
 
 
 @dataclass
@@ -35,74 +23,87 @@ class Collection:
     warnings: list[str] = field(default_factory=list)
 
 
+@dataclass
+class _Part:
+    location: Location
+    shelf: Shelf
+    candidates: list[Candidate]
+    taken: dict[int, Instance] = field(default_factory=dict)
+
+
 class Finder:
     def __init__(self, workspace: Path, cache: Path | None) -> None:
         self._workspace = workspace.absolute()
         self._cache = cache
         self._catalogue = Catalogue(workspace / "catalogue")
 
-    def collect(self, locations: Iterable[Location]) -> Collection:
-        """The instances of all the locations, each file once, under names that differ."""
-        parts = {location: self._search(location) for location in locations}
-        paths: set[Path] = set()
-        for part in parts.values():
-            unseen = {i.path: i for i in reversed(part.instances) if i.path not in paths}
-            part.instances = [i for i in part.instances if unseen.get(i.path) is i]
-            paths.update(instance.path for instance in part.instances)
-        uses = Counter(instance.name for part in parts.values() for instance in part.instances)
+    def collect(
+        self,
+        locations: Iterable[Location],
+        selection: Selection = EVERYTHING,
+        is_usable: Callable[[Instance], bool] = lambda instance: not instance.facts.problem,
+    ) -> Collection:
+        """The instances of all the locations, each file once, under names that differ.
+
+        Only those that are usable count towards a sample.
+        """
+        seen: set[Path] = set()
+        parts = [self._search(location, selection, seen) for location in dict.fromkeys(locations)]
+        _take(parts, selection, is_usable)
+        uses = Counter(instance.name for part in parts for instance in part.taken.values())
         whole = Collection()
-        for prefix, part in zip(_prefixes(list(parts)), parts.values(), strict=True):
-            if any(uses[instance.name] > 1 for instance in part.instances):
-                part.instances = [replace(i, name=f"{prefix}/{i.name}") for i in part.instances]
-            whole.instances += part.instances
-            whole.warnings += part.warnings
+        for prefix, part in zip(_prefixes([part.location for part in parts]), parts, strict=True):
+            instances = [part.taken[index] for index in sorted(part.taken)]
+            if any(uses[instance.name] > 1 for instance in instances):
+                instances = [replace(i, name=f"{prefix}/{i.name}") for i in instances]
+            whole.instances += instances
+            whole.warnings += self._warnings(part, selection)
         return whole
 
-    def _search(self, location: Location) -> Collection:
-        folder, files = list_files(location, self._workspace, self._cache)
-        optima = Optima(folder)
+    def _search(self, location: Location, selection: Selection, seen: set[Path]) -> _Part:
+        folder, files = list_files(location, self._workspace, self._cache, selection)
         listed = location.form in ("file", "list")
+        shelf = Shelf(folder, listed, self._catalogue, self._workspace / "circuits")
         files = [path for path in dict.fromkeys(files) if listed or not is_document(path)]
-        netlists = [path for path in files if is_netlist_name(path.name)]
-        files = [path for path in files if not is_netlist_name(path.name)]
-        unread = [path for path in files if not self._catalogue.knows(path)]
-        for path in track(unread, f"Reading {location.label}"):
-            self._catalogue.facts(path)
-        found = Collection()
-        for path in files:
-            facts = self._catalogue.facts(path)
-            is_blank = not (facts.problem or facts.hard_clauses or facts.soft_clauses)
-            if is_blank and not listed and not is_named_as_instance(path):
-                continue
-            name = _printable(os.path.relpath(path, folder))
-            family = _printable(path.parent.name) or "instances"
-            found.instances.append(
-                Instance(name, family, path, facts, optima.find(name), is_generated(path))
-            )
-        for path in track(netlists, f"Making instances from the netlists of {location.label}"):
-            taken = {instance.name for instance in found.instances}
-            made = self._debugging_instances(path, folder, optima)
-            found.instances += [instance for instance in made if instance.name not in taken]
-        if optima.costs and all(instance.reference is None for instance in found.instances):
-            found.warnings.append(f"{location.label}: optima.csv names none of these instances")
-        if location.form == "suite":
-            found.warnings += suite_coverage(location.label, self._cache)
-        return found
+        # A suite gives the same files whether the cache holds all of it or only the sample.
+        own = selection if location.form == "suite" else replace(selection, sample=None)
+        files = own.take([path for path in files if path not in seen], shelf.describe)
+        seen.update(files)
+        return _Part(location, shelf, [c for path in files for c in shelf.candidates(path)])
 
-    def _debugging_instances(self, netlist: Path, folder: Path, optima: Optima) -> list[Instance]:
-        place = Path(_printable(os.path.relpath(netlist, folder)))
-        try:
-            paths = instances_of(netlist, self._workspace / "circuits")
-        except InputError as error:
-            facts = Facts(signature(netlist), str(error).replace(str(netlist), "{file}"))
-            return [Instance(str(place), "netlists", netlist, facts, None)]
-        names = {path: str(place.with_name(path.name)) for path in paths}
-        return [
-            Instance(
-                name, path.parent.name, path, self._catalogue.facts(path), optima.find(name), True
-            )
-            for path, name in names.items()
-        ]
+    def _warnings(self, part: _Part, selection: Selection) -> list[str]:
+        label, warnings = part.location.label, []
+        unknown = all(instance.known == Known() for instance in part.taken.values())
+        if part.shelf.optima.entries and part.taken and unknown and not selection:
+            warnings.append(f"{label}: optima.csv names none of these instances")
+        if part.location.form == "suite":
+            warnings += suite_coverage(label, self._cache, selection)
+        return warnings
+
+
+def _take(parts: list[_Part], selection: Selection, is_usable: Callable[[Instance], bool]) -> None:
+    queue = [
+        (rank, part, index)
+        for part in parts
+        for index, rank in enumerate(sampling_ranks([(c.family, c.name) for c in part.candidates]))
+    ]
+    if selection.sample:
+        queue.sort(key=lambda entry: entry[0])
+    usable = 0
+    paths: set[Path] = set()
+    names: set[tuple[Location, str]] = set()
+    for _, part, index in track(queue, "Reading instances"):
+        if usable == selection.sample:
+            break
+        instance = part.candidates[index].read()
+        if instance is None or not selection.admits(file_size(instance.path)):
+            continue
+        # Two copies of a netlist give the same instances.
+        if instance.path not in paths and (part.location, instance.name) not in names:
+            paths.add(instance.path)
+            names.add((part.location, instance.name))
+            part.taken[index] = instance
+            usable += is_usable(instance)
 
 
 def _prefixes(locations: list[Location]) -> list[str]:
@@ -112,7 +113,3 @@ def _prefixes(locations: list[Location]) -> list[str]:
         label if labels.count(label) == 1 else f"{label}-{labels[: index + 1].count(label)}"
         for index, label in enumerate(labels)
     ]
-
-
-def _printable(name: str) -> str:
-    return os.fsencode(name).decode(errors="backslashreplace")

@@ -1,4 +1,4 @@
-"""Reference optima, from an optima.csv as an editor or a spreadsheet saves it."""
+"""Optima and best known costs, from an optima.csv as an editor or a spreadsheet saves it."""
 
 import csv
 import io
@@ -6,14 +6,15 @@ import posixpath
 import re
 import unicodedata
 from pathlib import Path
-from typing import Literal, TypeAlias
 
 from maxsat_bench.errors import InputError
+from maxsat_bench.instances.references.known import Known, Reference, merged
 from maxsat_bench.text import read_text
 
-Reference: TypeAlias = int | Literal["unsat"] | None
+__all__ = ["Optima", "Reference", "normalised", "parse_reference"]
 
 _COST_HEADINGS = ("cost", "optimum")
+_BEST_HEADINGS = ("best_known_cost", "best_known", "best_cost")
 _UNKNOWN = ("", "-", "?", "na", "n/a", "#n/a", "nan", "null", "none", "unknown")
 _COMPRESSION = re.compile(r"\.(gz|bz2|xz|lzma|zst)$")
 
@@ -23,13 +24,20 @@ class Optima:
 
     def __init__(self, folder: Path) -> None:
         paths = sorted(path for path in folder.iterdir() if path.name.lower() == "optima.csv")
-        self.costs = _read_optima(paths[-1]) if paths else {}
-        self._uncompressed = {_COMPRESSION.sub("", name): c for name, c in self.costs.items()}
+        self.entries = _read_optima(paths[-1]) if paths else {}
+        self._uncompressed = {_COMPRESSION.sub("", name): c for name, c in self.entries.items()}
+
+    @property
+    def costs(self) -> dict[str, Reference]:
+        return {name: e.optimum for name, e in self.entries.items() if e.optimum is not None}
 
     def find(self, instance: str) -> Reference:
+        return self.known(instance).optimum
+
+    def known(self, instance: str) -> Known:
         """An entry still applies when its file has since been compressed or decompressed."""
         name = normalised(instance)
-        return self.costs.get(name, self._uncompressed.get(_COMPRESSION.sub("", name)))
+        return self.entries.get(name, self._uncompressed.get(_COMPRESSION.sub("", name), Known()))
 
 
 def normalised(path: str) -> str:
@@ -49,14 +57,12 @@ def parse_reference(text: str) -> Reference:
     raise ValueError(f"'{text}' is not a cost; write a whole number in plain digits, or 'unsat'")
 
 
-def _read_optima(path: Path) -> dict[str, Reference]:
+def _read_optima(path: Path) -> dict[str, Known]:
     lines = read_text(path).split("\n")
     heading_line, delimiter, headings = _find_headings(path, lines)
-    name_column = headings.index("instance")
-    cost_column = next(headings.index(name) for name in _COST_HEADINGS if name in headings)
     body = io.StringIO("\n".join(lines[heading_line:]))
     rows = csv.reader(body, delimiter=delimiter, skipinitialspace=True, strict=False)
-    costs: dict[str, Reference] = {}
+    entries: dict[str, Known] = {}
     try:
         for row in rows:
             cells = [cell.strip() for cell in row] + [""] * len(headings)
@@ -64,18 +70,41 @@ def _read_optima(path: Path) -> dict[str, Reference]:
                 continue
             if any(cells[len(headings) :]):
                 raise ValueError("this row has more cells than there are headings")
-            name, cost = normalised(cells[name_column]), parse_reference(cells[cost_column])
-            if cost is not None and costs.setdefault(name, cost) != cost:
-                raise ValueError(f"{name} is given two costs, {costs[name]} and {cost}")
+            name, optimum, best = (
+                next((cells[headings.index(word)] for word in words if word in headings), "")
+                for words in (("instance",), _COST_HEADINGS, _BEST_HEADINGS)
+            )
+            name, known = normalised(name), Known(parse_reference(optimum), _parse_best(best))
+            if known != Known():
+                entries[name] = _joined(name, entries.get(name, Known()), known)
     except (ValueError, csv.Error) as error:
         raise InputError(f"{path}:{heading_line + rows.line_num}: {error}") from None
-    return costs
+    return entries
+
+
+def _parse_best(text: str) -> int | None:
+    # The Evaluations write -1 where no model is known.
+    best = None if text == "-1" else parse_reference(text)
+    if best == "unsat":
+        raise ValueError("a best known cost is that of a model; 'unsat' belongs under 'cost'")
+    return best
+
+
+def _joined(name: str, earlier: Known, later: Known) -> Known:
+    stated = later.optimum if earlier.optimum is None else earlier.optimum
+    if later.optimum not in (None, stated):
+        raise ValueError(f"{name} is given two costs, {stated} and {later.optimum}")
+    known = merged([earlier, later])
+    if known.optimum != stated:
+        raise ValueError(f"{name} is given {stated}, but a best known cost of {known.best_cost}")
+    return known
 
 
 def _find_headings(path: Path, lines: list[str]) -> tuple[int, str, list[str]]:
     for number, line in enumerate(lines, 1):
         for delimiter in ",;\t|":
-            headings = [cell.strip().strip('"').strip().lower() for cell in line.split(delimiter)]
-            if "instance" in headings and set(_COST_HEADINGS) & set(headings):
+            cells = [cell.strip().strip('"').strip().lower() for cell in line.split(delimiter)]
+            headings = [re.sub(r"[\s-]+", "_", cell) for cell in cells]
+            if "instance" in headings and {*_COST_HEADINGS, *_BEST_HEADINGS} & set(headings):
                 return number, delimiter, headings
     raise InputError(f"{path}:1: the headings 'instance,cost' are missing")

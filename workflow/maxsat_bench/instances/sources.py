@@ -14,6 +14,7 @@ from maxsat_bench.experiment.definition import Source
 from maxsat_bench.files import hash_files, hash_value, signature, source_files
 from maxsat_bench.instances import downloads, generators
 from maxsat_bench.instances.optima import normalised
+from maxsat_bench.instances.sampling import EVERYTHING, Selection
 from maxsat_bench.text import read_text, suggest
 
 _ARCHIVE = re.compile(r"\.(zip|tar|tgz|tbz2?|txz|tar\.(gz|bz2|xz|zst))$", re.IGNORECASE)
@@ -56,7 +57,9 @@ def locate(source: Source) -> Location:
     raise InputError(f"{source.place}: there is no folder or file {path}, nor such a suite; {hint}")
 
 
-def list_files(location: Location, workspace: Path, cache: Path | None) -> tuple[Path, list[Path]]:
+def list_files(
+    location: Location, workspace: Path, cache: Path | None, selection: Selection = EVERYTHING
+) -> tuple[Path, list[Path]]:
     """The folder that instance names start from, and the files that may be instances.
 
     Generated sets and archives are laid out in the workspace. A suite has been fetched already.
@@ -67,7 +70,7 @@ def list_files(location: Location, workspace: Path, cache: Path | None) -> tuple
         case "list":
             return location.path.parent, _read_list(location.path)
         case "suite":
-            folder = downloads.suite_folder(location.label, cache)
+            folder = downloads.suite_folder(location.label, cache, selection)
         case "generated":
             folder = _generated(location.label, workspace)
         case "archive":

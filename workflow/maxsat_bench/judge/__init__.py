@@ -7,7 +7,7 @@ needed when a solver joins or a rule changes.
 
 from maxsat_bench.judge.check import check
 from maxsat_bench.judge.evidence import Evidence, abridge, examine
-from maxsat_bench.judge.instance import InstanceVerdicts, judge_instance
+from maxsat_bench.judge.instance import InstanceVerdicts, disagreements, judge_instance
 from maxsat_bench.judge.verdict import Submission, Verdict
 
 __all__ = [
@@ -17,6 +17,7 @@ __all__ = [
     "Verdict",
     "abridge",
     "check",
+    "disagreements",
     "examine",
     "judge_instance",
 ]

@@ -29,8 +29,13 @@ class _Witness(NamedTuple):
         return f"{self.solver} found a model of cost {self.cost}"
 
 
-def judge_instance(runs: Sequence[Submission], reference: Reference = None) -> InstanceVerdicts:
-    """Give each run on one instance its verdict. Only a checked model or the reference convicts."""
+def judge_instance(
+    runs: Sequence[Submission], reference: Reference = None, best_known: int | None = None
+) -> InstanceVerdicts:
+    """Give each run on one instance its verdict. Only a checked model or a reference convicts.
+
+    A best known cost refutes a claim that nothing is as cheap, and confirms nothing.
+    """
     # A checked model is a fact, whatever became of the run that printed it.
     costs = ((run.evidence.checked_cost, run.solver) for run in runs)
     best = min((_Witness(cost, solver) for cost, solver in costs if cost is not None), default=None)
@@ -42,7 +47,7 @@ def judge_instance(runs: Sequence[Submission], reference: Reference = None) -> I
     verdicts = []
     for run in runs:
         verdict = judge_alone(run)
-        if verdict.status != "wrong" and (refutation := _refute(run, best, reference)):
+        if verdict.status != "wrong" and (refutation := _refute(run, best, reference, best_known)):
             verdict = Verdict("wrong", reason=refutation)
         verdicts.append(verdict)
     if reference is None:
@@ -50,12 +55,28 @@ def judge_instance(runs: Sequence[Submission], reference: Reference = None) -> I
     return InstanceVerdicts(verdicts, problem, best.cost if best else None)
 
 
-def _refute(run: Submission, best: _Witness | None, reference: Reference) -> str | None:
+def disagreements(
+    runs: Sequence[Submission], reference: Reference, best_known: int | None
+) -> list[str]:
+    """What would be amiss if these references, which are not to convict anybody, were right."""
+    without, within = judge_instance(runs), judge_instance(runs, reference, best_known)
+    found = [within.reference_problem] if within.reference_problem else []
+    for run, before, after in zip(runs, without.verdicts, within.verdicts, strict=True):
+        if after.status == "wrong" and before.status != "wrong":
+            found.append(f"{run.solver} {after.reason}")
+    return list(dict.fromkeys(found))
+
+
+def _refute(
+    run: Submission, best: _Witness | None, reference: Reference, best_known: int | None
+) -> str | None:
     if run.answer == UNSATISFIABLE:
         if best:
             return f"claims unsatisfiable, but {best}"
         if isinstance(reference, int):
             return f"claims unsatisfiable, but the reference optimum is {reference}"
+        if best_known is not None:
+            return f"claims unsatisfiable, but the best known cost is {best_known}"
     if run.answer != OPTIMUM:
         return None
     evidence = run.evidence
@@ -70,6 +91,8 @@ def _refute(run: Submission, best: _Witness | None, reference: Reference) -> str
         return f"claims the optimum {claim}, but {best}"
     if reference is not None and reference != claim:
         return f"claims the optimum {claim}, but the reference says {reference}"
+    if best_known is not None and best_known < claim:
+        return f"claims the optimum {claim}, but the best known cost is {best_known}"
     return None
 
 

@@ -17,9 +17,12 @@ from maxsat_bench.terminal import exit_status, say
 
 def fetch(invocation: Invocation, suite: str) -> None:
     from maxsat_bench.instances.downloads import fetch_suite
+    from maxsat_bench.pipeline.plan import wanted_suites
 
-    settings = invocation.request().settings
-    fetch_suite(suite, settings.cache, settings.mirror)
+    request = invocation.request()
+    for name, selection in wanted_suites(request.experiments):
+        if name == suite:
+            fetch_suite(suite, request.settings.cache, request.settings.mirror, selection)
 
 
 def plan(invocation: Invocation) -> None:

@@ -17,10 +17,11 @@ from maxsat_bench.experiment.limits import format_size
 from maxsat_bench.experiment.loading import load_experiments
 from maxsat_bench.experiment.settings import Settings, read_settings
 from maxsat_bench.instances.downloads import suite_folder
-from maxsat_bench.instances.sources import locate, suites
+from maxsat_bench.instances.sources import suites
 from maxsat_bench.pipeline import layout
 from maxsat_bench.pipeline.chatter import hide_chatter
 from maxsat_bench.pipeline.invocation import Invocation, Request
+from maxsat_bench.pipeline.plan import wanted_suites
 from maxsat_bench.pipeline.progress import RunProgress
 from maxsat_bench.run.store import lock
 from maxsat_bench.run.unstarted import Unstarted
@@ -49,8 +50,7 @@ class Coordinator:
             # A cluster job reads the Snakefile again, but takes its orders from the invocation.
             if workflow.is_main_process:
                 self.experiments = load_experiments(self.settings)
-                located = [locate(source) for e in self.experiments for source in e.sources]
-                self.suites = sorted({at.label for at in located if at.form == "suite"})
+                self.suites = sorted({name for name, _ in wanted_suites(self.experiments)})
 
     def start(self) -> None:
         on_cluster = not self._workflow.local_exec
@@ -110,11 +110,12 @@ class Coordinator:
         raise KeyboardInterrupt
 
     def _announce_downloads(self) -> None:
-        for name in self.suites:
-            folder, size = suite_folder(name, self.settings.cache), suites()[name].download_bytes
+        for name, selection in wanted_suites(self.experiments):
+            folder = suite_folder(name, self.settings.cache, selection)
             if not folder.exists():
+                size = suites()[name].download_bytes
                 amount = "size unknown" if size is None else format_size(size)
-                say(f"To download: {name} ({amount}), into {folder}")
+                say(f"To download: {'part of ' * bool(selection)}{name} ({amount}), into {folder}")
 
 
 def _is_drawn(folder: Path) -> bool:

@@ -6,9 +6,10 @@ from collections import Counter
 from pathlib import Path
 from typing import Any
 
-from maxsat_bench.judge import Submission, Verdict, judge_instance
+from maxsat_bench.instances.references.known import Known
+from maxsat_bench.judge import InstanceVerdicts, Submission, Verdict, disagreements, judge_instance
 from maxsat_bench.judge.stored import submission_of
-from maxsat_bench.pipeline.plan import Plan
+from maxsat_bench.pipeline.plan import Plan, PlannedInstance
 from maxsat_bench.results import write_results
 from maxsat_bench.results.columns import STATISTICS
 from maxsat_bench.run.store import Store
@@ -28,9 +29,8 @@ def gather_results(plan: Plan, store: Store, folder: Path) -> None:
             submission_of(planned.solver, record, planned.solver in plan.trusted)
             for planned, record in records.items()
         ]
-        judged = judge_instance(runs, instance.reference)
-        if judged.reference_problem:
-            warnings.append(f"{name}: {judged.reference_problem}")
+        judged, problems = _judge(runs, instance)
+        warnings += [f"{name}: {problem}" for problem in problems]
         for planned, run, verdict in zip(records, runs, judged.verdicts, strict=True):
             record, log = records[planned], store.log_path(planned.key)
             logs.add(log)
@@ -52,6 +52,18 @@ def gather_results(plan: Plan, store: Store, folder: Path) -> None:
     _link_logs(logs, folder / "logs")
     description = {**plan.description, "finished_runs": len(rows), "warnings": warnings}
     write_results(folder, rows, description, bounds)
+
+
+def _judge(runs: list[Submission], instance: PlannedInstance) -> tuple[InstanceVerdicts, list[str]]:
+    known = Known(**instance.known)
+    judged = judge_instance(runs, instance.reference, known.best_cost if known.is_binding else None)
+    if known.is_binding:
+        return judged, [judged.reference_problem] if judged.reference_problem else []
+    doubt = "the instance is disqualified"
+    if known.by_name:
+        doubt = "that is matched by name alone, and may be another formula's"
+    found = disagreements(runs, known.optimum, known.best_cost)
+    return judged, [f"{text} ({doubt})" for text in found]
 
 
 def _outcome(run: Submission, verdict: Verdict) -> dict[str, Any]:

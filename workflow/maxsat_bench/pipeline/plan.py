@@ -1,6 +1,7 @@
 """An experiment spelt out as runs. It is saved, so that it can be judged at any later time."""
 
 import json
+from collections.abc import Iterator
 from dataclasses import asdict, dataclass, field
 from pathlib import Path
 from typing import Any, NamedTuple, Self
@@ -8,8 +9,11 @@ from typing import Any, NamedTuple, Self
 from maxsat_bench.experiment.definition import Experiment
 from maxsat_bench.instances.discovery import Collection, Instance
 from maxsat_bench.instances.optima import Reference
-from maxsat_bench.instances.sources import Location
+from maxsat_bench.instances.references.known import Known
+from maxsat_bench.instances.sampling import Selection
+from maxsat_bench.instances.sources import Location, locate
 from maxsat_bench.run.worker import Run
+from maxsat_bench.text import counted
 
 
 class PlannedRun(NamedTuple):
@@ -30,6 +34,8 @@ class PlannedInstance:
     """Each solver's run, unless the experiment has `seeds`."""
     repeats: dict[str, dict[str, str]] = field(default_factory=dict)
     """If it has, the same for each seed."""
+    known: dict[str, Any] = field(default_factory=dict)
+    """The fields of `Known`."""
 
     @property
     def runs(self) -> list[PlannedRun]:
@@ -72,17 +78,56 @@ def make_plan(
         runs += own
         planned.append(_planned(instance, own, experiment.seeds))
         warnings += [text.replace("{file}", instance.name) for text in instance.facts.warnings]
+        if disqualified := instance.known.disqualified:
+            warnings.append(f"{instance.name}: the Evaluations disqualified it ({disqualified})")
+    taken = [instance for instance in found.instances if is_usable(experiment, instance)]
+    generated = sum(instance.generated for instance in taken)
+    warnings += _selection_notes(experiment, len(taken), generated)
     description = {
         **_describe(experiment),
         "instance_count": len(planned),
         "instance_sources": [location.label for location in locations],
-        "generated": any(location.form == "generated" for location in locations),
+        "generated": 0 < generated == len(taken),
+        "generated_count": generated,
+        "references": {i.name: _references(i.known) for i in taken if i.known != Known()},
         "skipped": skipped,
         "planned_runs": len(runs),
         "warnings": warnings,
     }
     trusted = [solver.name for solver in experiment.solvers if solver.trusted]
     return Plan(description, trusted, planned), runs
+
+
+def selection_of(experiment: Experiment) -> Selection:
+    return Selection(experiment.sample, experiment.max_size)
+
+
+def wanted_suites(experiments: list[Experiment]) -> list[tuple[str, Selection]]:
+    located = [(locate(source), selection_of(e)) for e in experiments for source in e.sources]
+    return list(dict.fromkeys((at.label, part) for at, part in located if at.form == "suite"))
+
+
+def is_usable(experiment: Experiment, instance: Instance) -> bool:
+    return _reason_to_skip(experiment, instance) is None
+
+
+def _selection_notes(experiment: Experiment, count: int, generated: int) -> Iterator[str]:
+    if experiment.max_size:
+        yield f"Files of more than {experiment.max_size:,} bytes are left out."
+    if experiment.sample:
+        asked = f", of the {experiment.sample:,} asked for" if count < experiment.sample else ""
+        yield f"This is a seeded sample across families: {counted(count, 'instance')}{asked}."
+    if 0 < generated < count:
+        yield f"{generated:,} of the {count:,} instances are generated, and are no paper's."
+
+
+def _references(known: Known) -> dict[str, Any]:
+    return {
+        "optimum": known.optimum,
+        "best_known_cost": known.upper_bound,
+        "matched_by_name": known.by_name,
+        "disqualified": known.disqualified,
+    }
 
 
 def _reason_to_skip(experiment: Experiment, instance: Instance) -> str | None:
@@ -102,7 +147,8 @@ def _planned(instance: Instance, runs: list[Run], seeds: list[int]) -> PlannedIn
         "instance": instance.name,
         "family": instance.family,
         "kind": facts.kind,
-        "reference_cost": instance.reference,
+        "reference_cost": instance.known.optimum,
+        "best_known_cost": instance.known.upper_bound,
         "variables": facts.variables,
         "hard_clauses": facts.hard_clauses,
         "soft_clauses": facts.soft_clauses,
@@ -111,8 +157,8 @@ def _planned(instance: Instance, runs: list[Run], seeds: list[int]) -> PlannedIn
     repeats = {
         str(seed): {run.solver.name: run.key for run in runs if run.seed == seed} for seed in seeds
     }
-    path = str(instance.path)
-    return PlannedInstance(path, facts.hash, instance.reference, columns, keys, repeats)
+    path, known = str(instance.path), asdict(instance.known)
+    return PlannedInstance(path, facts.hash, instance.reference, columns, keys, repeats, known)
 
 
 def _describe(experiment: Experiment) -> dict[str, Any]:
@@ -134,6 +180,8 @@ def _describe(experiment: Experiment) -> dict[str, Any]:
         ],
         "seeds": experiment.seeds,
         "rivals": list(experiment.rivals),
+        "sample": experiment.sample,
+        "max_size": experiment.max_size,
         "published": experiment.published,
         "claims": experiment.claims,
         "outputs": experiment.outputs,

@@ -4,6 +4,7 @@ import json
 import time
 from collections import Counter
 from dataclasses import asdict
+from functools import partial
 from pathlib import Path
 
 from maxsat_bench.errors import InputError
@@ -18,7 +19,7 @@ from maxsat_bench.judge.stored import is_error
 from maxsat_bench.pipeline import layout
 from maxsat_bench.pipeline.batches import Batch, separate_batches, shared_batches
 from maxsat_bench.pipeline.invocation import Invocation, Request, Schedule
-from maxsat_bench.pipeline.plan import Plan, make_plan
+from maxsat_bench.pipeline.plan import Plan, is_usable, make_plan, selection_of
 from maxsat_bench.run.machine import fair_parallelism, usable_cores, usable_memory
 from maxsat_bench.run.reuse import describe_reuse, request_reruns, request_retries
 from maxsat_bench.run.store import Record, Store
@@ -44,7 +45,7 @@ def plan_runs(invocation: Invocation) -> None:
     plans = []
     for experiment in request.experiments:
         locations = [locate(source) for source in experiment.sources]
-        found = finder.collect(locations)
+        found = finder.collect(locations, selection_of(experiment), partial(is_usable, experiment))
         plan, runs = make_plan(experiment, locations, found)
         plans.append((experiment, plan, runs))
         for message in _complaints(found, plan):
@@ -83,7 +84,7 @@ def _complaints(found: Collection, plan: Plan) -> list[str]:
     warnings = [f"Warning: {text}" for text in plan.description["warnings"]]
     folder = layout.RESULTS / plan.description["name"]
     earlier = _read_json(folder / "experiment.json")
-    setup = ("instance_sources", "limits")
+    setup = ("instance_sources", "limits", "sample", "max_size")
     if earlier and plan.instances and any(earlier.get(k) != plan.description[k] for k in setup):
         warnings.append(
             f"{folder} was made on other instances or limits, and will be replaced. "

@@ -13,7 +13,7 @@ MAX_TRACES = 64
 MAX_CLAUSES = 50_000_000
 
 # Most of the instances in the 2007 paper's Table 2 come with one trace and with four.
-_TRACES = 1, 4
+USUAL_TRACES = 1, 4
 _USUAL_FRAMES = 20
 _USUAL_CLAUSES_PER_TRACE = 500_000
 _TOLERANCE = 0.05
@@ -27,7 +27,7 @@ class Shape(NamedTuple):
 def usual_shapes(netlist: Netlist) -> list[Shape]:
     fitting = max(_USUAL_CLAUSES_PER_TRACE // netlist.frame_clauses, 1)
     frames = min(_USUAL_FRAMES, fitting) if netlist.next_state else 1
-    return [Shape(frames, traces) for traces in _TRACES]
+    return [Shape(frames, traces) for traces in USUAL_TRACES]
 
 
 def ladder(
@@ -38,7 +38,7 @@ def ladder(
     rungs: list[tuple[int, Shape]] = []
     for step in range(count):
         clauses = round(largest * (smallest / largest) ** (step / max(count - 1, 1)))
-        traces = _TRACES[(step + 1) % len(_TRACES)]
+        traces = USUAL_TRACES[(step + 1) % len(USUAL_TRACES)]
         options = []
         for index, netlist in enumerate(netlists):
             shape = _shape_near(netlist, clauses, traces)

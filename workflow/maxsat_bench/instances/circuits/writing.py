@@ -17,6 +17,14 @@ from maxsat_bench.text import counted
 DEFAULT_SEED = 1
 
 
+def debugging_family(path: Path) -> str:
+    return f"generated-debugging-{_printable_name(path)}"
+
+
+def _printable_name(path: Path) -> str:
+    return os.fsencode(circuit_name(path)).decode(errors="replace")
+
+
 def instances_of(path: Path, workspace: Path) -> list[Path]:
     """A netlist's usual instances. They are made once, and kept in the workspace."""
     try:
@@ -37,7 +45,7 @@ def instances_of(path: Path, workspace: Path) -> list[Path]:
 
 
 def write_instance(path: Path, netlist: Netlist, shape: Shape, seed: int, folder: Path) -> Path:
-    name = os.fsencode(circuit_name(path)).decode(errors="replace")
+    name = _printable_name(path)
     extent = f"{counted(shape.traces, 'trace')} of {counted(shape.frames, 'frame')}"
     try:
         formula, bug = debugging_instance(netlist, shape, seed)
@@ -49,7 +57,7 @@ def write_instance(path: Path, netlist: Netlist, shape: Shape, seed: int, folder
         f"The bug: {right.name} is {bug.gate.kind} in place of {right.kind}",
     ]
     file = f"{name}-frames{shape.frames}-traces{shape.traces}-seed{seed}.wcnf"
-    target = folder / f"generated-debugging-{name}" / file
+    target = folder / debugging_family(path) / file
     target.parent.mkdir(parents=True, exist_ok=True)
     draft = target.with_name(f".{file}.draft")
     write(formula, draft, comments=comments)

@@ -21,7 +21,7 @@ from maxsat_bench.errors import InputError
 from maxsat_bench.instances.downloads.disk import require_space
 
 # zipfile raises RuntimeError for a password, or for a compression method that it lacks.
-_DAMAGE = (
+DAMAGE = (
     EOFError,
     RuntimeError,
     gzip.BadGzipFile,
@@ -50,7 +50,7 @@ def unpack(archive: Path, folder: Path) -> None:
             is_zip = _signature(archive) in (b"PK\x03\x04", b"PK\x05\x06")
             left_out = (_unpack_zip if is_zip else _unpack_tar)(archive, staged)
             staged.rename(folder)
-    except (OSError, *_DAMAGE) as error:
+    except (OSError, *DAMAGE) as error:
         # bz2 reports damage as an OSError with no number, and a bad zip offset fails a seek.
         if isinstance(error, OSError) and error.errno not in (None, errno.EINVAL):
             raise InputError(f"{archive}: cannot unpack into {folder}: {error.strerror}") from None
@@ -79,17 +79,26 @@ def _open_tar(archive: Path) -> Iterator[tarfile.TarFile]:
 
 
 def _unpack_zip(archive: Path, folder: Path) -> list[str]:
-    left_out = []
     with zipfile.ZipFile(archive) as opened:
-        members = [member for member in opened.infolist() if not member.is_dir()]
-        require_space(folder, sum(member.file_size for member in members), f"unpack {archive}")
-        for member in members:
-            if stat.S_ISLNK(member.external_attr >> 16):
-                left_out.append(member.filename)
-                continue
-            with opened.open(member) as content:
-                _write(content, folder / _inner_path(archive, member.filename))
-    return left_out
+        members = regular_members(opened, archive)
+        require_space(folder, sum(m.file_size for m in members.values()), f"unpack {archive}")
+        for path, member in members.items():
+            write_member(opened, member, folder / path)
+        return [member.filename for member in opened.infolist() if _is_link(member)]
+
+
+def regular_members(opened: zipfile.ZipFile, archive: Path) -> dict[Path, zipfile.ZipInfo]:
+    members = [member for member in opened.infolist() if not (member.is_dir() or _is_link(member))]
+    return {Path(_inner_path(archive, member.filename)): member for member in members}
+
+
+def write_member(opened: zipfile.ZipFile, member: zipfile.ZipInfo, target: Path) -> None:
+    with opened.open(member) as content:
+        _write(content, target)
+
+
+def _is_link(member: zipfile.ZipInfo) -> bool:
+    return stat.S_ISLNK(member.external_attr >> 16)
 
 
 def _unpack_tar(archive: Path, folder: Path) -> list[str]:

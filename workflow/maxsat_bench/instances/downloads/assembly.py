@@ -4,97 +4,130 @@ import filecmp
 import shutil
 from collections import Counter
 from collections.abc import Callable, Mapping
+from dataclasses import dataclass
 from pathlib import Path
 
-from maxsat_bench.instances.circuits import is_netlist_name
+from maxsat_bench.instances.circuits import debugging_family, is_netlist_name
 from maxsat_bench.instances.downloads.archives import unpack
 from maxsat_bench.instances.downloads.layout import (
     Roster,
     instance_files,
     is_instance_name,
+    is_wanted,
     place_by_family,
 )
 from maxsat_bench.instances.downloads.suites import Source, Suite
+from maxsat_bench.instances.sampling import Selection
+
+Put = Callable[[Path, Path], object]
+"""Writes the file of the first path, which is one within its source, as the second."""
+
+
+@dataclass(frozen=True)
+class _Offer:
+    file: Path
+    size: int
+    place: Path
+    put: Put
 
 
 class Assembly:
-    """A suite's folder in the making. `sizes` counts its instances by family."""
+    """A suite's folder in the making: first all that the sources offer, then what is chosen."""
 
-    def __init__(self, suite: Suite, folder: Path) -> None:
-        self.folder = folder
-        self.sizes: Counter[str] = Counter()
+    def __init__(self, suite: Suite, scratch: Path, families: Mapping[str, str]) -> None:
+        self.folder = scratch / "suite"
+        self.offers: list[_Offer] = []
+        self._scratch, self._families = scratch, families
         self._roster = Roster(suite.roster) if suite.roster else None
         self._listed: set[tuple[str, str]] = set()
-        folder.mkdir(parents=True)
+        self._undecided: Counter[str] = Counter()
+        self.folder.mkdir(parents=True)
 
-    def take(self, file: Path, source: Source, families: Mapping[str, str]) -> int:
-        """Add a downloaded archive or instance. Returns how many instances belong to the suite."""
+    def offer_download(self, file: Path, source: Source) -> int:
+        """Offer an archive, instance or netlist. Returns how many files belong to the suite."""
+        unpacked = self._scratch / "unpacked" / source.file
         if is_netlist_name(file.name):
-            family = self.folder / (source.family or "netlists")
-            family.mkdir(exist_ok=True)
-            shutil.copyfile(file, family / file.name)
-            self.sizes[family.name] += 1
+            place = Path(debugging_family(file), file.name)
+            self.offers.append(_Offer(file, file.stat().st_size, place, shutil.copyfile))
             return 1
-        unpacked = self.folder.with_name("unpacked")
         if is_instance_name(file.name):
-            unpacked.mkdir()
+            unpacked.mkdir(parents=True)
             shutil.copyfile(file, unpacked / file.name)
         else:
             unpack(file, unpacked)
-        places = place_by_family(instance_files(unpacked, source.exclude), source.family, families)
-        belonging = self._add(unpacked, places, Path.rename)
-        shutil.rmtree(unpacked)
-        return belonging
+        return self.offer(_sizes(unpacked), source, lambda at, to: (unpacked / at).rename(to))
 
-    def link(self, origin: Path) -> None:
-        """Link to the instances that the user keeps as FAMILY/FILE in a folder."""
-        places = {
-            file: Path(file.parts[0], "-".join(file.parts[1:]))
-            if len(file.parts) > 1
-            else "supplied" / file
-            for file in instance_files(origin)
-        }
-        self._add(origin, places, lambda file, target: target.symlink_to(file))
+    def offer(self, sizes: Mapping[Path, int], source: Source, put: Put) -> int:
+        files = sorted(file for file in sizes if is_wanted(file.name, source.exclude))
+        return self._add(place_by_family(files, source, self._families), sizes, put, source.family)
+
+    def offer_supplied(self, origin: Path) -> None:
+        """Offer links to the instances that the user keeps as FAMILY/FILE in a folder."""
+        sizes = _sizes(origin)
+        places = {file: Path("-".join(file.parts[:-1]) or "supplied", file.name) for file in sizes}
+        self._add(places, sizes, lambda at, to: to.symlink_to(origin / at), None)
+
+    def build(self, selection: Selection) -> int:
+        """Lay out the chosen files, and say how many they are."""
+        chosen = selection.take(self.offers, lambda o: (o.place.parts[0], str(o.place), o.size))
+        arrival = self._scratch / "arrival"
+        for offer in chosen:
+            offer.put(offer.file, arrival)
+            if target := _vacancy(arrival, self.folder / offer.place):
+                target.parent.mkdir(exist_ok=True)
+                arrival.rename(target)
+            arrival.unlink(missing_ok=True)
+        return len(chosen)
 
     def coverage(self) -> list[str]:
         """What is lacking from the roster, if there is one."""
-        if self._roster is None or self.sizes == self._roster.sizes:
+        found = Counter(family for family, _ in self._listed)
+        if self._roster is None or found == self._roster.sizes:
             return []
         short = ", ".join(
-            f"{family} {self.sizes[family]} of {size}"
+            f"{family} {found[family]} of {size}"
             for family, size in self._roster.sizes.items()
-            if self.sizes[family] < size
+            if found[family] < size
         )
-        found, listed = self.sizes.total(), self._roster.sizes.total()
-        return [f"{found} of the {listed} listed instances were found ({short})."]
+        listed = self._roster.sizes.total()
+        return [
+            f"The family {family} holds {count} more whose names are listed in several families. "
+            "Their archive does not say which these are from."
+            for family, count in self._undecided.items()
+        ] + [f"{found.total()} of the {listed} listed instances were found ({short})."]
 
     def _add(
-        self, origin: Path, places: dict[Path, Path], put: Callable[[Path, Path], object]
+        self, places: dict[Path, Path], sizes: Mapping[Path, int], put: Put, family: str | None
     ) -> int:
         belonging = 0
         for file, place in places.items():
-            identity = self._roster.identify(file) if self._roster else None
-            if self._roster and identity is None:
-                continue
+            if self._roster:
+                listings = self._roster.listings(file)
+                if len(listings) == 1:
+                    is_new = listings[0] not in self._listed
+                    self._listed.add(listings[0])
+                    place = Path(listings[0][0], file.name)
+                elif is_new := bool(listings and family):
+                    self._undecided[place.parts[0]] += 1
+                else:
+                    continue
             belonging += 1
-            if identity in self._listed:
-                continue
-            if identity:
-                self._listed.add(identity)
-                place = Path(identity[0], file.name)
-            if target := self._vacancy(origin / file, self.folder / place):
-                target.parent.mkdir(exist_ok=True)
-                put(origin / file, target)
-                self.sizes[target.parent.name] += 1
+            if not self._roster or is_new:
+                self.offers.append(_Offer(file, sizes[file], place, put))
         return belonging
 
-    @staticmethod
-    def _vacancy(file: Path, place: Path) -> Path | None:
-        """A name for the file that no other formula has, or None if it is there already."""
-        target, number = place, 1
-        while target.exists():
-            if filecmp.cmp(file, target, shallow=False):
-                return None
-            number += 1
-            target = place.with_name(f"{number}-{place.name}")
-        return target
+
+def _sizes(folder: Path) -> dict[Path, int]:
+    return {file: (folder / file).stat().st_size for file in instance_files(folder)}
+
+
+def _vacancy(file: Path, place: Path) -> Path | None:
+    """A name for the file that no other formula has, or None if it is there already."""
+    target, number = place, 1
+    while target.exists():
+        filecmp.clear_cache()  # Every file arrives under one name, perhaps with one size and time.
+        if filecmp.cmp(file, target, shallow=False):
+            return None
+        number += 1
+        target = place.with_name(f"{number}-{place.name}")
+    return target

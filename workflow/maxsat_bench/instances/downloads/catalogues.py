@@ -28,11 +28,19 @@ def zenodo_archives(listing: Path) -> list[Source]:
         raise DamagedFileError(f"{listing}: not the listing of a Zenodo record") from None
 
 
-def families_by_hash(database: Path) -> dict[str, str]:
-    """From the Evaluations' meta.db, for archives whose instances are named by hash."""
+def database_rows(database: Path) -> list[dict[str, str]]:
+    """What the Evaluations' meta.db says of each instance, as text."""
     try:
         with closing(sqlite3.connect(f"{database.as_uri()}?immutable=1", uri=True)) as connection:
-            rows = connection.execute("SELECT hash, family FROM features").fetchall()
+            cursor = connection.execute("SELECT hash, * FROM features")
+            names = [column[0] for column in cursor.description]
+            cells = (["" if cell is None else str(cell) for cell in row] for row in cursor)
+            return [dict(zip(names, row, strict=True)) for row in cells]
     except sqlite3.Error as error:
-        raise DamagedFileError(f"{database}: not a database of families ({error})") from None
-    return {key: str(family).replace("/", "-").strip(".") for key, family in rows if family}
+        raise DamagedFileError(f"{database}: not a database of instances ({error})") from None
+
+
+def families_by_hash(database: Path) -> dict[str, str]:
+    """For archives whose instances are named by hash."""
+    rows = [row for row in database_rows(database) if row.get("family")]
+    return {row["hash"]: row["family"].replace("/", "-").strip(".") for row in rows}

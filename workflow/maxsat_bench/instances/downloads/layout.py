@@ -8,9 +8,11 @@ from fnmatch import fnmatchcase
 from pathlib import Path
 
 from maxsat_bench.errors import InputError
+from maxsat_bench.instances.downloads.suites import Source
 from maxsat_bench.text import read_text
 
-_SUFFIX = re.compile(r"(\.filtered)?\.w?cnf(\.(gz|bz2|xz|lzma|zst))?$", re.IGNORECASE)
+# The tables of 2021 number namesakes: x.wcnf.gz.1.gz.
+_SUFFIX = re.compile(r"(\.filtered)?\.w?cnf((\.gz\.\d+)?\.(gz|bz2|xz|lzma|zst))?$", re.IGNORECASE)
 _HASH = re.compile(r"^[0-9a-f]{32,}[-_]?")
 _NO_FAMILY = "unclassified"
 
@@ -19,34 +21,48 @@ def is_instance_name(name: str) -> bool:
     return not name.startswith(".") and _SUFFIX.search(name) is not None
 
 
-def instance_files(folder: Path, exclude: tuple[str, ...] = ()) -> list[Path]:
+def is_wanted(name: str, exclude: tuple[str, ...]) -> bool:
+    return is_instance_name(name) and not _fits(name, exclude)
+
+
+def instance_files(folder: Path) -> list[Path]:
     """The instances at any depth, relative to the folder."""
     return sorted(
         Path(parent, name).relative_to(folder)
         for parent, _, names in os.walk(folder, followlinks=True)
         for name in names
-        if is_instance_name(name) and not any(fnmatchcase(name, pattern) for pattern in exclude)
+        if is_instance_name(name)
     )
 
 
 def place_by_family(
-    files: list[Path], family: str | None, by_hash: Mapping[str, str]
+    files: list[Path], source: Source, by_hash: Mapping[str, str]
 ) -> dict[Path, Path]:
-    """Give each file its FAMILY/FILE: `family`, or else what its folder, hash or name says."""
-    if not files:
-        return {}
-    wrapper = os.path.commonpath([file.parent for file in files])
-    inner = {file: file.relative_to(wrapper).parts for file in files}
-    if family:
-        return {file: Path(family, "-".join(parts)) for file, parts in inner.items()}
-    by_name = _families_from_names([parts[0] for parts in inner.values() if len(parts) == 1])
+    """Give each file its FAMILY/FILE. Folders within folders are families of their own."""
+    folders = _inner_folders(files, source)
+    by_name = _families_from_names([file.name for file in files if not folders[file]])
     by_name |= {name: known for name in by_name if (known := by_hash.get(name.split(".")[0]))}
-    return {
-        file: Path(parts[0], "-".join(parts[1:]))
-        if len(parts) > 1
-        else Path(by_name[file.name], file.name)
-        for file, parts in inner.items()
-    }
+
+    def family(file: Path) -> str:
+        for name, patterns in source.split:
+            if _fits(file.name, patterns):
+                return name
+        return "-".join(filter(None, [source.family, *folders[file]])) or by_name[file.name]
+
+    return {file: Path(family(file), file.name) for file in files}
+
+
+def _fits(name: str, patterns: tuple[str, ...]) -> bool:
+    return any(fnmatchcase(name, pattern) for pattern in patterns)
+
+
+def _inner_folders(files: list[Path], source: Source) -> dict[Path, tuple[str, ...]]:
+    """Each file's folders, without those that wrap the whole archive."""
+    wrapper = Path(os.path.commonpath([file.parent for file in files] or [Path()])).parts
+    # Below the folder of a family, even a single folder says something: mqc/nencdr.
+    if source.family and (own := source.file.rpartition(".")[0]) in wrapper:
+        wrapper = wrapper[: len(wrapper) - wrapper[::-1].index(own)]
+    return {file: file.parts[len(wrapper) : -1] for file in files}
 
 
 def _families_from_names(names: list[str]) -> dict[str, str]:
@@ -80,19 +96,17 @@ class Roster:
             self._families[_SUFFIX.sub("", name)].append(family)
             self.sizes[family] += 1
 
-    def identify(self, file: Path) -> tuple[str, str] | None:
-        """The file's family and listed name. Collections put prefixes before the names."""
+    def listings(self, file: Path) -> list[tuple[str, str]]:
+        """Each family and name that the file may be. Collections put prefixes before the names."""
         stem = _SUFFIX.sub("", file.name)
         starts = [0, *(match.end() for match in re.finditer("[-_]", stem))]
         name = next((stem[start:] for start in starts if stem[start:] in self._families), None)
         if name is None:
-            return None
-        families = self._families[name]
-        if len(families) > 1:
-            # The same name is a different formula in each family, so the path has to say which.
-            families = [
-                family
-                for family in families
-                if re.search(rf"(?<![a-z0-9]){re.escape(family)}(?![a-z0-9])", str(file), re.I)
-            ]
-        return (families[0], name) if len(families) == 1 else None
+            return []
+        # The same name is a different formula in each family, so the path has to say which.
+        in_path = [
+            family
+            for family in self._families[name]
+            if re.search(rf"(?<![a-z0-9]){re.escape(family)}(?![a-z0-9])", str(file), re.I)
+        ]
+        return [(family, name) for family in in_path or self._families[name]]

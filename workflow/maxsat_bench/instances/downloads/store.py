@@ -24,14 +24,18 @@ def stored_path(name: str, cache: Path) -> Path:
     return cache / "downloads" / name
 
 
+def address_of(source: Source, mirror: str | None) -> str:
+    return f"{mirror.rstrip('/')}/{quote(source.file)}" if mirror else source.url
+
+
 @contextmanager
-def stored(source: Source, cache: Path, mirror: str | None) -> Iterator[Path]:
+def stored(source: Source, cache: Path, mirror: str | None, patient: bool = True) -> Iterator[Path]:
     """The source's file, checked, and downloaded first if the cache lacks it."""
     file = stored_path(source.file, cache)
-    address = f"{mirror.rstrip('/')}/{quote(source.file)}" if mirror else source.url
+    address = address_of(source, mirror)
     with locked(file):
         if not file.exists():
-            _download(source, address, file)
+            _download(source, address, file, patient)
         try:
             checksum = _verify(source, file)
             yield file
@@ -46,12 +50,12 @@ def stored(source: Source, cache: Path, mirror: str | None) -> Iterator[Path]:
             _record(file).write_text(f"{checksum}  {file.name}\n")
 
 
-def _download(source: Source, address: str, file: Path) -> None:
+def _download(source: Source, address: str, file: Path, patient: bool) -> None:
     # requests and rich are slow to import, and most calls find the cache filled.
     from maxsat_bench.instances.downloads import transfer
 
     try:
-        transfer.download(address, file)
+        transfer.download(address, file, patient)
     except transfer.TransferError as error:
         brief = f"{address}: {error}"
         origin = "" if address == source.url else f" The original is at {source.url}."

@@ -14,6 +14,7 @@ from maxsat_bench.errors import InputError
 from maxsat_bench.experiment.resources import CONFIG_DIR, SCHEMA_DIR
 from maxsat_bench.text import read_text
 
+_LOADER = getattr(yaml, "CSafeLoader", yaml.SafeLoader)
 _ZENODO = "https://zenodo.org/api/records/"
 
 
@@ -28,6 +29,16 @@ class Source:
     sha256: str | None = None
     unconfirmed: bool = False
     exclude: tuple[str, ...] = ()
+    split: tuple[tuple[str, tuple[str, ...]], ...] = ()
+
+
+@dataclass(frozen=True)
+class References:
+    """A file of published costs."""
+
+    origin: Source | str
+    """Its source, or the name of a published table of runs."""
+    track: str | None = None
 
 
 @dataclass(frozen=True)
@@ -41,6 +52,8 @@ class Suite:
     roster: Path | None = None
     zenodo_listing: Source | None = None
     family_database: Source | None = None
+    references: tuple[References, ...] = ()
+    may_be_empty: bool = False
 
     @property
     def download_bytes(self) -> int | None:
@@ -53,6 +66,9 @@ class Suite:
         roster = read_text(self.roster) if self.roster else ""
         definition = self.sources, roster, self.zenodo_listing, self.family_database
         return hashlib.sha256(repr(definition).encode()).hexdigest()
+
+    def references_fingerprint(self) -> str:
+        return hashlib.sha256(repr(self.references).encode()).hexdigest() if self.references else ""
 
 
 def list_suites() -> dict[str, Suite]:
@@ -89,7 +105,7 @@ def _validate(path: Path) -> None:
 
 def _read_yaml(path: Path) -> Any:
     try:
-        return yaml.safe_load(read_text(path))
+        return yaml.load(read_text(path), _LOADER)
     except yaml.MarkedYAMLError as error:
         line = error.problem_mark.line + 1 if error.problem_mark else 1
         raise InputError(f"{path}:{line}: {error.problem}") from None
@@ -112,10 +128,19 @@ def _read_suite(path: Path) -> Suite:
         roster=path.parent / roster if roster else None,
         zenodo_listing=Source(_ZENODO + str(record), f"zenodo-{record}.json") if record else None,
         family_database=_read_source(families, base) if families else None,
+        references=tuple(_read_references(entry, base) for entry in document.get("references", ())),
+        may_be_empty=document.get("may_be_empty", False),
     )
 
 
 def _read_source(entry: dict[str, Any], base: str) -> Source:
     url = entry["url"] if "://" in entry["url"] else base + entry["url"]
     file = entry.get("file", PurePosixPath(unquote(urlsplit(url).path)).name)
-    return Source(**{**entry, "url": url, "file": file, "exclude": tuple(entry.get("exclude", ()))})
+    exclude = tuple(entry.get("exclude", ()))
+    split = tuple((family, tuple(names)) for family, names in entry.get("split", {}).items())
+    return Source(**{**entry, "url": url, "file": file, "exclude": exclude, "split": split})
+
+
+def _read_references(entry: dict[str, Any], base: str) -> References:
+    source = {key: value for key, value in entry.items() if key != "track"}
+    return References(entry.get("table") or _read_source(source, base), entry.get("track"))

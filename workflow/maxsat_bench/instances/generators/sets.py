@@ -89,10 +89,17 @@ _WEIGHTED = [
     Recipe("weighted-covering", set_covering, sets=30, elements=50, max_weight=20, seed=1),
     Recipe("weighted-covering", set_covering, sets=60, elements=100, max_weight=20, seed=2),
 ]
+# The 2007 paper has 16 routing instances. These go from a few hundred clauses to 85,000.
+_ROUTING = [
+    Recipe("generated-fpga-routing", fpga_routing, side=side, tracks=side - 2, nets=side**2, seed=n)
+    for side in range(6, 22, 2)
+    for n in (1, 2)
+]
 
 SETS = {
     "generated-plain": _PLAIN,
     "generated-partial": _PARTIAL,
     "generated-weighted": _WEIGHTED,
+    "generated-routing": _ROUTING,
     "generated-small": _SMALL_PLAIN + _SMALL_PARTIAL,
 }

@@ -1,0 +1,13 @@
+description: MaxSAT Evaluation 2026, anytime weighted track (211 instances)
+sources:
+  - url: https://zenodo.org/records/21358014/files/benchmarks-anytime-weighted.zip?download=1
+    file: mse26-anytime-weighted.zip
+families:
+  url: https://zenodo.org/records/21283148/files/meta.db?download=1
+  file: zenodo-21283148-meta.db
+  unconfirmed: true
+references:
+  - url: https://zenodo.org/records/21358014/files/benchmark-metadata.csv?download=1
+    file: mse26-benchmark-metadata.csv
+  - url: https://zenodo.org/records/21283148/files/meta.db?download=1
+    file: zenodo-21283148-meta.db

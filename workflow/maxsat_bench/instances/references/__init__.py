@@ -1,0 +1,1 @@
+"""The optima, best known costs and disqualifications that come with a suite."""
