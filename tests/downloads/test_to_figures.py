@@ -54,12 +54,12 @@ def test_a_sample_with_references_of_each_kind(mirror, tmp_path):
 
     results = tmp_path / "results/ad-hoc"
     with (results / "runs.csv").open(encoding="utf-8-sig") as file:
-        rows = {row["family"]: row["status"] for row in csv.DictReader(file)}
+        rows = {r["family"]: (r["status"], r["best_known_cost"]) for r in csv.DictReader(file)}
     assert rows == {
-        "content": "wrong",
-        "name": "optimum",
-        "open": "optimum",
-        "generated-debugging-counter": "optimum",
+        "content": ("wrong", "1"),
+        "name": ("optimum", "1"),
+        "open": ("optimum", ""),
+        "generated-debugging-counter": ("optimum", ""),
     }
     description = json.loads((results / "experiment.json").read_text())
     assert (description["generated"], description["generated_count"]) == (False, 1)
