@@ -134,6 +134,17 @@ def test_an_import_can_be_a_rival_and_a_measured_folder_cannot():
     assert rank_among_rivals(load_results(FOLDER)) == []
 
 
+def test_a_new_table_does_not_take_the_place_of_one_of_its_name():
+    measure([("a", "knots/a.wcnf", 1, 7)])
+    write(Path("old/t.html"), TABLE)
+    write(Path("new/t.html"), TABLE.replace("Exact", "Newer"))
+    keep_rivals(FOLDER, given_rivals(["old/t.html"]))
+    keep_rivals(FOLDER, given_rivals(["new/t.html,old/t.html"]))
+    rankings = rank_among_rivals(load_results(FOLDER))
+    entries = [set(each.runs["solver"]) - {"a", "RC2-B"} for each in rankings]
+    assert entries == [{"Exact"}, {"Newer"}]
+
+
 def test_an_experiment_names_its_rivals(tmp_path):
     project = Project(tmp_path / "project", instances=2)
     own = (project.folder / "mine.yaml").read_text()

@@ -31,6 +31,8 @@ def keep_rivals(
 ) -> None:
     """Import the rivals that `folder` lacks, and drop those that `named_by` no longer names."""
     kept = _kept(folder)
+    wanted = set(map(hash_value, rivals))
+    stay = [p for p, old in kept.items() if old["named_by"] != named_by or old["entry"] in wanted]
     current: list[Path] = []
     for rival in rivals:
         mark = {"entry": hash_value(rival), "content": _content(rival["source"])}
@@ -40,10 +42,9 @@ def keep_rivals(
             current.append(same[0])
             continue
         request = Import(rival["source"], time=rival.get("time"), cache=cache, mirror=mirror)
-        others = [path for path, old in kept.items() if old["named_by"] != named_by]
         stem = file_stem(rival.get("name") or request.label.partition(".")[0])
         stem = stem.removesuffix("-table-all").removesuffix("-algorithm-runs")
-        name = unused_name(stem, (path.name for path in [*current, *others]))
+        name = unused_name(stem, (path.name for path in [*current, *stay]))
         target = same[0] if same else folder / "rivals" / name
         options = {key: rival[key] for key in rival.keys() - {"source", "time"}}
         _import(request, target, {**mark, **options, "named_by": named_by})

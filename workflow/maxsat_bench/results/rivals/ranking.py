@@ -139,7 +139,9 @@ def _notes(ranking: Ranking, results: Results, rival: Results, ratios: list[str]
             "published by others, from their machines and memory limits, and are unchecked."
         )
         yield from ratios
-        if not ratios and not ranking.anytime:
+        if ratios:
+            yield "Above 1, runs here are faster. Versions may differ, and no time is scaled."
+        elif not ranking.anytime:
             yield "No solver has both measured and published runs, so the speed ratio is unknown."
         if ranking.anytime and limit > ranking.limit:
             yield f"The entries had {limit:g} s, and ours only {ranking.limit:g} s."

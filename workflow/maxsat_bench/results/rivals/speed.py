@@ -56,7 +56,7 @@ def _sentence(ours: str, theirs: str, here: pd.Series, there: pd.Series) -> str:
         text += f", none of which took both {_TELLING_SECONDS:g} s, so start-up may decide it"
     elif len(telling) < len(ratios):
         text += f", and {_spread(telling)} that took both {_TELLING_SECONDS:g} s or more"
-    return f"{text}. Above 1, runs here are faster. Versions may differ, and no time is scaled."
+    return f"{text}."
 
 
 def _spread(ratios: pd.Series) -> str:
