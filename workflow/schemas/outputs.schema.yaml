@@ -13,8 +13,10 @@ items:
         - cactus
         - scatter
         - bounds
+        - score-over-time
         - encoding-heatmap
         - summary
+        - anytime-score
         - aborts
         - aborts-by-family
         - by-family

@@ -8,7 +8,8 @@ FORMAT_VERSION = 2
 STATUSES = ("optimum", "unsat", "timeout", "memout", "unknown", "unsupported", "error", "wrong")
 
 # An "exact" column holds Python integers: a cost can pass 2^63, and a float would round it.
-ColumnType = Literal["text", "exact", "count", "real", "flag"]
+# An empty "flag" is false, and an empty "optional flag" is missing.
+ColumnType = Literal["text", "exact", "count", "real", "flag", "optional flag"]
 
 COLUMNS: dict[str, ColumnType] = {
     "solver": "text",
@@ -44,6 +45,7 @@ COLUMNS: dict[str, ColumnType] = {
     "solve_time": "real",
     "conflicts": "count",
     "propagations": "count",
+    "reload_time": "real",
     "proved_by": "text",
     "command": "text",
     "solver_version": "text",
@@ -55,7 +57,13 @@ COLUMNS: dict[str, ColumnType] = {
     "log": "text",
     "best_known_cost": "exact",
     "origin": "text",
+    "certified": "optional flag",
+    "proof_bytes": "count",
+    "check_time": "real",
+    "threads": "count",
 }
+
+PROOF_COLUMNS = ("certified", "proof_bytes", "check_time")
 
 # The columns that a solver's own `c stats` line fills.
 STATISTICS = tuple(COLUMNS)[tuple(COLUMNS).index("sat_calls") : tuple(COLUMNS).index("command")]

@@ -5,7 +5,7 @@ from __future__ import annotations
 from typing import TYPE_CHECKING
 
 from maxsat_bench.errors import InputError
-from maxsat_bench.results.columns import STATISTICS
+from maxsat_bench.results.columns import PROOF_COLUMNS, STATISTICS
 
 if TYPE_CHECKING:
     import pandas as pd
@@ -93,6 +93,7 @@ def at_time_limit(runs: pd.DataFrame, seconds: float) -> pd.DataFrame:
     cut.loc[timed, "status"] = "timeout"
     cut.loc[timed, "reason"] = f"still running at {seconds:g} s"
     cut.loc[late, "cpu_time"] = float(seconds)
-    for column in ("cost", "lower_bound", "wall_time", "peak_memory_mb", *STATISTICS):
+    lost = ("cost", "lower_bound", "wall_time", "peak_memory_mb", *STATISTICS, *PROOF_COLUMNS)
+    for column in runs.columns.intersection(lost):
         cut.loc[late, column] = None
     return cut

@@ -30,7 +30,14 @@ if TYPE_CHECKING:
 _REQUIRED_OF_RUNS = ("solver", "instance", "status", "cpu_time", "time_limit")
 _REQUIRED_OF_BOUNDS = ("solver", "instance", "seconds", "bound", "value")
 _WORDS = {"status": STATUSES, "bound": ("lower", "upper")}
-_DTYPES = {"text": "str", "exact": "object", "count": "Int64", "real": "float64", "flag": "bool"}
+_DTYPES = {
+    "text": "str",
+    "exact": "object",
+    "count": "Int64",
+    "real": "float64",
+    "flag": "bool",
+    "optional flag": "boolean",
+}
 
 
 @dataclass(frozen=True)
@@ -138,7 +145,7 @@ def _value(name: str, column_type: ColumnType, text: str) -> object:
     if column_type == "text":
         return unguard(text)
     text = text.strip()
-    if column_type == "flag":
+    if column_type == "flag" or (column_type == "optional flag" and text):
         return text.lower() in ("true", "1")
     if not text:
         return None
