@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass, field, replace
 
-from maxsat.algorithms.auto import auto_engines
+from maxsat.algorithms.auto import auto_engines, proving_engines
 from maxsat.algorithms.bcd2 import bcd2
 from maxsat.algorithms.deferred import branch_and_bound, cold_branch_and_bound
 from maxsat.algorithms.fu_malik import fu_malik
@@ -19,6 +19,7 @@ from maxsat.algorithms.primal_dual import dual, primal, primal_dual
 from maxsat.formula import Formula, Kind
 from maxsat.options import CARDINALITY, OPTIONS, OptionError, Options, Value, suggestion
 from maxsat.oracle import PROPAGATING_BACK_ENDS
+from maxsat.proof import TRACING_BACK_ENDS
 from maxsat.search import Search
 from maxsat.search.supervisor import Engine
 
@@ -31,6 +32,8 @@ class Algorithm:
     takes: Mapping[str, tuple[Value, ...]]
     """Each option it honours, with the values it allows."""
     weighted: bool = True
+    proving_engines: Callable[[Formula, Options], Sequence[Engine]] | None = None
+    """For a run with a proof, if it can write one."""
 
 
 def algorithm(
@@ -59,6 +62,7 @@ _MSU3 = algorithm(
 _MSU4 = algorithm(msu4, f"{_CORES} at_least_one initial_bounds", False, encoding=CARDINALITY)
 _LINEAR = algorithm(linear_search, f"{_SAT} weighted_encoding", encoding=CARDINALITY)
 _OLL = algorithm(oll, _REWRITING, encoding=CARDINALITY)
+_OLL = replace(_OLL, proving_engines=_OLL.engines)
 _MAXRES = algorithm(maxres, _REWRITING)
 _BCD2 = algorithm(
     bcd2,
@@ -80,6 +84,7 @@ _AUTO = Algorithm(
         "local_search integer_programming branch_and_bound extra_bounds"
     )
     | {"encoding": CARDINALITY},
+    proving_engines=proving_engines,
 )
 
 
@@ -209,6 +214,13 @@ PRESETS = {
 }
 
 
+_PROOF_NEEDS: dict[str, tuple[Value, ...]] = {
+    "sat_solver": TRACING_BACK_ENDS,
+    "encoding": ("iterative-totalizer", "totalizer"),
+    "incremental": (True,),
+}
+
+
 @dataclass(frozen=True)
 class Configuration:
     """A preset, with a user's options checked against it."""
@@ -219,6 +231,17 @@ class Configuration:
     def options(self, kind: Kind) -> Options:
         values = {**self.preset.values, **self.preset.by_kind.get(kind, {}), **self.chosen}
         return replace(Options(), **values)  # type: ignore[arg-type]
+
+    def obstacle_to_proof(self) -> str | None:
+        """Why this configuration cannot write a proof, if it cannot."""
+        if not self.preset.algorithm.proving_engines:
+            return "this solver cannot write a proof; auto and mscg-star can"
+        options = self.options("weighted")
+        for name, allowed in _PROOF_NEEDS.items():
+            if getattr(options, name) not in allowed:
+                values = " or ".join(str(value).lower() for value in allowed)
+                return f"this solver writes a proof only with {name}={values}"
+        return None
 
 
 def configure(name: str, options: Mapping[str, object]) -> Configuration:

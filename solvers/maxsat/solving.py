@@ -2,7 +2,9 @@
 
 from __future__ import annotations
 
+import contextlib
 import math
+import os
 import time
 import warnings
 from collections.abc import Callable
@@ -12,7 +14,9 @@ from typing import TYPE_CHECKING, Any, Literal
 import numpy as np
 
 from maxsat.formula import Formula, from_pysat
+from maxsat.options import OptionError
 from maxsat.presets import Configuration, configure
+from maxsat.proof import ProofFile
 from maxsat.search import CoreTrace
 from maxsat.search.bounds import Event, Listener
 from maxsat.search.supervisor import Supervisor
@@ -49,21 +53,31 @@ class Attempt:
         configuration: Configuration,
         listener: Listener,
         trace_cores: bool = False,
+        proof: ProofFile | None = None,
     ) -> None:
         self._started = time.process_time()
         algorithm = configuration.preset.algorithm
         if formula.kind == "weighted" and not algorithm.weighted:
             raise UnsupportedError("this solver needs all soft clauses to have the same weight")
         options = configuration.options(formula.kind)
-        self._engines = algorithm.engines(formula, options)
-        self._supervisor = Supervisor(formula, options, listener, trace_cores)
+        engines = (proof and algorithm.proving_engines) or algorithm.engines
+        self._engines = engines(formula, options)
+        self._supervisor = Supervisor(formula, options, listener, trace_cores, proof)
+        self._formula, self._proof = formula, proof
         self.bounds = self._supervisor.bounds
 
     def run(self, should_stop: Callable[[], bool] | None) -> None:
-        if should_stop is None and len(self._engines) == 1:
-            self._supervisor.run_here(self._engines[0])
-        else:
-            self._supervisor.run_in_turn(self._engines, should_stop or (lambda: False))
+        if self._proof:
+            self._proof.begin(self._formula)
+        try:
+            if should_stop is None and len(self._engines) == 1:
+                self._supervisor.run_here(self._engines[0])
+            else:
+                self._supervisor.run_in_turn(self._engines, should_stop or (lambda: False))
+        finally:
+            if self._proof:
+                bounds = self.bounds
+                self._proof.conclude(self._formula, bounds.lower, bounds.upper, bounds.model)
         for failure in self._supervisor.failures:
             warnings.warn(f"carried on without one engine: {failure!r}", stacklevel=3)
 
@@ -81,17 +95,25 @@ class Attempt:
         return stats | ({"proved_by": supervisor.proved_by} if supervisor.proved_by else {})
 
 
+def open_proof(path: str | os.PathLike[str], configuration: Configuration) -> ProofFile:
+    if obstacle := configuration.obstacle_to_proof():
+        raise OptionError(obstacle)
+    return ProofFile(path)
+
+
 def solve(
     formula: Formula | WCNF,
     solver: str = "auto",
     *,
     time_limit: float | None = None,
     on_core: Callable[[CoreTrace], None] | None = None,
+    proof: str | os.PathLike[str] | None = None,
     **options: object,
 ) -> Result:
     """Find a cheapest model. `maxsat --list` names the solvers and their options.
 
     After `time_limit` seconds of wall time, the result holds the best model and bound so far.
+    A VeriPB proof of the result is written to the file `proof`.
     """
     if time_limit is not None and (math.isnan(time_limit) or time_limit < 0):
         raise ValueError(f"time_limit must be zero or more seconds, not {time_limit}")
@@ -104,8 +126,10 @@ def solve(
         if on_core and isinstance(event, CoreTrace):
             on_core(event)
 
-    attempt = Attempt(formula, configuration, listen, trace_cores=on_core is not None)
-    attempt.run(None if time_limit is None else lambda: time.monotonic() >= deadline)
+    proof_file = None if proof is None else open_proof(proof, configuration)
+    with contextlib.closing(proof_file) if proof_file else contextlib.nullcontext():
+        attempt = Attempt(formula, configuration, listen, on_core is not None, proof_file)
+        attempt.run(None if time_limit is None else lambda: time.monotonic() >= deadline)
     bounds = attempt.bounds
     if bounds.model is None:
         return Result(attempt.status, None, bounds.lower, None, attempt.stats())

@@ -26,12 +26,11 @@ def oll(search: Search) -> None:
 
 @dataclass(frozen=True)
 class SoftBound:
-    """The soft constraint that at most `failures` of a core's `size` clauses fail."""
+    """The soft constraint that at most `failures` of a core's clauses fail."""
 
+    core: Core
     failing: Sum
-    size: int
     failures: int
-    weight: int
 
     def relaxed(self) -> SoftBound:
         # It keeps the weight of the core that made the sum, not of the core that broke it.
@@ -39,7 +38,7 @@ class SoftBound:
 
     @property
     def trivial(self) -> bool:
-        return self.failures >= self.size
+        return self.failures >= len(self.core.selectors)
 
 
 class SoftSums:
@@ -52,17 +51,15 @@ class SoftSums:
     def first_bound(self, core: Core) -> SoftBound:
         """One clause of a core must fail, and that is paid for. A second costs extra."""
         failing = self._search.count([-selector for selector in core])
-        return SoftBound(failing, len(core.selectors), 1, core.weight)
+        return SoftBound(core, failing, 1)
 
     def successors(self, core: Core) -> list[SoftBound]:
         return [self._loosest.pop(s).relaxed() for s in core if s in self._loosest]
 
-    def selector(self, bound: SoftBound) -> int:
-        with self._search.stats.timing("encode_time"):
-            return bound.failing.at_most(bound.failures)
-
-    def assume(self, bound: SoftBound) -> None:
-        if not bound.trivial:
-            selector = self.selector(bound)
-            self._loosest[selector] = bound
-            self._search.soft.add(selector, bound.weight)
+    def assume(self, bound: SoftBound) -> int | None:
+        """Returns the bound's selector, unless it forbids nothing."""
+        if bound.trivial:
+            return None
+        selector = self._search.prefer_at_most(bound.core, bound.failing, bound.failures)
+        self._loosest[selector] = bound
+        return selector

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import argparse
+import contextlib
 import math
 import os
 import sys
@@ -57,12 +58,33 @@ def _run(
     if stop is None:
         return 0
     from maxsat.cli.protocol import solve_file
+    from maxsat.solving import open_proof
 
+    if arguments.proof is not None and _is_instance(arguments.proof, arguments.file):
+        parser.error(f"the proof would overwrite {arguments.proof}, which looks like an instance")
     try:
         configuration = configure(arguments.solver, dict(arguments.option))
+        proof = None if arguments.proof is None else open_proof(arguments.proof, configuration)
     except OptionError as error:
         parser.error(str(error))
-    return solve_file(arguments.file, configuration, stop)
+    return solve_file(arguments.file, configuration, stop, proof)
+
+
+def _is_instance(proof: str, file: str) -> bool:
+    """As after `maxsat --proof a.wcnf b.wcnf`, where the name of the proof was forgotten."""
+    with contextlib.suppress(OSError):
+        is_named_so = {"cnf", "wcnf"}.intersection(proof.split(".")[-2:])
+        found = os.stat(proof)  # noqa: PTH116 (importing pathlib would slow every start)
+        source = os.stat(0 if file == "-" else file)  # noqa: PTH116
+        return os.path.samestat(found, source) or bool(
+            is_named_so and found.st_size and not _is_proof(proof)
+        )
+    return False
+
+
+def _is_proof(path: str) -> bool:
+    with open(path, "rb") as file:  # noqa: PTH123
+        return file.read(14) == b"pseudo-Boolean"
 
 
 def _parser() -> argparse.ArgumentParser:
@@ -84,6 +106,7 @@ def _parser() -> argparse.ArgumentParser:
         help="change one option of the preset",
     )
     add("--time-limit", type=_seconds, metavar="SECONDS", help="wall time; then the best so far")
+    add("--proof", metavar="FILE", help="write a VeriPB proof of the answer")
     add("--list", action="store_true", help="list the presets and options")
     add("--compile", action="store_true", help="compile the numba kernels now, not on first use")
     return parser

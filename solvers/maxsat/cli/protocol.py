@@ -13,6 +13,7 @@ import numpy as np
 from maxsat.cli.stopping import Stopped, StopRequests
 from maxsat.formula import FormulaError, Model, read
 from maxsat.presets import Configuration
+from maxsat.proof import ProofFile
 from maxsat.search.bounds import Event, Improvement, LowerBound
 from maxsat.solving import Attempt, Status, UnsupportedError
 from maxsat.stats import summarise
@@ -26,7 +27,9 @@ _ANSWERS: dict[Status, tuple[str, int]] = {
 _FAILED = 1
 
 
-def solve_file(path: str, configuration: Configuration, stop: StopRequests) -> int:
+def solve_file(
+    path: str, configuration: Configuration, stop: StopRequests, proof: ProofFile | None
+) -> int:
     """Returns the exit code."""
     warnings.showwarning = lambda message, *_, **__: print("warning:", message, file=sys.stderr)
     started = time.process_time()
@@ -34,7 +37,7 @@ def solve_file(path: str, configuration: Configuration, stop: StopRequests) -> i
         with stop.interrupting():
             formula = read(path)
             parse_time = time.process_time() - started
-            attempt = Attempt(formula, configuration, _report)
+            attempt = Attempt(formula, configuration, _report, proof=proof)
     except Stopped:
         spent = round(time.process_time() - started, 4)
         return _answer("unknown", None, summarise([]) | {"parse_time": spent, "solve_time": spent})
@@ -50,6 +53,10 @@ def solve_file(path: str, configuration: Configuration, stop: StopRequests) -> i
         attempt.run(stop.requested)
     except MemoryError:
         failure = "out of memory (MemoryError)"
+    except OSError as error:
+        if isinstance(error, BrokenPipeError):
+            raise
+        failure = str(error)
     except RuntimeError as error:
         failure = f"internal error: {error}"
     # Bounds that met after a failure, as when two engines contradict each other, prove nothing.

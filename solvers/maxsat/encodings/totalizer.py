@@ -67,6 +67,8 @@ class IterativeTotalizer(Sum):
                 top += missing
         self._unfinished = [node for node in self._unfinished if node[3] > limit]
         self._sink.new_variables(top - first_top)
+        if proof := getattr(self._sink, "proof", None):
+            proof.totalizers.extend(grown)
         self._sink.add_all(_additions(grown))
 
 

@@ -25,6 +25,14 @@ class Formula:
     hard: Clauses
     soft: Clauses
     weights: NDArray[np.uint64]
+    is_hard: NDArray[np.bool_] | None = None
+    """For each clause in the order of the file. If this is None, the hard ones come first."""
+
+    def soft_positions(self) -> NDArray[np.int64]:
+        """Each soft clause's index among all clauses, by which a proof names it."""
+        if self.is_hard is None:
+            return len(self.hard) + np.arange(len(self.soft))
+        return np.flatnonzero(~self.is_hard)
 
     @cached_property
     def kind(self) -> Kind:

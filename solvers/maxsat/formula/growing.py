@@ -9,7 +9,7 @@ from numpy.typing import NDArray
 
 from maxsat.formula.clauses import Clauses
 
-_Integer = TypeVar("_Integer", bound=np.integer)
+_Integer = TypeVar("_Integer", bound=np.integer | np.bool_)
 
 # An array that outgrows its first room gets this much: most then never move again, and numpy
 # asks for huge pages, which saves most page faults.
@@ -26,7 +26,7 @@ class GrowingArray(Generic[_Integer]):
     def __len__(self) -> int:
         return self._length
 
-    def extend(self, values: NDArray[np.integer]) -> None:
+    def extend(self, values: NDArray[np.integer] | NDArray[np.bool_]) -> None:
         length = self._length + len(values)
         if length > len(self._room):
             filled = self.array

@@ -21,6 +21,7 @@ class Parser:
         self.hard = GrowingClauses()
         self.soft = GrowingClauses()
         self.weights = GrowingArray(np.uint64)
+        self.is_hard = GrowingArray(np.bool_)
         self.total_weight = 0
         self.largest_variable = 0
         self.last_tokens: Tokens | None = None
@@ -80,6 +81,7 @@ class Parser:
         tokens.magnitudes[heads] = 0  # so that only literals are held to the variable limit
         literals = self._literals(tokens, is_literal)
         closed = len(closers)
+        self.is_hard.extend(is_hard[:closed])
         if is_hard.all() or not is_hard.any():
             ends = closers - np.arange(1, 2 * closed, 2)
             (self.hard if is_hard[0] else self.soft).extend(literals, ends)

@@ -60,16 +60,17 @@ def _parse(file: BinaryIO, warn: Warn) -> Formula:
     _check_closing_zeros(parser, header)
 
     hard, soft = parser.hard.finish(), parser.soft.finish()
+    is_hard = parser.is_hard.array if len(hard) else None
     if header is None:
         if parser.first_shared_line:  # There is no count to confirm that two clauses were meant.
             warn(parser.first_shared_line, _ZERO_INSIDE)
-        return Formula(parser.largest_variable, hard, soft, parser.weights.array)
+        return Formula(parser.largest_variable, hard, soft, parser.weights.array, is_hard)
     if header.weighted:
         weights = parser.weights.array
     else:
         soft = _repaired_cnf(soft, parser, header, warn)
         weights = np.ones(len(soft), np.uint64)
-    formula = Formula(max(header.variables, parser.largest_variable), hard, soft, weights)
+    formula = Formula(max(header.variables, parser.largest_variable), hard, soft, weights, is_hard)
     _check_header(formula, parser, header, warn)
     return formula
 

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import os
 from collections.abc import Iterable, Iterator
+from itertools import chain
 from typing import Literal
 
 import numpy as np
@@ -25,8 +26,9 @@ def write(
 ) -> None:
     """Write uncompressed WCNF: "new" marks hard clauses with `h`, "old" has a `p wcnf` header.
 
-    The new format cannot declare variables beyond the last one that a clause uses. The old one
-    has no empty clause and no weight 0, so it gets other clauses that cost the same.
+    The new format keeps the order of the file that was read, on which a proof depends. It cannot
+    declare variables beyond the last one that a clause uses. The old one has no empty clause and no
+    weight 0, so it gets other clauses that cost the same.
     """
     if format not in ("new", "old"):
         raise ValueError(f"the format is 'new' or 'old', not {format!r}")
@@ -39,8 +41,20 @@ def write(
         preamble.append(f"p wcnf {formula.variables} {clauses} {top}\n")
     with open(path, "wb") as file:  # noqa: PTH123 (importing pathlib would slow every start)
         file.write("".join(preamble).encode())
-        file.writelines(_lines(formula.hard, b"h" if format == "new" else b"%d" % top))
-        file.writelines(_lines(formula.soft, formula.weights))
+        hard = _lines(formula.hard, b"h" if format == "new" else b"%d" % top)
+        soft = _lines(formula.soft, formula.weights)
+        file.writelines(_merged(hard, soft, formula.is_hard))
+
+
+def _merged(
+    hard: Iterator[bytes], soft: Iterator[bytes], is_hard: NDArray[np.bool_] | None
+) -> Iterator[bytes]:
+    if is_hard is None or (is_hard[:-1] >= is_hard[1:]).all():
+        return chain(hard, soft)
+    if (is_hard[:-1] <= is_hard[1:]).all():
+        return chain(soft, hard)
+    lines = [chain.from_iterable(b.splitlines(True) for b in blocks) for blocks in (soft, hard)]
+    return map(next, map(lines.__getitem__, is_hard.view(np.uint8).data))
 
 
 def _in_old_terms(formula: Formula) -> Formula:

@@ -12,6 +12,7 @@ from pysat import solvers
 
 from maxsat.formula import Clauses, Model
 from maxsat.oracle.reloading import ClauseStore, unpacked
+from maxsat.proof import Proof
 from maxsat.stats import SAT_COUNTERS, Stats
 
 # Kissat ignores assumptions, and Lingeling takes no conflict budget.
@@ -40,15 +41,24 @@ class Oracle:
     Unless it is incremental, each call gets a new SAT solver, which has learnt nothing.
     """
 
-    def __init__(self, back_end: str, variables: int, stats: Stats, incremental: bool) -> None:
+    def __init__(
+        self,
+        back_end: str,
+        variables: int,
+        stats: Stats,
+        incremental: bool,
+        proof: Proof | None = None,
+    ) -> None:
         self.top = variables
+        self.proof = proof
         self._back_end = BACK_ENDS[back_end]
         self._stats = stats
         self.can_propagate = True
         self._always_propagates = back_end in PROPAGATING_BACK_ENDS
         self._direct = _ADD_CLAUSE.get(back_end)
         self._store = None if incremental else ClauseStore(variables)
-        self._solver: Any = self._back_end()
+        self._solver: Any = self._back_end(with_proof=bool(proof))
+        self._trace = proof and proof.trace(self._solver, back_end)
         self._counted = dict.fromkeys(SAT_COUNTERS, 0)
 
     def new_variables(self, count: int) -> int:
@@ -102,6 +112,8 @@ class Oracle:
             else:
                 self._solver.conf_budget(conflicts)
                 answer = self._solver.solve_limited(assumptions)
+        if self._trace:
+            self._trace.note_call()
         self._count_work()
         return answer
 
@@ -118,7 +130,10 @@ class Oracle:
 
     def core(self) -> list[int]:
         """The assumptions that the last, unsatisfiable, call blames."""
-        return list(dict.fromkeys(self._solver.get_core() or ()))
+        core = list(dict.fromkeys(self._solver.get_core() or ()))
+        if self._trace:
+            self._trace.note_core(core)
+        return core
 
     def model(self, variables: int) -> Model:
         """The first `variables` values of the last, satisfiable, call."""

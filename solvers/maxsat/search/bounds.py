@@ -9,6 +9,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from maxsat.formula import Formula, Model
+from maxsat.proof import Checkpoint
 from maxsat.search.core import CoreTrace
 
 
@@ -31,7 +32,7 @@ class LowerBound:
     cost: int
 
 
-Event = Improvement | LowerBound | CoreTrace
+Event = Improvement | LowerBound | CoreTrace | Checkpoint
 Listener = Callable[[Event], None]
 
 

@@ -13,6 +13,7 @@ from maxsat.encodings import ENCODINGS, Sum
 from maxsat.formula import Formula, Model
 from maxsat.options import Options
 from maxsat.oracle import Oracle
+from maxsat.proof import Proof
 from maxsat.search.bounds import Bounds, Finished, Improvement, LowerBound, SharedModel
 from maxsat.search.core import Core, CoreTrace, shrink
 from maxsat.search.cost import Cost
@@ -35,10 +36,12 @@ class Search:
         stats: Stats,
         shared: SharedModel | None = None,
         trace_cores: bool = False,
+        proof: Proof | None = None,
     ) -> None:
         self.formula = formula
         self.options = options
         self.stats = stats
+        self.proof = proof
         self.lower_bound = 0
         """What this algorithm has proved of every model that beats the best one."""
         self._bounds = bounds
@@ -73,7 +76,9 @@ class Search:
 
     def prove_lower_bound(self, cost: int) -> None:
         """Record that no model that beats the best one costs less than this."""
-        self._bounds.record(LowerBound(min(cost, self.upper_bound)))
+        if self.proof:
+            cost = min(cost, self.lower_bound)  # A bound counts once its cores are paid for.
+        self._announce(min(cost, self.upper_bound))
         if self._bounds.met:
             raise Finished
 
@@ -83,15 +88,22 @@ class Search:
 
     def close_gap(self) -> NoReturn:
         """Record that nothing beats the best model, or that there is no model at all."""
-        self._bounds.record(LowerBound(self.upper_bound))
+        if self.proof:
+            self.proof.pay([], 1)
+        self._announce(self.upper_bound)
         raise Finished
+
+    def _announce(self, lower_bound: int) -> None:
+        if self.proof and lower_bound > self._bounds.lower:
+            self._bounds.record(self.proof.checkpoint())
+        self._bounds.record(LowerBound(lower_bound))
 
     # The working formula
 
     @cached_property
     def oracle(self) -> Oracle:
-        options = self.options
-        oracle = Oracle(options.sat_solver, self.formula.variables, self.stats, options.incremental)
+        options, variables = self.options, self.formula.variables
+        oracle = Oracle(options.sat_solver, variables, self.stats, options.incremental, self.proof)
         oracle.load(self.formula.hard)
         return oracle
 
@@ -131,6 +143,10 @@ class Search:
         return self.oracle.new_variables(1)
 
     def require(self, *clauses: Sequence[int]) -> None:
+        """Add hard clauses. In a run with a proof, each must follow by unit propagation."""
+        if self.proof:
+            for clause in clauses:
+                self.proof.log.clause(clause)
         self.oracle.add_all(clauses)
 
     def count(self, literals: Sequence[int]) -> Sum:
@@ -168,15 +184,31 @@ class Search:
 
     def pay(self, core: Core) -> None:
         """Move the core's weight out of each of its clauses and, once, into the lower bound."""
+        if self.proof:
+            self.proof.pay(core.selectors, core.weight)
         for selector in core:
             self.soft.reduce(selector, core.weight)
         self.raise_lower_bound(core.weight)
+
+    def prefer_at_most(self, core: Core, failing: Sum, failures: int) -> int:
+        """Charge a paid core's weight again if more of its clauses fail. Returns the selector.
+
+        `failures` starts at 1, and rises by one with each call.
+        """
+        with self.stats.timing("encode_time"):
+            selector = failing.at_most(failures)
+        if self.proof:
+            self.proof.count_excess(core.selectors, selector)
+        self.soft.add(selector, core.weight)
+        return selector
 
     def harden(self) -> bool:
         """Make hard each soft clause that a better model cannot falsify. True if there was one."""
         self.adopt_shared_model()
         gap = self.upper_bound - self.lower_bound
         heavy = [selector for selector, weight in self.soft.items() if weight >= gap]
+        if self.proof and heavy:
+            self.proof.harden(heavy, self.upper_bound)
         self.block(heavy)
         self.oracle.add_all([selector] for selector in heavy)
         return bool(heavy)

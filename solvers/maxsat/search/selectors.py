@@ -40,10 +40,28 @@ class Selectors:
         count = int(others.sum())
         blockers = self._oracle.new_variables(count) + np.arange(count)
         selectors[others] = -blockers
+        if self._oracle.proof:
+            self._oracle.proof.add_blockers(blockers, indices[others])
         self._oracle.load(clauses.take(others).extended(blockers))
         listed = selectors.tolist()
         self._origins.update(zip(listed, indices.tolist(), strict=True))
         return dict(zip(listed, self._formula.weights[indices].tolist(), strict=True))
+
+    def load_groups(self, indices: Indices, starts: Indices) -> dict[int, Indices]:
+        """Load soft clauses, with one selector for those from each start to the next."""
+        blockers = self._oracle.new_variables(len(starts)) + np.arange(len(starts))
+        groups = dict(zip((-blockers).tolist(), np.split(indices, starts[1:]), strict=True))
+        if self._oracle.proof:
+            for selector, members in groups.items():
+                self._oracle.proof.add_group(selector, members)
+        sizes = np.diff(starts, append=len(indices))
+        self._oracle.load(self._formula.soft.take(indices).extended(np.repeat(blockers, sizes)))
+        return groups
+
+    def retire_group(self, selector: int) -> None:
+        if self._oracle.proof:
+            self._oracle.proof.retire_group(selector)
+        self._oracle.retire(selector)
 
     def origin(self, selector: int) -> int | None:
         """The index of the soft clause that the selector stands for, or for a copy of."""

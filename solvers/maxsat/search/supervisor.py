@@ -11,6 +11,7 @@ from functools import partial
 
 from maxsat.formula import Formula
 from maxsat.options import Options
+from maxsat.proof import Checkpoint, Proof, ProofFile
 from maxsat.search.bounds import (
     Bounds,
     Contradiction,
@@ -18,6 +19,7 @@ from maxsat.search.bounds import (
     Finished,
     Improvement,
     Listener,
+    LowerBound,
     SharedModel,
 )
 from maxsat.search.search import Search
@@ -52,15 +54,23 @@ class Engine:
 
 class Supervisor:
     def __init__(
-        self, formula: Formula, options: Options, listener: Listener, trace_cores: bool = False
+        self,
+        formula: Formula,
+        options: Options,
+        listener: Listener,
+        trace_cores: bool = False,
+        proof: ProofFile | None = None,
     ) -> None:
-        self.bounds = Bounds(formula, listener)
+        """With a proof, the essential engine writes it, and only that engine's bounds count."""
+        self.bounds = Bounds(formula, self._pass_on)
         self.stats: list[Stats] = []
         self.failures: list[Exception] = []
         """Of engines that the search could do without."""
         self.workers_cpu_time = 0.0
         self._workers: dict[Engine, Worker] = {}
         self._prover: Engine | None = None
+        self._proof = proof
+        self._listener = listener
         self._formula = formula
         self._options = options
         self._trace_cores = trace_cores
@@ -69,7 +79,7 @@ class Supervisor:
     def run_here(self, engine: Engine) -> None:
         """Run one engine to its end in this process."""
         self.stats.append(Stats())
-        self._work(engine, self.stats[-1], self.bounds.listener)
+        self._work(engine, self.stats[-1], self._pass_on)
         self._prover = engine
 
     def run_in_turn(self, engines: Sequence[Engine], should_stop: Callable[[], bool]) -> None:
@@ -97,7 +107,7 @@ class Supervisor:
                 if ended.failure:
                     self._survive(engine, ended.failure)
                     lost = ended.failure if engine.essential else lost
-                if lost and not any(each.proves for each in used):
+                if lost and (self._proof or not any(each.proves for each in used)):
                     give_up = min(give_up, 2 * time.monotonic() - start + _LAST_SECONDS)
         finally:
             self._dismiss(list(self._workers))
@@ -141,7 +151,15 @@ class Supervisor:
         for engine, event in unread:
             self._record(engine, event)
 
+    def _pass_on(self, event: Event) -> None:
+        if self._proof and isinstance(event, Checkpoint):
+            self._proof.record(event)
+        else:
+            self._listener(event)
+
     def _record(self, engine: Engine, event: Event) -> None:
+        if self._proof and not engine.essential and isinstance(event, LowerBound):
+            return
         if isinstance(event, Improvement) and event.cost < self.bounds.upper:
             self._shared.write(event.cost, event.model)
         lower, was_met = self.bounds.lower, self.bounds.met
@@ -152,8 +170,14 @@ class Supervisor:
     def _work(self, engine: Engine, stats: Stats, listener: Listener) -> None:
         self.bounds.listener = listener
         options = engine.options or self._options
-        search = Search(self._formula, options, self.bounds, stats, self._shared, self._trace_cores)
-        with contextlib.suppress(Finished):
-            engine.run(search)
+        with contextlib.ExitStack() as stack:
+            proof = None
+            if self._proof and engine.essential:
+                proof = Proof(self._formula, stack.enter_context(self._proof.stream()))
+            stack.enter_context(contextlib.suppress(Finished))
+            formula, bounds = self._formula, self.bounds
+            engine.run(
+                Search(formula, options, bounds, stats, self._shared, self._trace_cores, proof)
+            )
         if engine.essential and not self.bounds.met:
             raise EngineError("the algorithm ended before its bounds met")

@@ -9,6 +9,7 @@ import time
 from collections import defaultdict
 
 from maxsat.search import Search
+from maxsat.search.exclusion import pay_all_but_one
 
 _FREE_SECONDS = 0.3
 _SHARE = 0.1
@@ -30,7 +31,7 @@ class AtMostOnes:
         excludes = self._exclusions(begun + allowed)
         for start in sorted(excludes, key=lambda literal: len(excludes[literal])):
             while start in search.soft and len(clique := self._clique(start, excludes)) > 1:
-                self._relax(clique)
+                pay_all_but_one(search, clique)
         self._spent += time.process_time() - begun
 
     def _exclusions(self, deadline: float) -> dict[int, set[int]]:
@@ -67,21 +68,3 @@ class AtMostOnes:
                 clique.append(max(candidates, key=lambda c: len(excludes[c] & candidates)))
             candidates &= excludes[clique[-1]]
         return clique
-
-    def _relax(self, clique: list[int]) -> None:
-        """Each layer of weight is paid for all but one literal. The last is paid if none holds."""
-        search, soft = self._search, self._search.soft
-        clique.sort(key=soft.__getitem__, reverse=True)
-        weights = [soft.remove(literal) for literal in clique]
-        soft.add(clique[0], weights[0] - weights[1])
-        some = [clique[0]]
-        for literal, weight, lighter in zip(
-            clique[1:], weights[1:], [*weights[2:], 0], strict=True
-        ):
-            some.append(literal)
-            if weight > lighter:
-                selector = -search.new_variable()
-                search.oracle.add(some, guard=selector)
-                soft.add(selector, weight - lighter)
-                some = [selector]
-        search.raise_lower_bound(sum(weights[1:]))

@@ -41,7 +41,7 @@ class Groups:
         singles = [selector for selector in core if selector not in self._members]
         for group in groups:
             search.soft.remove(group)
-            search.oracle.retire(group)
+            search.selectors.retire_group(group)
         members = search.selectors.load(np.concatenate([self._members.pop(g) for g in groups]))
         for selector, weight in members.items():
             search.soft.add(selector, weight)
@@ -55,9 +55,5 @@ class Groups:
         weights = formula.weights[indices]
         new_weights = np.flatnonzero(weights[1:] != weights[:-1]) + 1
         starts = np.union1d(np.arange(0, len(indices), size), new_weights)
-        blockers = search.oracle.new_variables(len(starts)) + np.arange(len(starts))
-        sizes = np.diff(starts, append=len(indices))
-        search.oracle.load(formula.soft.take(indices).extended(np.repeat(blockers, sizes)))
-        selectors = (-blockers).tolist()
-        self._members = dict(zip(selectors, np.split(indices, starts[1:]), strict=True))
-        search.soft.include(dict(zip(selectors, weights[starts].tolist(), strict=True)))
+        self._members = search.selectors.load_groups(indices, starts)
+        search.soft.include(dict(zip(self._members, weights[starts].tolist(), strict=True)))

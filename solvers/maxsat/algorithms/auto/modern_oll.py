@@ -23,8 +23,10 @@ def modern_oll(search: Search) -> None:
 
     def release() -> None:
         while delayed:
-            bound = delayed.pop()
-            sums.assume(exhaust(search, sums, bound) if options.exhaust else bound)
+            if options.exhaust:
+                exhaust(search, sums, delayed.pop())
+            else:
+                sums.assume(delayed.pop())
 
     if options.harden:
         search.harden()  # An engine that starts late has the others' best model to go by.

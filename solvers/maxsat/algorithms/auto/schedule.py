@@ -63,6 +63,17 @@ def auto_engines(formula: Formula, options: Options) -> list[Engine]:
     return engines
 
 
+def proving_engines(formula: Formula, options: Options) -> list[Engine]:
+    """Only the main OLL justifies its bounds, so the others get just enough to find models."""
+    main, *others = auto_engines(formula, options)
+    engines = [main, *(engine for engine in others if not engine.proves)]
+    if Features(formula).covering_or_packing:
+        for engine in others:
+            if engine.run is deferred.integer_programming:
+                engines.append(replace(engine, due=Budget(1, 0.5, 0.05)))
+    return engines
+
+
 def _branching(shape: Features) -> Budget:
     if shape.short_conflicting_clauses:
         return Budget(0.15, 1, 15)

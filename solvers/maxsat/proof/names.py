@@ -1,0 +1,48 @@
+"""What the checker calls each of the SAT solver's literals."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable
+
+from maxsat.formula import Formula
+
+
+class Names(dict[int, str]):
+    """Variable v is `xv`, unless it is the blocking variable of a soft clause."""
+
+    def __init__(self, formula: Formula) -> None:
+        self._positions = formula.soft_positions()
+        self._clause_of: dict[int, int] = {}
+        self._terms = _Terms(self)
+
+    def __missing__(self, literal: int) -> str:
+        if (index := self._clause_of.get(abs(literal))) is None:
+            name = f"x{literal}" if literal > 0 else f"~x{-literal}"
+        else:
+            name = f"~{self.holds(index)}" if literal > 0 else self.holds(index)
+        self[literal] = name
+        return name
+
+    def holds(self, index: int) -> str:
+        """The checker's variable for a soft clause of two literals or more."""
+        return f"_b{self._positions[index] + 1}"
+
+    def identify(self, blockers: Iterable[int], indices: Iterable[int]) -> None:
+        self._clause_of.update(zip(blockers, indices, strict=True))
+
+    def terms(self, literals: Iterable[int]) -> str:
+        return "".join([f" 1 {self[literal]}" for literal in literals])
+
+    def clause_steps(self, words: Iterable[bytes]) -> bytes:
+        """A `rup` step for each clause. Each ends in 0, as in DIMACS."""
+        return b"rup" + b"".join(map(self._terms.__getitem__, words)).removesuffix(b"rup")
+
+
+class _Terms(dict[bytes, bytes]):
+    def __init__(self, names: Names) -> None:
+        super().__init__({b"0": b" >= 1;\nrup"})
+        self._names = names
+
+    def __missing__(self, word: bytes) -> bytes:
+        term = self[word] = b" 1 " + self._names[int(word)].encode()
+        return term
