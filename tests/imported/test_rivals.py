@@ -145,14 +145,15 @@ def test_a_new_table_does_not_take_the_place_of_one_of_its_name():
     assert entries == [{"Exact"}, {"Newer"}]
 
 
-def test_an_experiment_names_its_rivals(tmp_path):
+def test_an_experiment_names_its_rivals(tmp_path, mirror, monkeypatch):
     project = Project(tmp_path / "project", instances=2)
     own = (project.folder / "mine.yaml").read_text()
     write(project.folder / "mine.yaml", f"{own}rivals: [mse22-exact-weight]\n")
     assert "mine.yaml:3" in project.run("run", "mine.yaml", status=1)
-    write(project.folder / "t.csv", "file,x\nfamily/1.wcnf,50\nfamily/2.wcnf,TO\n")
-    write(project.folder / "mine.yaml", f"{own}rivals: [{{source: t.csv, time: 1 min}}]\n")
-    project.run("run", "mine.yaml")
-    table = rows(project.results / "tables/ranking-t.csv")
+    mirror.files["mse24-exact-unweighted.csv"] = b"Name,x\nfamily-1.wcnf,50\nfamily-2.wcnf,FAILED"
+    monkeypatch.setenv("MAXSAT_BENCH_MIRROR", f"{mirror.url}/empty")
+    flags = "--rivals=mse24-exact-unweighted", f"--mirror={mirror.url}"
+    assert "sh places 1 of 2" in project.run("run", "mine.yaml", *flags)
+    table = rows(project.results / "tables/ranking-mse24-exact-unweighted.csv")
     assert [(row["solver"], row["solved"]) for row in table] == [("sh", "2"), ("x", "1")]
     assert set(load(project.results)["solver"]) == {"sh"}

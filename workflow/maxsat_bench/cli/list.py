@@ -7,6 +7,7 @@ from maxsat_bench.errors import InputError
 from maxsat_bench.experiment.document import Document
 from maxsat_bench.experiment.limits import format_size
 from maxsat_bench.experiment.loading import packaged_experiments
+from maxsat_bench.experiment.rivals import named_tables
 from maxsat_bench.instances.downloads import list_suites
 from maxsat_bench.instances.generators import SETS
 from maxsat_bench.peers import PEERS, Peer
@@ -14,6 +15,7 @@ from maxsat_bench.peers import PEERS, Peer
 
 def main(arguments: Namespace) -> None:
     topics = {"experiments": _experiments, "solvers": _solvers, "suites": _suites}
+    topics["tables"] = _tables
     sections = []
     for topic in [arguments.topic] if arguments.topic else topics:
         entries = topics[topic]()
@@ -39,6 +41,10 @@ def _describe_peer(peer: Peer) -> str:
     except InputError:
         return f"{peer.summary} (not installed)"
     return peer.summary
+
+
+def _tables() -> dict[str, str]:
+    return {name: table["title"] for name, table in named_tables().items()}
 
 
 def _suites() -> dict[str, str]:

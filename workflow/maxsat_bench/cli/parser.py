@@ -16,7 +16,7 @@ def build_parser() -> ArgumentParser:
         ("run", "run experiments, or carry on with them", _run),
         ("report", "redraw a results folder, finished or not", _report),
         ("import", "make a results folder of runs that others published", _import),
-        ("list", "name the experiments, solvers and suites", _list),
+        ("list", "name the experiments, solvers, suites and published tables", _list),
         ("init", "write an experiment file to start from", _init),
         ("fetch", "download suites of instances", _fetch),
         ("check", "judge one answer to one instance", _check),
@@ -51,6 +51,7 @@ def _run(parser: ArgumentParser) -> None:
     add("--name", help="the folder under results/ (default: the experiment's name, or ad-hoc)")
     add("--cores", metavar="N", help="solvers at once (default: as many as is fair)")
     add("--directory", metavar="DIR", help="where results/ is (default: here)")
+    _rivals(parser)
     _selection(parser)
     _downloads(parser)
 
@@ -70,7 +71,7 @@ def _import(parser: ArgumentParser) -> None:
 
 
 def _list(parser: ArgumentParser) -> None:
-    parser.add_argument("topic", nargs="?", choices=["experiments", "solvers", "suites"])
+    parser.add_argument("topic", nargs="?", choices=["experiments", "solvers", "suites", "tables"])
 
 
 def _init(parser: ArgumentParser) -> None:

@@ -12,7 +12,7 @@ from maxsat_bench.experiment.limits import Limits, parse_memory, parse_size, par
 from maxsat_bench.experiment.lineup import choose_lineup
 from maxsat_bench.experiment.outputs import check_outputs
 from maxsat_bench.experiment.resources import CONFIG_DIR
-from maxsat_bench.experiment.rivals import read_rivals
+from maxsat_bench.experiment.rivals import given_rivals, read_rivals
 from maxsat_bench.experiment.settings import Settings
 from maxsat_bench.experiment.solvers import KINDS
 from maxsat_bench.text import suggest
@@ -109,6 +109,7 @@ def _ad_hoc_experiment(settings: Settings) -> Experiment:
         limits=_chosen_limits(settings, name, Limits(), None),
         seed=settings.seed,
         repeats=lineup.repeats,
+        rivals=given_rivals(settings.rivals),
         sample=settings.sample,
         max_size=settings.max_size,
     )
@@ -141,7 +142,7 @@ def _read_experiment(document: Document, settings: Settings) -> Experiment:
         claims=_read_reference(document, "claims"),
         outputs=data.get("outputs", []),
         repeats=lineup.repeats,
-        rivals=read_rivals(document),
+        rivals=given_rivals(settings.rivals) or read_rivals(document),
         sample=settings.sample or data.get("sample"),
         max_size=settings.max_size or _read_max_size(document),
         warnings=tuple(f"{name} is not installed, so it is left out" for name in lineup.left_out),

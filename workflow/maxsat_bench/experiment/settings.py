@@ -33,6 +33,7 @@ class Settings:
     generated_time: float
     cluster_job_time: float
     seeds: list[int] = field(default_factory=list)
+    rivals: list[str] = field(default_factory=list)
     sample: int | None = None
     max_size: int | None = None
     """In bytes."""
@@ -74,6 +75,7 @@ def read_settings(overrides: Mapping[str, Any]) -> Settings:
         generated_time=read("generated_time", parse_time) or 2.0,
         cluster_job_time=read("cluster_job_time", parse_time) or 3600.0,
         seeds=read("seeds", _seeds) or [],
+        rivals=read("rivals", _listed) or [],
         sample=read("sample", lambda value: _whole_number(value, least=1)),
         max_size=read("max_size", parse_size),
         rerun=read("rerun", _listed) or [],

@@ -73,6 +73,7 @@ class Coordinator:
 
     def succeed(self) -> None:
         from maxsat_bench.pipeline.summary import summarise
+        from maxsat_bench.report import summary_notes
 
         unstarted = Unstarted(self.work).describe()
         notes = self._end()
@@ -80,7 +81,7 @@ class Coordinator:
         with _one_message():
             for folder, own in zip(folders, notes.values(), strict=True):
                 if _is_drawn(folder):
-                    show(summarise(folder, notes=own))
+                    show(summarise(folder, notes=[*own, *summary_notes(folder)]))
                 elif (folder / "runs.csv").exists():
                     show("\n".join([*own, f"Not drawn: {folder.absolute() / 'runs.csv'}"]))
         for line in unstarted:

@@ -20,6 +20,7 @@ from maxsat_bench.pipeline import layout
 from maxsat_bench.pipeline.batches import Batch, separate_batches, shared_batches
 from maxsat_bench.pipeline.invocation import Invocation, Request, Schedule
 from maxsat_bench.pipeline.plan import Plan, is_usable, make_plan, selection_of
+from maxsat_bench.results.rivals import keep_rivals
 from maxsat_bench.run.machine import fair_parallelism, usable_cores, usable_memory
 from maxsat_bench.run.reuse import describe_reuse, request_reruns, request_retries
 from maxsat_bench.run.store import Record, Store
@@ -64,6 +65,8 @@ def plan_runs(invocation: Invocation) -> None:
             names.append(experiment.name)
             pending |= missing
             notes[experiment.name] = describe_reuse(reused, store)
+            folder, settings = layout.RESULTS / experiment.name, request.settings
+            keep_rivals(folder, experiment.rivals, settings.cache, settings.mirror)
             _save(plan, has_news or _has_later_runs(experiment, records))
     if not names:
         raise InputError("there is no instance to run on")

@@ -31,7 +31,7 @@ def summarise(
             lines.append(f"{status.upper()}: {run.solver} on {run.instance}: {run.reason}")
         if len(failed) > _FAILURES_SHOWN:
             lines.append(f"{status.upper()}: and {len(failed) - _FAILURES_SHOWN:,} more")
-    if (runs["status"] == "error").any():
+    if (runs["status"] == "error").any() and "imported" not in described:
         lines.append("Errors are stored too. If their cause is gone, run with --retry-errors.")
     if starved := int(runs["starved"].sum()):
         solvers = shlex.quote(",".join(runs.loc[runs["starved"].fillna(False), "solver"].unique()))
