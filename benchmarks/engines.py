@@ -13,7 +13,7 @@ from pathlib import Path
 
 sys.path.insert(0, str(Path(__file__).parents[1]))
 
-from tests.solver.engines import ENGINES, outcome, preload
+from tests.solver.engines import ENGINES, MODEL_FINDERS, outcome, preload
 from tests.solver.heavy_weights import WEIGHTS, heavy_cover, larger_case, twinned
 
 SECONDS = 10
@@ -22,7 +22,7 @@ SECONDS = 10
 def count_wrong(engine: str, kind: str, cases) -> int:
     outcomes: Counter[str] = Counter()
     for seed, case in enumerate(cases):
-        outcomes[result := outcome(engine, case, 0.5 if engine == "local-search" else SECONDS)] += 1
+        outcomes[result := outcome(engine, case, 0.5 if engine in MODEL_FINDERS else SECONDS)] += 1
         if result == "wrong":
             print(f"WRONG: {engine} on {kind}, seed {seed}", flush=True)
     counts = ", ".join(f"{outcomes[name]} {name}" for name in ("proved", "found", "open", "wrong"))

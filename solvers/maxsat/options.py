@@ -79,6 +79,7 @@ class Options:
     incremental: bool = _option(True, "keep one SAT solver, or rebuild it for each call")
     seed: int = _option(0, "seeds random choices; unless 0, also shuffles the soft clauses")
     exact: bool = _option(False, "let only integer reasoning close the gap")
+    threads: int = _option(1, "how many engines run at once; 0 takes every core")
     encoding: str = _option("bdd", "of the at-most-one or cardinality constraints", ENCODINGS)
     weighted_encoding: str = _option("adder", "of bounds over unequal weights", WEIGHTED)
     initial_bounds: str = _option(
@@ -107,6 +108,7 @@ class Options:
     second_sat_solver: bool = _option(True, "in a long run, give turns to OLL on CaDiCaL")
     refutation: bool = _option(True, "one clause from cost 0, give turns to a plain SAT call")
     break_symmetry: bool = _option(True, "give turns to OLL with symmetric models ruled out")
+    polish: bool = _option(True, "give turns to short SAT calls near the best model")
     local_search: bool = _option(True, "give turns to local search")
     integer_programming: bool = _option(True, "give turns to HiGHS")
     branch_and_bound: bool = _option(True, "give turns to branch and bound")

@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass, field, replace
 
-from maxsat.algorithms.auto import auto_engines, proving_engines
+from maxsat.algorithms.auto import anytime_engines, auto_engines, proving_engines
 from maxsat.algorithms.bcd2 import bcd2
 from maxsat.algorithms.deferred import branch_and_bound, cold_branch_and_bound
 from maxsat.algorithms.fu_malik import fu_malik
@@ -21,7 +21,7 @@ from maxsat.options import CARDINALITY, OPTIONS, OptionError, Options, Value, su
 from maxsat.oracle import PROPAGATING_BACK_ENDS
 from maxsat.proof import TRACING_BACK_ENDS
 from maxsat.search import Search
-from maxsat.search.supervisor import Engine
+from maxsat.search.engine import Engine
 
 __all__ = ["PRESETS", "configure"]
 
@@ -40,7 +40,8 @@ def algorithm(
     run: Callable[[Search], None], takes: str, weighted: bool = True, **only: tuple[Value, ...]
 ) -> Algorithm:
     """`takes` names the options it honours, and `only` those of which it allows some values."""
-    return Algorithm(lambda *_: [Engine(run)], _allowed(takes) | only, weighted)
+    allowed = _allowed(takes) | {"threads": (1,)} | only
+    return Algorithm(lambda *_: [Engine(run)], allowed, weighted)
 
 
 def _allowed(names: str) -> dict[str, tuple[Value, ...]]:
@@ -79,9 +80,9 @@ _COLD_BRANCH_AND_BOUND = algorithm(cold_branch_and_bound, "seed extra_bounds")
 _AUTO = Algorithm(
     auto_engines,
     _allowed(
-        f"sat_solver seed {_SHRINK} stratify strata harden at_most_ones exhaust delay_sums "
+        f"sat_solver seed threads {_SHRINK} stratify strata harden at_most_ones exhaust delay_sums "
         "group_above second_sat_solver refutation break_symmetry "
-        "local_search integer_programming branch_and_bound extra_bounds"
+        "polish local_search integer_programming branch_and_bound extra_bounds"
     )
     | {"encoding": CARDINALITY},
     proving_engines=proving_engines,
@@ -108,21 +109,27 @@ _PROGRESSION: dict[str, Value] = _MSCG_SHARED | {
     "progression": True,
     "encoding": "k-modulo-totalizer",
 }
+_MODERN: dict[str, Value] = _WEIGHTS | {
+    "sat_solver": "glucose4",
+    "encoding": "iterative-totalizer",
+    "strata": "geometric",
+    "minimise": True,
+    "minimise_failures": 500,
+    "minimise_conflicts": 1000,
+    "extra_bounds": True,
+}
 
 PRESETS = {
     "auto": Preset(
         "OLL, local search, integer programming and branch and bound, in turn",
         _AUTO,
-        _WEIGHTS
-        | {
-            "sat_solver": "glucose4",
-            "encoding": "iterative-totalizer",
-            "strata": "geometric",
-            "minimise": True,
-            "minimise_failures": 500,
-            "minimise_conflicts": 1000,
-            "extra_bounds": True,
-        },
+        _MODERN,
+        compiled=True,
+    ),
+    "anytime": Preset(
+        "auto's engines, with the time going to those that find models",
+        replace(_AUTO, engines=anytime_engines, proving_engines=None),
+        _MODERN,
         compiled=True,
     ),
     "msu1": Preset("Fu and Malik, pairwise (2007)", _FU_MALIK, {"encoding": "pairwise"}),

@@ -4,9 +4,11 @@ import time
 
 from maxsat.algorithms import deferred
 from maxsat.algorithms.auto.modern_oll import modern_oll
+from maxsat.algorithms.auto.polishing import polish
 from maxsat.algorithms.auto.refutation import refutation
 from maxsat.presets import configure
-from maxsat.search.supervisor import Engine, Supervisor
+from maxsat.search.engine import Engine
+from maxsat.search.supervisor import Supervisor
 
 ENGINES = {
     "modern-oll": (modern_oll, {}),
@@ -17,8 +19,10 @@ ENGINES = {
     "integer-programming": (deferred.integer_programming, {}),
     "branch-and-bound": (deferred.branch_and_bound, {}),
     "branch-and-bound-exact": (deferred.branch_and_bound, {"exact": True}),
+    "polish": (polish, {}),
     "local-search": (deferred.local_search, {}),
 }
+MODEL_FINDERS = ("polish", "local-search")
 
 
 def first(seconds):
@@ -42,10 +46,10 @@ def alone(engine, formula, seconds=float("inf"), good_enough=-1, **options):
 
 
 def outcome(name, case, seconds):
-    """`proved`, `open` or `wrong`. Local search proves nothing, so its best is `found`."""
+    """`proved`, `open` or `wrong`. `found` is the best that a model finder can do."""
     engine, options = ENGINES[name]
     optimum = sum(case.weights) + 1 if case.optimum is None else case.optimum
-    good_enough = optimum if name == "local-search" else -1
+    good_enough = optimum if name in MODEL_FINDERS else -1
     bounds = alone(engine, case.formula, seconds, good_enough, **options)
     if bounds.model is not None:
         literals = [x if true else -x for x, true in enumerate(bounds.model, 1)]

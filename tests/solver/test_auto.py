@@ -13,7 +13,7 @@ from maxsat.algorithms.auto.modern_oll import modern_oll
 from maxsat.algorithms.auto.refutation import refutation
 from maxsat.algorithms.deferred import local_search, oll_without_symmetry
 from maxsat.search.bounds import Improvement
-from maxsat.search.supervisor import Engine
+from maxsat.search.engine import Engine
 from maxsat.search.workers import EngineError
 from maxsat_bench.instances.generators import faulty_circuit
 from tests.solver.brute_force import CORNER_CASES, Case, random_case

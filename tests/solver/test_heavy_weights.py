@@ -5,7 +5,7 @@ from collections import Counter
 import pytest
 
 from tests.solver.brute_force import Case, random_case
-from tests.solver.engines import ENGINES, outcome, preload
+from tests.solver.engines import ENGINES, MODEL_FINDERS, outcome, preload
 from tests.solver.heavy_weights import WEIGHTS, LargerCase, larger_case, twinned
 
 
@@ -32,4 +32,4 @@ def test_no_engine_passes_the_optimum(engine, weights):
     outcomes = Counter(outcome(engine, case, seconds=3) for case in cases)
     assert not outcomes["wrong"]
     if engine != "refutation":
-        assert outcomes["found" if engine == "local-search" else "proved"]
+        assert outcomes["found" if engine in MODEL_FINDERS else "proved"]

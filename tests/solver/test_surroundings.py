@@ -16,7 +16,7 @@ import maxsat
 from maxsat.algorithms.auto.modern_oll import modern_oll
 from maxsat.algorithms.deferred import local_search
 from maxsat.search import supervisor as supervising
-from maxsat.search.supervisor import Engine
+from maxsat.search.engine import Engine
 from tests.solver.engines import first, supervisor
 from tests.solver.test_auto import pigeons
 from tests.solver.test_command import CASES, COMMAND, checked_cost, lines, run

@@ -62,8 +62,9 @@ def _run(
 
     if arguments.proof is not None and _is_instance(arguments.proof, arguments.file):
         parser.error(f"the proof would overwrite {arguments.proof}, which looks like an instance")
+    threads = {} if arguments.threads is None else {"threads": arguments.threads}
     try:
-        configuration = configure(arguments.solver, dict(arguments.option))
+        configuration = configure(arguments.solver, dict(arguments.option) | threads)
         proof = None if arguments.proof is None else open_proof(arguments.proof, configuration)
     except OptionError as error:
         parser.error(str(error))
@@ -106,6 +107,7 @@ def _parser() -> argparse.ArgumentParser:
         help="change one option of the preset",
     )
     add("--time-limit", type=_seconds, metavar="SECONDS", help="wall time; then the best so far")
+    add("--threads", metavar="N", help="engines at once (default: 1; 0 takes every core)")
     add("--proof", metavar="FILE", help="write a VeriPB proof of the answer")
     add("--list", action="store_true", help="list the presets and options")
     add("--compile", action="store_true", help="compile the numba kernels now, not on first use")

@@ -117,6 +117,10 @@ class Oracle:
         self._count_work()
         return answer
 
+    def prefer(self, literals: Sequence[int]) -> None:
+        """Have the next call try these values first."""
+        self._solver.set_phases(literals)
+
     def propagate(self, assumptions: Sequence[int]) -> tuple[bool, list[int]]:
         """Decide each assumption in turn, up to the first that fails.
 

@@ -1,4 +1,4 @@
-"""Runs engines in turn on one core, until the bounds meet or time is up."""
+"""Runs engines in turn, on one core or several, until the bounds meet or time is up."""
 
 from __future__ import annotations
 
@@ -6,7 +6,6 @@ import contextlib
 import math
 import time
 from collections.abc import Callable, Sequence
-from dataclasses import dataclass
 from functools import partial
 
 from maxsat.formula import Formula
@@ -22,34 +21,17 @@ from maxsat.search.bounds import (
     LowerBound,
     SharedModel,
 )
+from maxsat.search.engine import Engine
 from maxsat.search.search import Search
-from maxsat.search.workers import Ended, EngineError, EngineKilled, Worker
+from maxsat.search.turns import Turns
+from maxsat.search.workers import Ended, EngineError, EngineKilled, Worker, speaking
 from maxsat.stats import Stats
 
 _POLL_SECONDS = 0.05
-_SHORTEST_TURN = 0.1
-_TURN_GROWTH = 0.05
 _LAST_SECONDS = 2
 
-
-@dataclass(frozen=True, eq=False)
-class Engine:
-    run: Callable[[Search], None]
-    due: Callable[[float], float] = float
-    """From the seconds it has had, its place in the queue: the lowest goes next."""
-    essential: bool = True
-    """Whether it must close the gap in the end. The others may crash or give up."""
-    proves: bool = True
-    """Whether it raises the lower bound."""
-    options: Options | None = None
-    """In place of the run's own."""
-    worthwhile_at: float = math.inf
-    """It waits until a model costs no more than this."""
-    label: str | None = None
-
-    @property
-    def name(self) -> str:
-        return self.label or getattr(self.run, "__name__", "engine").replace("_", "-")
+_Outcome = tuple[Engine, Exception | None]
+"""An engine that has ended, and its failure if it had one."""
 
 
 class Supervisor:
@@ -68,6 +50,7 @@ class Supervisor:
         """Of engines that the search could do without."""
         self.workers_cpu_time = 0.0
         self._workers: dict[Engine, Worker] = {}
+        self._improvers: set[Engine] = set()
         self._prover: Engine | None = None
         self._proof = proof
         self._listener = listener
@@ -84,31 +67,28 @@ class Supervisor:
 
     def run_in_turn(self, engines: Sequence[Engine], should_stop: Callable[[], bool]) -> None:
         """If the essential engine runs out of memory, the others go on while one may yet prove."""
-        used = dict.fromkeys(engines, 0.0)
-        start, give_up = time.monotonic(), math.inf
+        turns, give_up = Turns(engines, self._options.threads), math.inf
         lost: Exception | None = None
 
         def is_over() -> bool:
             return self.bounds.met or should_stop() or time.monotonic() > give_up
 
         try:
-            while used and not is_over():
-                ready = [each for each in used if self.bounds.upper <= each.worthwhile_at]
-                engine = min(ready or used, key=lambda engine: engine.due(used[engine]))
-                now = time.monotonic()
-                # Longer turns later on spare the caches.
-                turn = _SHORTEST_TURN + _TURN_GROWTH * (now - start) if len(used) > 1 else math.inf
-                ended = self._take_turn(engine, now + turn, is_over)
-                used[engine] += time.monotonic() - now
-                if not ended:
+            while turns.used and not is_over():
+                chosen, end = turns.begin(self.bounds.upper)
+                self._improvers.clear()
+                outcome = self._switch_to(chosen) or self._listen(end, is_over)
+                turns.end(chosen, self._improvers)
+                if not outcome:
                     continue
-                del used[engine]
+                engine, failure = outcome
+                del turns.used[engine]
                 self._dismiss([engine])
-                if ended.failure:
-                    self._survive(engine, ended.failure)
-                    lost = ended.failure if engine.essential else lost
-                if lost and (self._proof or not any(each.proves for each in used)):
-                    give_up = min(give_up, 2 * time.monotonic() - start + _LAST_SECONDS)
+                if failure:
+                    self._survive(engine, failure)
+                    lost = failure if engine.essential else lost
+                if lost and (self._proof or not any(each.proves for each in turns.used)):
+                    give_up = min(give_up, 2 * time.monotonic() - turns.start + _LAST_SECONDS)
         finally:
             self._dismiss(list(self._workers))
         if lost and not self.bounds.met and not should_stop():
@@ -119,22 +99,27 @@ class Supervisor:
         """The engine that proved the last bound or, at cost 0, found the model."""
         return self._prover.name if self._prover and self.bounds.met else None
 
-    def _take_turn(self, engine: Engine, end: float, is_over: Callable[[], bool]) -> Ended | None:
-        if engine not in self._workers:
-            self.stats.append(stats := Stats())
-            try:
-                self._workers[engine] = Worker(partial(self._work, engine, stats), stats)
-            except OSError as error:
-                return Ended(error)
-        worker = self._workers[engine]
-        worker.resume()
+    def _switch_to(self, engines: Sequence[Engine]) -> _Outcome | None:
+        for engine, worker in self._workers.items():
+            if engine not in engines:
+                worker.pause()
+        for engine in engines:
+            if engine not in self._workers:
+                self.stats.append(stats := Stats())
+                try:
+                    self._workers[engine] = Worker(partial(self._work, engine, stats), stats)
+                except OSError as error:
+                    return engine, error
+            self._workers[engine].resume()
+        return None
+
+    def _listen(self, end: float, is_over: Callable[[], bool]) -> _Outcome | None:
+        running = {worker: engine for engine, worker in self._workers.items() if not worker.paused}
         while not is_over() and (left := end - time.monotonic()) > 0:
-            message = worker.receive(min(left, _POLL_SECONDS))
-            if isinstance(message, Ended):
-                return message
-            if message:
-                self._record(engine, message)
-        worker.pause()
+            for worker in speaking(running, min(left, _POLL_SECONDS)):
+                if isinstance(message := worker.receive(), Ended):
+                    return running[worker], message.failure
+                self._record(running[worker], message)
         return None
 
     def _survive(self, engine: Engine, failure: Exception) -> None:
@@ -162,6 +147,7 @@ class Supervisor:
             return
         if isinstance(event, Improvement) and event.cost < self.bounds.upper:
             self._shared.write(event.cost, event.model)
+            self._improvers.add(engine)
         lower, was_met = self.bounds.lower, self.bounds.met
         self.bounds.record(event)
         if self.bounds.lower > lower or (self.bounds.upper == 0 and not was_met):

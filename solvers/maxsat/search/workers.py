@@ -13,9 +13,9 @@ import os
 import resource
 import signal
 import sys
-from collections.abc import Callable
+from collections.abc import Callable, Iterable
 from dataclasses import dataclass
-from multiprocessing.connection import Pipe
+from multiprocessing.connection import Pipe, wait
 from pathlib import Path
 from typing import NoReturn
 
@@ -44,6 +44,7 @@ class Ended:
 class Worker:
     def __init__(self, work: Callable[[Listener], None], stats: Stats) -> None:
         """Fork, and call `work` with a listener that passes events to this side."""
+        self.paused = False
         self.cpu_time = 0.0
         """Known once it has been killed."""
         self._stats = stats
@@ -64,17 +65,21 @@ class Worker:
     def pause(self) -> None:
         # A paused worker waits in a process group of its own. In ours, it would bring SIGHUP on
         # the whole group when the shell exits, and `fg` would wake it out of turn.
-        self._join_group(self._pid)
-        self._signal(signal.SIGSTOP)
+        if not self.paused:
+            self._join_group(self._pid)
+            self._signal(signal.SIGSTOP)
+        self.paused = True
 
     def resume(self) -> None:
         self._signal(signal.SIGCONT)
         self._join_group(os.getpgrp())
+        self.paused = False
 
-    def receive(self, seconds: float) -> Event | Ended | None:
-        """The running worker's next message, if one comes in time."""
-        if not self._events.poll(seconds):
-            return None
+    def fileno(self) -> int:
+        return self._events.fileno()
+
+    def receive(self) -> Event | Ended:
+        """Wait for the running worker's next message."""
         try:
             message: Event | Ended = self._events.recv()
         except (EOFError, OSError):
@@ -113,6 +118,13 @@ class Worker:
                 code = os.waitstatus_to_exitcode(status)
                 return _SIGNAL_NAMES.get(-code, f"exit code {code}")
         return "an unknown cause"
+
+
+def speaking(workers: Iterable[Worker], seconds: float) -> list[Worker]:
+    """Those that have a message, as soon as one has or the time is up."""
+    by_descriptor = {worker.fileno(): worker for worker in workers}
+    ready = wait(list(by_descriptor), seconds)
+    return [worker for descriptor, worker in by_descriptor.items() if descriptor in ready]
 
 
 def limit_memory(extra_bytes: int) -> None:

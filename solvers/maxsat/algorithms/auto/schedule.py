@@ -8,16 +8,19 @@ from functools import partial
 from maxsat.algorithms import deferred
 from maxsat.algorithms.auto.features import Features
 from maxsat.algorithms.auto.modern_oll import modern_oll
+from maxsat.algorithms.auto.polishing import polish
 from maxsat.algorithms.auto.refutation import lightest_weight, refutation
 from maxsat.formula import Formula
 from maxsat.options import Options
-from maxsat.search.supervisor import Engine
+from maxsat.search.engine import Engine
+from maxsat.search.turns import core_count
 
 # Each engine holds its own copy of the formula, so a large one gets fewer engines.
 _MOST_LITERALS_FOR_TWO_COPIES = 3_000_000
 _MOST_LITERALS_FOR_MANY_COPIES = 1_000_000
 _MOST_LITERALS_FOR_SYMMETRY = 300_000
 _MOST_VARIABLES_FOR_BRANCHING = 3_000
+_MOST_COPIES = 14
 _LOCAL_SEARCH_LITERALS_PER_SECOND = 40_000
 
 
@@ -48,6 +51,9 @@ def auto_engines(formula: Formula, options: Options) -> list[Engine]:
         engines.append(Engine(deferred.local_search, budget, essential=False, proves=False))
     if shape.literals > _MOST_LITERALS_FOR_MANY_COPIES:
         return engines
+    if options.polish:
+        after = 1 + shape.literals / _LOCAL_SEARCH_LITERALS_PER_SECOND
+        engines.append(Engine(polish, Budget(after, 0.2, 0.03), essential=False, proves=False))
     if options.branch_and_bound and shape.variables <= _MOST_VARIABLES_FOR_BRANCHING:
         engines.append(Engine(deferred.branch_and_bound, _branching(shape), essential=False))
     if options.integer_programming:
@@ -60,7 +66,35 @@ def auto_engines(formula: Formula, options: Options) -> list[Engine]:
         engines.append(on_cadical(refutation, Budget(0.5, 1, 4), worthwhile_at=cost))
     if options.second_sat_solver:
         engines.append(on_cadical(modern_oll, Budget(8, 0, 0.6), label="modern-oll-cadical"))
-    return engines
+    return engines + _reseeded(engines[0], options, core_count(options.threads) - 3)
+
+
+def anytime_engines(formula: Formula, options: Options) -> list[Engine]:
+    """An engine that has just found a better model gets several times its share."""
+    shape = Features(formula)
+    helper = partial(Engine, essential=False, proves=False, refund=0.75)
+    finders = []
+    if options.polish:
+        finders.append(helper(polish, Budget(0, 0, 1)))
+    if options.local_search and shape.literals <= 10 * _MOST_LITERALS_FOR_TWO_COPIES:
+        finders.append(helper(deferred.local_search, Budget(0.1, 0.5, 1)))
+    engines = [*finders, Engine(modern_oll, Budget(0.05, 0.1, 0.4), refund=0.75)]
+    if shape.literals > _MOST_LITERALS_FOR_MANY_COPIES:
+        return engines
+    if options.integer_programming and shape.covering_or_packing:
+        engines.append(helper(deferred.integer_programming, Budget(1, 0.5, 0.3), proves=True))
+    if options.branch_and_bound and shape.short_conflicting_clauses:
+        engines.append(helper(deferred.branch_and_bound, Budget(1, 0.5, 1), proves=True))
+    spare = core_count(options.threads) - len(engines)
+    return engines + (_reseeded(finders[0], options, spare) if finders else [])
+
+
+def _reseeded(engine: Engine, options: Options, copies: int) -> list[Engine]:
+    """Work for cores that would be idle."""
+    return [
+        replace(engine, essential=False, options=replace(options, seed=options.seed + 1 + copy))
+        for copy in range(min(copies, _MOST_COPIES))
+    ]
 
 
 def proving_engines(formula: Formula, options: Options) -> list[Engine]:
