@@ -257,3 +257,15 @@ def test_the_2007_abort_counts_reproduce_that_claim_and_their_reverse_contradict
         times = {name: OUT * n + [1] * (698 - n) for name, n in zip(solvers, counts, strict=True)}
         [outcome] = evaluate_claims(read_claims("msu-2007")[:1], stored(tmp_path, rows_of(times)))
         assert outcome.verdict == verdict
+
+
+@pytest.mark.parametrize(
+    ("rival", "reloading", "verdict"), [(10, 9, NO), (10, 1, YES), ("timeout", 99, UNSURE)]
+)
+def test_reloading_is_not_charged_even_to_an_abort(tmp_path, rival, reloading, verdict):
+    rows = rows_of({"a": [5] * 12}, solve_time=5, reload_time=0)
+    rows += rows_of({"b": [rival] * 12}, solve_time=10, reload_time=reloading)
+    claim = Claim("x", "", (Part("better", "a", "b", "net_solve_time"),))
+    [judged] = evaluate_claims([claim], stored(tmp_path, rows))
+    assert judged.verdict == verdict
+    assert "solve time less reloading" in judged.findings[0][0]

@@ -6,7 +6,7 @@ import pytest
 
 from maxsat_bench import tables
 from maxsat_bench.figures import cactus, draw_figures, scatter
-from maxsat_bench.results import load, one_per_instance
+from maxsat_bench.results import at_time_limit, load, one_per_instance
 from tests.outputs.samples import packaged, run, stored
 
 
@@ -98,3 +98,29 @@ def test_published_numbers_go_to_the_real_solver_and_to_real_instances(tmp_path,
         ["c5315-bug-gate-0", "published"],
     ]
     assert aborts[aborts.index([solvers[-1], "measured"]) + 1] == ["PBO (minisat+)", "published"]
+
+
+def test_wall_time_is_held_to_the_wall_limit(tmp_path):
+    shared = {"time_limit": 20, "wall_limit": 10}
+    rows = [run("two", "f/x", "optimum", 6, wall_time=3, threads=2, **shared)]
+    rows.append(run("two", "f/y", "timeout", 20, wall_time=10, threads=2, **shared))
+    runs = stored(tmp_path, rows).runs
+    assert tables.summary_table(runs).loc["two", "PAR-2"] == (6 + 40) / 2
+    assert tables.summary_table(runs, "wall_time").loc["two", "PAR-2"] == (3 + 20) / 2
+
+
+def test_the_summary_counts_certified_runs_and_a_lower_limit_takes_their_proofs(tmp_path):
+    rows = [
+        run("a", "f/x", "optimum", 1, certified=True, proof_bytes=2**20, check_time=2),
+        run("a", "f/y", "unsat", 8, certified=True, proof_bytes=3 * 2**20, check_time=4),
+        run("a", "f/z", "wrong", certified=False, proof_bytes=99 * 2**20, check_time=99),
+        run("a", "f/w", "optimum", proof_bytes=99 * 2**20, check_time=120),
+        *(run("b", f"f/{name}", "optimum") for name in "xyzw"),
+    ]
+    runs = stored(tmp_path, rows).runs
+    assert runs["certified"].isna().tolist() == [False] * 3 + [True] * 5
+    proofs = tables.summary_table(runs)[["certified", "proof MB", "check s"]]
+    assert proofs.loc["a"].tolist() == [2, 2, 3]
+    assert proofs.loc["b"].isna().all()
+    assert tables.summary_table(at_time_limit(runs, 5)).loc["a", "certified"] == 1
+    assert "certified" not in tables.summary_table(runs[runs["solver"] == "b"])

@@ -4,7 +4,7 @@ from urllib.parse import unquote
 
 import pytest
 
-from maxsat_bench.report import publish, write_index
+from maxsat_bench.report import headlines, publish, write_index
 from tests.claims.synthetic import rows_of, stored
 from tests.report.synthetic import race, with_logs
 
@@ -26,7 +26,13 @@ def hostile(tmp_path_factory):
     rows = rows_of(times, FAMILY, cost=COSTS, reason="<i>why</i>")
     rows += rows_of({MARKUP: [0.0] * 8, ENTITIES: [7] * 8, "=1+1": ["wrong"] * 8}, "plain")
     rows[-1] |= {"reason": "claims cost 1, but the model costs 2", "starved": True}
-    rows[0] |= {"cpu_model": "Another CPU"}
+    rows[0] |= {
+        "cpu_model": "Another CPU",
+        "certified": True,
+        "proof_bytes": 2**21,
+        "check_time": 3,
+    }
+    rows[-3] |= {"certified": False, "reason": "the proof is rejected: line 7"}
     with_logs(folder, rows, title=MARKUP, claims="mine.yaml", planned_runs=50, warnings=[FAMILY])
     (folder / "mine.yaml").write_text(CLAIMS)
     (folder / rows[-2]["log"]).unlink()
@@ -52,10 +58,17 @@ def test_faults_and_warnings_come_first_and_names_stay_text(page, hostile):
     assert order == ["faults", "claims", "figures", "tables", "compare", "runs"]
     assert page.inner_text("h1") == MARKUP
     assert page.locator("#faults .tag").all_inner_texts() == ["wrong"] * 8 + ["error"]
-    for words in ("but the model costs 2", "<i>why</i>", MARKUP):
+    for words in ("but the model costs 2", "<i>why</i>", MARKUP, "the proof is rejected"):
         assert words in page.inner_text("#faults")
     for words in ("Unfinished: 32 of", "Starved", "Mixed machines", FAMILY):
         assert words in page.inner_text("#notices")
+    for words in (
+        "certified 1 of 22 solved",
+        "2.00 MB",
+        "bears out 1 more",
+        "Not proved: 20 claims",
+    ):
+        assert words in page.inner_text("header dl")
     assert page.inner_text("#claims summary .tag") == "contradicted"
     assert "<script>alert(3)</script> wins" in page.inner_text("#claims")
     assert {MARKUP, ENTITIES, "=1+1"} <= set(page.locator("#tables td").all_inner_texts())
@@ -107,6 +120,7 @@ def test_runs_sort_by_exact_cost_and_open_their_logs(page, hostile):
     page.wait_for_selector("dialog[open]")
     log = f"c {MARKUP} on {FAMILY}/i0.wcnf\no {2**64 - 2}\n"
     assert page.text_content("#run-log") == log
+    assert "verified by VeriPB, 2,097,152 bytes, 3.00 s" in page.inner_text("#run-facts")
     with page.expect_download() as download:
         page.click("#run-link")
     assert gzip.decompress(Path(download.value.path()).read_bytes()).decode() == log
@@ -150,6 +164,7 @@ def test_small_experiments(page, tmp_path, times, words):
     visit(page, tmp_path)
     text = page.inner_text("main")
     assert words in text
+    assert "optimality is not proved" in text
     assert not {"nan", "undefined", "null", "<na>"} & set(text.lower().split())
     assert page.is_visible("#scatter") == (len(times) > 1)
 
@@ -181,3 +196,9 @@ def test_the_index_links_every_experiment(page, hostile):
         assert words in drawn
     page.click("a")
     assert page.inner_text("h1") == MARKUP
+
+
+def test_an_experiment_in_one_line(hostile):
+    assert headlines([hostile]) == [
+        "odd #name%  22 of 32 runs solved  8 WRONG, 1 error  1 contradicted, 1 starved, unfinished"
+    ]

@@ -53,7 +53,7 @@ $defs:
       rival: {$ref: "#/$defs/names"}
       measure:
         enum: [solved, par2, sat_calls, cores, mean_core_size, correction_sets, added_variables,
-               added_clauses, cpu_time, solve_time, conflicts, propagations]
+               added_clauses, cpu_time, solve_time, net_solve_time, wall_time, conflicts, propagations]
       factor: {type: number, exclusiveMinimum: 1}
       margin: {type: number, exclusiveMinimum: 0}
       share: {type: number, exclusiveMinimum: 0, exclusiveMaximum: 1}
@@ -86,7 +86,7 @@ $defs:
             rival: true
             share: true
             factor: true
-            measure: {enum: [cpu_time, solve_time, conflicts, propagations]}
+            measure: {enum: [cpu_time, solve_time, net_solve_time, wall_time, conflicts, propagations]}
       - if: {required: [test], properties: {test: {const: rarely-missed}}}
         then:
           required: [rival, share]

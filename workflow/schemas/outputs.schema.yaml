@@ -62,7 +62,7 @@ items:
       uniqueItems: true
     measure:
       description: What times are taken of. Limits stay on cpu_time.
-      enum: [cpu_time, solve_time, conflicts, propagations]
+      enum: [cpu_time, solve_time, net_solve_time, wall_time, conflicts, propagations]
     prefer:
       description: For a solver in `solvers`, another to show in its place if that one ran.
       type: object

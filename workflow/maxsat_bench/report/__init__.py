@@ -1,7 +1,8 @@
 """Everything that is drawn from a results folder, and the pages that present it."""
 
+from maxsat_bench.report.headlines import headlines
 from maxsat_bench.report.index import write_index
 from maxsat_bench.report.overview import summary_notes
 from maxsat_bench.report.publishing import publish
 
-__all__ = ["publish", "summary_notes", "write_index"]
+__all__ = ["headlines", "publish", "summary_notes", "write_index"]

@@ -9,11 +9,12 @@ from typing import Any
 
 from maxsat_bench.report.rendering import link
 from maxsat_bench.results import Results, one_per_instance, solved
+from maxsat_bench.results.proofs import certified
 
 _PLAIN = ("solver", "instance", "family", "status", "cpu_time", "peak_memory_mb", "starved")
 # JavaScript's numbers round above 2^53, so these travel as text.
 _EXACT = ("cost", "lower_bound", "seed")
-_DETAILS = ("reason", "command", "solver_version", "host")
+_DETAILS = ("reason", "command", "solver_version", "host", "proof_bytes", "check_time")
 _LOG_END_BYTES = 2000
 
 
@@ -24,6 +25,7 @@ def explorer_data(results: Results, page_folder: Path) -> dict[str, Any]:
     for name in _EXACT:
         columns[name] = [None if value is None else str(value) for value in cells[name]]
     columns["solved"] = solved(runs).tolist()
+    columns["certified"] = certified(runs).tolist()
     columns["counts"] = runs.index.isin(one_per_instance(runs).index).tolist()
     details = [
         run | _log(results.folder / log if log else None, page_folder)

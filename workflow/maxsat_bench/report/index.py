@@ -1,11 +1,10 @@
 """One page that links every experiment."""
 
-import csv
-from collections import Counter
 from pathlib import Path
 from typing import Any
 
 from maxsat_bench.errors import InputError
+from maxsat_bench.report.headlines import count_verdicts
 from maxsat_bench.report.overview import facts, faults
 from maxsat_bench.report.rendering import link, write_page
 from maxsat_bench.results import load_results
@@ -40,13 +39,5 @@ def _entry(folder: Path, root: Path) -> dict[str, Any]:
         "imported": "imported" in results.description,
         "unfinished": len(results.runs) < results.description.get("planned_runs", 0),
         "faults": len(faults(results.runs)),
-        "verdicts": _count_verdicts(folder / "claims.csv"),
+        "verdicts": count_verdicts(folder),
     }
-
-
-def _count_verdicts(path: Path) -> Counter[str]:
-    if not path.is_file():
-        return Counter()
-    with path.open(encoding="utf-8-sig", errors="replace", newline="") as file:
-        verdicts = {row.get("claim"): row.get("verdict", "") for row in csv.DictReader(file)}
-    return Counter(verdicts.values())

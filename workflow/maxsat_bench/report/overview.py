@@ -10,7 +10,9 @@ from maxsat_bench.claims import ClaimVerdict
 from maxsat_bench.results import Results, load_results, solved
 from maxsat_bench.results.captions import caveats, repeats
 from maxsat_bench.results.coverage import coverage, in_gigabytes
+from maxsat_bench.results.limits import deadline, time_limits
 from maxsat_bench.results.origin import count_generated
+from maxsat_bench.results.proofs import certified, proof_megabytes, with_proof
 from maxsat_bench.results.rivals import rank_among_rivals
 from maxsat_bench.text import counted
 
@@ -30,9 +32,36 @@ def facts(results: Results) -> dict[str, str]:
         "Instances": instances,
         "Runs": f"{len(runs):,} by {counted(runs['solver'].nunique(), 'solver')}, "
         f"{solved(runs).sum():,} solved",
-        "Limits": f"{limits['time']:g} s of CPU time, {in_gigabytes(limits['memory_mb'])}",
+        "Limits": f"{time_limits(description)}, {in_gigabytes(limits['memory_mb'])}",
         "Machine": ", ".join(sorted(set(runs["cpu_model"]) - {""})) or "not recorded",
+        "Checks": _checks(results),
     }
+
+
+def _checks(results: Results) -> str:
+    """How far the answers that count as solved can be trusted."""
+    runs = results.runs
+    if "imported" in results.description:
+        return "None."
+    stands = "stands unless a reference or another run refutes it"
+    if not (results.description.get("certify") or with_proof(runs).any()):
+        return f"Models are checked, but optimality is not proved: a claim {stands}."
+    proved, total = runs[certified(runs)], solved(runs).sum()
+    text = f"Models are checked. VeriPB certified {len(proved):,} of {counted(total, 'solved run')}"
+    sizes, times = proof_megabytes(proved).dropna(), proved["check_time"].dropna()
+    if len(sizes) and len(times):
+        text += (
+            f", from proofs of {sizes.mean():,.2f} MB on average ({sizes.max():,.2f} at most) "
+            f"checked in {times.mean():,.2f} s ({times.max():,.2f} at most)"
+        )
+    settled = runs["instance"].isin(proved["instance"])
+    if (borne_out := (solved(runs) & settled).sum() - len(proved)) > 0:
+        text += f". Another run's proof bears out {borne_out:,} more"
+    if unproved := (solved(runs) & ~settled).sum():
+        text += f". Not proved: {counted(unproved, 'claim')}, each of which {stands}"
+    if refuted := (with_proof(runs) & (runs["status"] == "wrong")).sum():
+        text += f". Wrong, with the reason below: {counted(refuted, 'run')} with a proof"
+    return text + "."
 
 
 def summary_notes(folder: Path, time_limit: float | None = None) -> list[str]:
@@ -48,7 +77,7 @@ def notices(results: Results) -> Iterator[str]:
     runs, description = results.runs, results.description
     yield from caveats(results)
     if measured := description.get("measured_time_limit"):
-        yield f"Redrawn at {description['limits']['time']:g} s from runs that had {measured:g} s."
+        yield f"Redrawn at {deadline(description):g} s from runs that had {measured:g} s."
     if rule := repeats(results):
         yield rule
     if covered := coverage(results):

@@ -6,8 +6,11 @@ from collections.abc import Iterable, Sequence
 from typing import TYPE_CHECKING
 
 from maxsat_bench.results.coverage import coverage, in_gigabytes
+from maxsat_bench.results.limits import deadline, time_limits
+from maxsat_bench.results.measures import numbers
 from maxsat_bench.results.origin import count_generated
 from maxsat_bench.results.outputs import Output
+from maxsat_bench.results.proofs import with_proof
 from maxsat_bench.results.published import paper_of
 from maxsat_bench.results.reading import Results
 from maxsat_bench.text import counted
@@ -54,6 +57,10 @@ def caveats(results: Results, runs: pd.DataFrame | None = None) -> list[str]:
         found.append(f"Mixed machines: the runs come from {len(hosts)} hosts.")
     if starved := int(runs["starved"].sum()):
         found.append(f"Starved of CPU: {counted(starved, 'run')}, whose times are less reliable.")
+    if threaded := _distinct(runs.loc[numbers(runs, "threads") > 1, "solver"]):
+        found.append(f"On several threads, whose CPU times add up: {_some(threaded)}.")
+    if proving := _distinct(runs.loc[with_proof(runs), "solver"]):
+        found.append(f"Times include writing a proof, but not checking it: {_some(proving)}.")
     if wrong := int((runs["status"] == "wrong").sum()):
         culprits = _some(_distinct(runs.loc[runs["status"] == "wrong", "solver"]))
         found.append(f"{counted(wrong, 'wrong answer')} ({culprits}), never counted as solved.")
@@ -76,8 +83,8 @@ def _setting(results: Results, runs: pd.DataFrame) -> str:
     if sources := description.get("instance_sources"):
         text += f" (from {_some(sources)})"
     limits = description["limits"]
-    text += f"; limits of {limits['time']:g} s of CPU time"
-    if description.get("measured_time_limit", limits["time"]) != limits["time"]:
+    text += f"; limits of {time_limits(description)}"
+    if description.get("measured_time_limit") not in (None, deadline(description)):
         text += f" (redrawn from runs of up to {description['measured_time_limit']:g} s)"
     text += f" and {in_gigabytes(limits['memory_mb'])}"
     models = _distinct(runs["cpu_model"])

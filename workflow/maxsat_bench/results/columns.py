@@ -61,6 +61,7 @@ COLUMNS: dict[str, ColumnType] = {
     "proof_bytes": "count",
     "check_time": "real",
     "threads": "count",
+    "wall_limit": "real",
 }
 
 PROOF_COLUMNS = ("certified", "proof_bytes", "check_time")

@@ -1,4 +1,4 @@
-"""What a run's effort is measured in: one of two times, or one of two counters."""
+"""What a run's effort is measured in: a time, or a counter."""
 
 from __future__ import annotations
 
@@ -6,7 +6,7 @@ from dataclasses import dataclass, replace
 from typing import TYPE_CHECKING
 
 from maxsat_bench.errors import InputError
-from maxsat_bench.results.measures import one_per_instance, solved
+from maxsat_bench.results.measures import numbers, one_per_instance, solved
 
 if TYPE_CHECKING:
     import pandas as pd
@@ -14,7 +14,7 @@ if TYPE_CHECKING:
 
 @dataclass(frozen=True)
 class Effort:
-    """A column of runs.csv by which solvers are compared. `note` explains a fallback."""
+    """A quantity by which solvers are compared. `note` explains a fallback."""
 
     name: str
     label: str
@@ -32,11 +32,19 @@ class Effort:
 
 
 CPU_TIME = Effort("cpu_time", "CPU time", "CPU seconds")
+WALL_TIME = Effort("wall_time", "wall time", "wall-clock seconds")
+NET_SOLVE_TIME = Effort(
+    "net_solve_time",
+    "solve time less reloading",
+    "CPU seconds outside start-up and the reloading of SAT solvers",
+)
 EFFORTS = {
     effort.name: effort
     for effort in (
         CPU_TIME,
         Effort("solve_time", "solve time", "CPU seconds after start-up"),
+        NET_SOLVE_TIME,
+        WALL_TIME,
         Effort("conflicts", "conflicts", "conflicts", is_time=False),
         Effort("propagations", "propagations", "propagations", is_time=False),
     )
@@ -54,12 +62,17 @@ def measured_by(runs: pd.DataFrame, measure: str) -> tuple[pd.DataFrame, Effort]
     runs, effort = one_per_instance(runs), EFFORTS[measure]
     if effort is CPU_TIME:
         return runs, effort
-    values = runs.reindex(columns=[measure])[measure].astype("float64")
+    if effort is NET_SOLVE_TIME:
+        values = (numbers(runs, "solve_time") - numbers(runs, "reload_time")).clip(lower=0)
+    else:
+        values = numbers(runs, measure)
     if lacking := sorted(set(runs.loc[solved(runs) & ~(values >= 0), "solver"])):
         who = "these runs" if len(lacking) > 3 else ", ".join(lacking)
         note = f"CPU time is used throughout, as {measure} is missing for {who}."
         return runs, replace(CPU_TIME, note=note)
     runs = runs.assign(cpu_time=values)
+    if effort is WALL_TIME:
+        runs = runs.assign(time_limit=numbers(runs, "wall_limit").fillna(runs["time_limit"]))
     if not effort.is_time:
         runs = runs.assign(time_limit=max([1.0, *values[solved(runs)]]))
     return runs, effort

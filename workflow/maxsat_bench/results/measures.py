@@ -33,6 +33,11 @@ def imported(runs: pd.DataFrame) -> pd.Series:
     return runs.reindex(columns=["origin"])["origin"].fillna("") != ""
 
 
+def numbers(runs: pd.DataFrame, column: str) -> pd.Series:
+    """A column as floats, all NaN in a frame that lacks it."""
+    return runs.reindex(columns=[column])[column].astype("float64")
+
+
 def par2(runs: pd.DataFrame) -> pd.Series:
     """Each run's score: its CPU time if solved, else twice the limit; NaN if unsupported."""
     return runs["cpu_time"].where(solved(runs), 2 * runs["time_limit"]).where(attempted(runs))

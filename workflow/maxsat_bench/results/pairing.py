@@ -8,9 +8,9 @@ from typing import TYPE_CHECKING
 import numpy as np
 from numpy.typing import NDArray
 
-from maxsat_bench.results.effort import CPU_TIME, Effort
+from maxsat_bench.results.effort import CPU_TIME, NET_SOLVE_TIME, Effort
 from maxsat_bench.results.inference import Sample
-from maxsat_bench.results.measures import par2, solved
+from maxsat_bench.results.measures import numbers, par2, solved
 from maxsat_bench.results.statistics import Flags, Floats
 
 if TYPE_CHECKING:
@@ -61,6 +61,11 @@ class Pairs:
     @classmethod
     def of(cls, runs: pd.DataFrame, solver: str, rival: str, effort: Effort = CPU_TIME) -> Pairs:
         """Pair the runs that `measured_by` returns with `effort`."""
+        if (
+            effort is NET_SOLVE_TIME
+        ):  # An abort shows only that the rest of the limit was too little.
+            left = runs["time_limit"] - numbers(runs, "reload_time").fillna(0)
+            runs = runs.assign(time_limit=left.clip(lower=0))
         ours, theirs = line_up(runs, solver, rival)
         telling = (solved(ours) | solved(theirs)).to_numpy(bool)
         scope = ours["family"].to_numpy(str)

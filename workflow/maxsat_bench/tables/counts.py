@@ -4,8 +4,9 @@ import pandas as pd
 
 from maxsat_bench.results import aborted, attempted, par2, solved, uniquely_solved, virtual_best
 from maxsat_bench.results.effort import labelled, measured_by
-from maxsat_bench.results.measures import one_per_instance
+from maxsat_bench.results.measures import numbers, one_per_instance
 from maxsat_bench.results.origin import with_origin
+from maxsat_bench.results.proofs import certified, proof_megabytes, with_proof
 from maxsat_bench.results.scores import on_shared_instances
 
 # The heading of each status that is an abort.
@@ -22,7 +23,8 @@ def summary_table(runs: pd.DataFrame, measure: str = "cpu_time") -> pd.DataFrame
     """For each solver, best first, and then for the virtual best: counts and PAR-2.
 
     Where solvers attempted different instances their PAR-2 cannot be compared, so a further
-    column gives it on the instances that all attempted, if there are any.
+    column gives it on the instances that all attempted, if there are any. Where proofs were
+    written, three more give the certified runs, and their mean proof size and checking time.
     """
     runs, effort = measured_by(with_origin(runs), measure)
     table = _summary(runs).sort_values(["solved", "PAR-2"], ascending=[False, True], kind="stable")
@@ -33,7 +35,19 @@ def summary_table(runs: pd.DataFrame, measure: str = "cpu_time") -> pd.DataFrame
     if 0 < len(shared) < attempted(runs).sum():
         both = pd.concat([shared, virtual_best(shared)], ignore_index=True)
         table["PAR-2 shared"] = table.index.map(par2(both).groupby(both["solver"]).mean())
+    if with_proof(runs).any():
+        table = table.join(_proofs(runs))
     return labelled(table, effort)
+
+
+def _proofs(runs: pd.DataFrame) -> pd.DataFrame:
+    """Empty for a solver that wrote no proof. The means are over its certified runs."""
+    runs = runs[with_proof(runs).groupby(runs["solver"]).transform("any")]
+    sizes = pd.DataFrame(
+        {"proof MB": proof_megabytes(runs), "check s": numbers(runs, "check_time")}
+    )
+    table = sizes[certified(runs)].groupby(runs["solver"]).mean()
+    return _count(runs, certified(runs)).astype("Int64").to_frame("certified").join(table)
 
 
 def _summary(runs: pd.DataFrame) -> pd.DataFrame:

@@ -46,6 +46,10 @@ def _summary(runs: pd.DataFrame, output: Output) -> tuple[Grid, str]:
         meaning += " The virtual best takes the fastest solver on each instance."
     if table["instances"].nunique() > 1 or "PAR-2 shared" in table:
         meaning += " Solvers attempted different instances: compare scores only on shared ones."
+    if "certified" in table:
+        meaning += (
+            " Certified runs have a proof that VeriPB verified; size and time are their means."
+        )
     return grid_of(table, ends_in_total=has_best), meaning
 
 

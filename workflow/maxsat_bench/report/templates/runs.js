@@ -39,6 +39,7 @@ function matchingRuns() {
 
 function tableRow(run) {
   const status = element("td", element("span", run.status, `tag ${run.status}`));
+  if (run.certified) status.append(" ", element("span", "certified", "tag optimum"));
   if (run.starved) status.append(" ", element("span", "starved", "tag"));
   const log = element("button", "log", "link");
   log.dataset.row = run.row;
@@ -97,8 +98,14 @@ function unpackDetails() {
 }
 
 async function showRun(run) {
-  const { reason, command, solver_version, host, log, link } = (await (details ??= unpackDetails()))[run.row];
-  const facts = { Status: run.status, Seed: run.seed, Reason: reason, Command: command, Version: solver_version, Host: host };
+  const { reason, command, solver_version, host, log, link, proof_bytes, check_time } =
+    (await (details ??= unpackDetails()))[run.row];
+  const proof = [
+    run.certified && "verified by VeriPB",
+    proof_bytes !== null && `${proof_bytes.toLocaleString("en")} bytes`,
+    check_time !== null && `${check_time.toFixed(2)} s of checking`,
+  ].filter(Boolean).join(", ");
+  const facts = { Status: run.status, Seed: run.seed, Reason: reason, Proof: proof, Command: command, Version: solver_version, Host: host };
   byId("run-title").textContent = `${run.solver} on ${run.instance}`;
   byId("run-facts").replaceChildren(
     ...Object.entries(facts).flatMap(([name, fact]) => (fact ? [element("dt", name), element("dd", fact)] : [])),
