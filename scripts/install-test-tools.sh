@@ -2,6 +2,12 @@
 # Installs the system programs that some tests need. Where it cannot, those tests are skipped.
 set -euo pipefail
 
+cargo=$(command -v cargo || echo "${CARGO_HOME:-$HOME/.cargo}/bin/cargo")
+if ! command -v veripb >/dev/null && [ ! -x "${CARGO_HOME:-$HOME/.cargo}/bin/veripb" ]; then
+  { [ -x "$cargo" ] && "$cargo" install --quiet veripb --version 3.0.2 --locked; } ||
+    echo "Could not install veripb with cargo: the tests that need it are skipped." >&2
+fi
+
 missing=()
 for program in chromium clasp minisat+ toulbar2 z3; do
   command -v "$program" >/dev/null || missing+=("$program")

@@ -83,6 +83,8 @@ def run(
     formula: Formula = FORMULA,
     name: str = "mock",
     trusted: bool = False,
+    wall: float | None = None,
+    grace: float = 2,
 ) -> Outcome:
     """Measure a command or a mock's script, and pass the records through JSON as the store does."""
     with tempfile.TemporaryDirectory() as folder:
@@ -91,12 +93,14 @@ def run(
             time_limit=seconds,
             memory_limit=megabytes << 20,
             output=Path(folder),
+            wall_limit=wall,
+            grace=grace,
         )
         stdout, stderr = (Path(folder, log).read_bytes() for log in ("stdout", "stderr"))
     evidence = examine(formula, stdout, stderr)
     assert Measurement(**json.loads(json.dumps(asdict(used)))) == used
     assert Evidence(**json.loads(json.dumps(asdict(evidence), allow_nan=False))) == evidence
-    submission = Submission(name, used, evidence, seconds, megabytes << 20, trusted)
+    submission = Submission(name, used, evidence, seconds, megabytes << 20, trusted, wall)
     return Outcome(submission, stdout, stderr)
 
 

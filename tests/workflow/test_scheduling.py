@@ -2,6 +2,7 @@
 
 import gzip
 import json
+import os
 import sys
 import uuid
 from contextlib import ExitStack
@@ -15,14 +16,15 @@ from maxsat_bench.experiment.limits import Limits
 from maxsat_bench.experiment.solvers import Solver, command_solver
 from maxsat_bench.instances.catalogue import Catalogue, Facts
 from maxsat_bench.instances.discovery import Instance
-from maxsat_bench.pipeline.batches import separate_batches
-from maxsat_bench.pipeline.examining import examine_runs
-from maxsat_bench.pipeline.invocation import Invocation, Schedule
-from maxsat_bench.pipeline.plan import Plan, PlannedInstance
+from maxsat_bench.judge.examining import examine_runs
+from maxsat_bench.pipeline.work_folder import Schedule, WorkFolder
+from maxsat_bench.run.batches import in_order_of_width, separate_batches, shared_batches
+from maxsat_bench.run.definition import Run
 from maxsat_bench.run.machine import fair_parallelism, usable_cores, usable_memory
-from maxsat_bench.run.pinning import claim_cpu
+from maxsat_bench.run.pinning import claim_cpu, own_cores
+from maxsat_bench.run.plan import Plan, PlannedInstance
 from maxsat_bench.run.store import Store
-from maxsat_bench.run.worker import Run, Worker
+from maxsat_bench.run.worker import Worker
 from tests.workflow.project import write
 
 GB = 1 << 30
@@ -93,8 +95,26 @@ def test_a_key_depends_on_what_determines_the_run_and_on_no_name() -> None:
         replace(RUN, limits=Limits(time=999)),
         replace(RUN, limits=Limits(memory_mb=1024)),
         replace(RUN, seed=1),
+        replace(RUN, solver=replace(RUN.solver, proves=True)),
+        replace(RUN, solver=replace(RUN.solver, threads=2)),
+        replace(RUN, limits=Limits(wall=1000)),
+        replace(RUN, limits=Limits(grace=15)),
     ]
-    assert len({run.key for run in [RUN, *others]}) == 8
+    assert len({run.key for run in [RUN, *others]}) == 12
+    assert RUN.key == "80e24e39cc7115a1042107c820041aa9", "as the first release computes it"
+
+
+def test_jobs_have_the_cores_and_the_time_that_their_runs_need():
+    wide = replace(RUN, solver=replace(RUN.solver, threads=3, proves=True))
+    runs = in_order_of_width([wide, RUN] * 9)
+    batches, _ = shared_batches(runs, asked=99, cores=7, memory=999 * GB)
+    shapes = [(batch.start, batch.stop, batch.threads, batch.after) for batch in batches]
+    assert shapes == [(0, 9, 1, [])] * 7 + [(9, 18, 3, list(range(7)))] * 2
+    with pytest.raises(InputError, match="s has 3 threads, but only 2 cores"):
+        shared_batches(runs, asked=99, cores=2, memory=999 * GB)
+    narrow, broad = separate_batches(runs, nodes=1, job_time=1e9)
+    assert (narrow.stop, narrow.threads, broad.threads) == (9, 1, 3)
+    assert broad.runtime - narrow.runtime >= 9 * wide.certification.check_time / 60
 
 
 def real_run(folder: Path, script: str) -> Run:
@@ -152,10 +172,10 @@ def test_a_damaged_record_is_no_run_and_a_newer_one_is_refused(tmp_path: Path) -
 
 def test_the_schedule_is_parsed_once_for_all_jobs(tmp_path):
     batches = separate_batches([RUN] * 8000, 8000, job_time=3600)
-    Invocation(tmp_path).set_schedule(Schedule([], 8000, batches, False), [])
-    assert Invocation(tmp_path).schedule() is Invocation(tmp_path).schedule()
-    Invocation(tmp_path).set_schedule(Schedule([], 1, batches[:1], False), [])
-    assert len(Invocation(tmp_path).schedule().batches) == 1
+    WorkFolder(tmp_path).set_schedule(Schedule([], 8000, batches, False), [])
+    assert WorkFolder(tmp_path).schedule() is WorkFolder(tmp_path).schedule()
+    WorkFolder(tmp_path).set_schedule(Schedule([], 1, batches[:1], False), [])
+    assert len(WorkFolder(tmp_path).schedule().batches) == 1
 
 
 @pytest.mark.skipif(sys.platform != "linux", reason="only Linux pins")
@@ -167,6 +187,17 @@ def test_workers_take_whole_cores_before_sibling_threads():
     assert taken == [0, 2, 1, 3, None]
     with claim_cpu(cores, prefix) as cpu:
         assert cpu == 0
+
+
+@pytest.mark.skipif(sys.platform != "linux", reason="only Linux pins")
+def test_a_worker_has_as_many_cores_as_its_solvers_have_threads():
+    allowed, prefix = os.sched_getaffinity(0), uuid.uuid4().hex
+    for count in {1, len(allowed)}:
+        with own_cores(count, prefix):
+            own = os.sched_getaffinity(0)
+            with claim_cpu({cpu: str(cpu) for cpu in own}, prefix) as free:
+                assert (len(own), free) == (count, None)
+    assert os.sched_getaffinity(0) == allowed
 
 
 def test_a_run_that_is_replaced_before_it_is_examined_stays_whole(tmp_path):

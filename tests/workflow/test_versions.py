@@ -12,8 +12,9 @@ from maxsat_bench.experiment.limits import Limits
 from maxsat_bench.experiment.solvers import command_solver, split_command
 from maxsat_bench.instances.catalogue import Catalogue
 from maxsat_bench.instances.discovery import Instance
+from maxsat_bench.run.definition import Run
 from maxsat_bench.run.store import Store
-from maxsat_bench.run.worker import Run, Worker
+from maxsat_bench.run.worker import Worker
 from tests.workflow.project import write
 
 SH, PYTHON = "#!/bin/sh\n", sys.executable

@@ -22,6 +22,14 @@ def write_atomically(path: Path, data: bytes) -> None:
         draft.unlink(missing_ok=True)
 
 
+def read_json(path: Path) -> dict[str, object]:
+    """A mapping, which is empty if the file is missing or damaged."""
+    try:
+        return dict(json.loads(path.read_bytes()))
+    except (FileNotFoundError, ValueError, TypeError):
+        return {}
+
+
 def signature(path: Path) -> str:
     """Changes whenever the file does, even if its modification time is put back."""
     try:

@@ -2,17 +2,16 @@
 
 from maxsat_bench.experiment.loading import NAME_PATTERN
 from maxsat_bench.pipeline import layout
-from maxsat_bench.pipeline.coordinator import Coordinator
-from maxsat_bench.pipeline.invocation import Invocation
+from maxsat_bench.pipeline.hooks import Hooks
+from maxsat_bench.pipeline.work_folder import WorkFolder
 
-coordinator = Coordinator(workflow, config)
-STEP = coordinator.step
+hooks = Hooks(workflow, config)
 
 # Each invocation has a new folder, so it always looks afresh at the instances and the run store.
-WORK = coordinator.work
+WORK = hooks.work
 
 
-workdir: coordinator.settings.directory
+workdir: hooks.settings.directory
 
 
 wildcard_constraints:
@@ -21,33 +20,42 @@ wildcard_constraints:
 
 
 onstart:
-    coordinator.start()
+    hooks.start()
 
 
 onsuccess:
-    coordinator.succeed()
+    hooks.succeed()
 
 
 onerror:
-    coordinator.fail()
+    hooks.fail()
 
 
 def schedule():
     """What the `plan` checkpoint decided. Snakemake waits for that before it goes on."""
     checkpoints.plan.get(work=WORK)
-    return Invocation(WORK).schedule()
+    return WorkFolder(WORK).schedule()
 
 
 def finished_batches(wildcards):
     return [WORK / f"{batch}.finished" for batch in range(len(schedule().batches))]
 
 
-def batch_resource(name):
-    def resource(wildcards):
-        batches = Invocation(Path(wildcards.work)).schedule().batches
-        return getattr(batches[int(wildcards.batch)], name)
+def step(wildcards):
+    """A cluster job reads this file again, and knows the work folder only by its wildcard."""
+    return hooks.command(wildcards.get("work", WORK))
 
-    return resource
+
+def batch_of(wildcards):
+    return WorkFolder(Path(wildcards.work)).schedule().batches[int(wildcards.batch)]
+
+
+def batch_resource(name):
+    return lambda wildcards: getattr(batch_of(wildcards), name)
+
+
+def earlier_batches(wildcards):
+    return [Path(wildcards.work, f"{batch}.finished") for batch in batch_of(wildcards).after]
 
 
 def examined_runs(wildcards):

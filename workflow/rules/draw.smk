@@ -2,20 +2,26 @@ rule draw:
     """Make the tables, figures, claim verdicts and report from the results folder alone."""
     localrule: True
     input:
-        rules.judge.output,
-        planned("style"),
+        runs=rules.judge.output.runs,
+        bounds=rules.judge.output.bounds,
+        description=rules.judge.output.description,
+        style=planned("style"),
     output:
-        layout.RESULTS / "{experiment}" / "report.html",
+        report=layout.RESULTS / "{experiment}" / "report.html",
+    params:
+        step=step,
     shell:
-        "{STEP} draw {WORK} {wildcards.experiment:q}"
+        "{params.step} draw {input.runs:q}"
 
 
 rule index:
     """Link every experiment's report from one page."""
     localrule: True
     input:
-        results("report.html"),
+        reports=results("report.html"),
     output:
-        layout.RESULTS / "index.html",
+        page=layout.RESULTS / "index.html",
+    params:
+        step=step,
     shell:
-        "{STEP} index {WORK}"
+        "{params.step} index {output.page:q}"

@@ -3,16 +3,25 @@ rule fetch:
     localrule: True
     output:
         touch("{work}/{suite}.fetched"),
+    params:
+        step=step,
     shell:
-        "{STEP} fetch {wildcards.work} {wildcards.suite:q}"
+        "{params.step} fetch {wildcards.suite:q}"
 
 
 checkpoint plan:
-    """Find the instances, and batch the runs that the store lacks."""
+    """Find the instances, and batch the runs that the store lacks.
+
+    It also renews an experiment's plan and style, but only when they have changed. As outputs,
+    Snakemake would delete them first, and so judge and draw everything again.
+    """
     localrule: True
     input:
-        expand("{{work}}/{suite}.fetched", suite=coordinator.suites),
+        suites=expand("{{work}}/{suite}.fetched", suite=hooks.suites),
     output:
-        "{work}/schedule.json",
+        schedule="{work}/schedule.json",
+    params:
+        step=step,
+        store=layout.RUNS,
     shell:
-        "{STEP} plan {wildcards.work}"
+        "{params.step} plan {params.store:q}"

@@ -1,22 +1,29 @@
 rule examine:
-    """Check the models. This waits for every batch, so that it never slows a timed solver."""
+    """Check the stored models. This waits for every batch, so that it never slows a solver."""
     localrule: True
     input:
-        finished_batches,
+        batches=finished_batches,
     output:
         touch("{work}/examined"),
+    params:
+        step=step,
+        store=layout.RUNS,
     shell:
-        "{STEP} examine {wildcards.work}"
+        "{params.step} examine {params.store:q}"
 
 
 rule judge:
-    """Hold the answers against each other and the reference optima, and gather runs.csv."""
+    """Hold the answers against each other, the proofs and the references, and gather runs.csv."""
     localrule: True
     input:
-        planned("json"),
-        examined_runs,
+        plan=planned("json"),
+        examined=examined_runs,
     output:
-        layout.RESULTS / "{experiment}" / "runs.csv",
-        layout.RESULTS / "{experiment}" / "experiment.json",
+        runs=layout.RESULTS / "{experiment}" / "runs.csv",
+        bounds=layout.RESULTS / "{experiment}" / "bounds.csv",
+        description=layout.RESULTS / "{experiment}" / "experiment.json",
+    params:
+        step=step,
+        store=layout.RUNS,
     shell:
-        "{STEP} judge {WORK} {wildcards.experiment:q}"
+        "{params.step} judge {input.plan:q} {params.store:q} {output.runs:q}"

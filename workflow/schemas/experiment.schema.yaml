@@ -29,12 +29,30 @@ properties:
       properties:
         name: {type: [string, number], minLength: 1}
         preset: {type: string}
-        options: {type: object, propertyNames: {type: string}}
+        options:
+          description: A list of values makes a solver of each.
+          type: object
+          propertyNames: {type: string}
         command:
-          description: '"{instance}" stands for the file, and "{seed}" for the seed.'
+          description: The harness fills in {instance}, {seed}, {time}, {threads} and {proof}.
           type: [array, string]
           minItems: 1
           items: {type: [string, number, boolean]}
+        parameters:
+          description: What {name} stands for in the command. A list makes a solver of each value.
+          type: object
+          propertyNames: {type: string, pattern: '^[\w-]+$'}
+          additionalProperties:
+            type: [array, string, number, boolean]
+            items: {type: [string, number, boolean]}
+        threads:
+          description: The cores that each run has to itself.
+          type: [integer, array]
+          minimum: 1
+          items: {type: integer, minimum: 1}
+        certify:
+          description: Overrides the experiment's `certify` for this solver.
+          type: boolean
         format:
           description: Give this solver an uncompressed copy in this WCNF format.
           enum: [old, new]
@@ -47,6 +65,19 @@ properties:
         kinds: {$ref: "#/$defs/kinds"}
   limits: {$ref: "#/$defs/limits"}
   published_limits: {$ref: "#/$defs/limits"}
+  certify:
+    description: Ask each solver that can for a proof, and check it with VeriPB.
+    type: boolean
+  keep_proofs: {type: boolean}
+  check_time:
+    description: The checker's CPU time. By default ten times the time limit, and at least 120s.
+    type: [string, number]
+  check_memory:
+    description: The checker's memory. By default the memory limit, and at least 2GB.
+    type: [string, number]
+  max_proof_size:
+    description: A larger proof is thrown away unchecked. By default 4GB.
+    type: [string, number]
   seed: {type: integer, minimum: 0}
   seeds:
     description: Make every run once with each of these seeds.
@@ -115,4 +146,10 @@ $defs:
         type: [string, number]
       memory:
         description: Memory of the whole process tree. By default 2GB.
+        type: [string, number]
+      wall:
+        description: Wall time. Without `time`, it is the only limit on time.
+        type: [string, number]
+      grace:
+        description: Time from SIGTERM to SIGKILL. By default 2s.
         type: [string, number]

@@ -10,8 +10,8 @@ from maxsat_bench.experiment.settings import read_settings
 from maxsat_bench.instances.evaluations import Layout
 from maxsat_bench.instances.evaluations.words import ROLES
 from maxsat_bench.pipeline import layout
-from maxsat_bench.pipeline.summary import summarise
 from maxsat_bench.report import publish, summary_notes, write_index
+from maxsat_bench.report.summary import summarise
 from maxsat_bench.results import STATUSES
 from maxsat_bench.results.imported import Import, write_import
 from maxsat_bench.terminal import say, show

@@ -42,6 +42,8 @@ def _run(parser: ArgumentParser) -> None:
     add("--generated", action="store_const", const=True, help="use generated instances, offline")
     add("--solvers", action="append", metavar="A,B", help="names, or paths of programs or entries")
     add("--time", metavar="10s", help="CPU time for each run (default: 1000s)")
+    add("--wall", metavar="10s", help="wall time for each run")
+    add("--grace", metavar="15s", help="time from SIGTERM to SIGKILL (default: 2s)")
     add("--memory", metavar="2GB", help="memory for each run (default: 2GB)")
     add("--limits", choices=["published"], help="use the limits of the experiment's paper")
     add("--seed", metavar="N", help="the solvers' random seed")
@@ -49,11 +51,23 @@ def _run(parser: ArgumentParser) -> None:
     add("--rerun", action="append", metavar="SOLVER", help="make this solver's stored runs again")
     add("--retry-errors", action="store_const", const=True, help="make each `error` run again")
     add("--name", help="the folder under results/ (default: the experiment's name, or ad-hoc)")
-    add("--cores", metavar="N", help="solvers at once (default: as many as is fair)")
+    add("--cores", metavar="N", help="cores to use (default: as many as is fair)")
     add("--directory", metavar="DIR", help="where results/ is (default: here)")
     _rivals(parser)
     _selection(parser)
     _downloads(parser)
+    _proofs(parser)
+
+
+def _proofs(parser: ArgumentParser) -> None:
+    add = parser.add_argument_group("proofs").add_argument
+    add(
+        "--certify", action="store_const", const=True, help="ask for proofs, and run VeriPB on them"
+    )
+    add("--keep-proofs", action="store_const", const=True, help="in results/NAME/proofs/")
+    add("--check-time", metavar="1h", help="for VeriPB (default: 10 times the limit, or 120s)")
+    add("--check-memory", metavar="8GB", help="for VeriPB (default: the limit, or 2GB)")
+    add("--max-proof-size", metavar="4GB", help="larger proofs are not checked (default: 4GB)")
 
 
 def _report(parser: ArgumentParser) -> None:
@@ -81,18 +95,22 @@ def _init(parser: ArgumentParser) -> None:
 
 
 def _fetch(parser: ArgumentParser) -> None:
-    parser.add_argument("names", nargs="+", metavar="NAME", help="suites, or experiments")
+    parser.add_argument("names", nargs="*", metavar="NAME", help="suites, or experiments")
     parser.add_argument("--check", action="store_true", help="test the sources; download nothing")
     _selection(parser)
     _downloads(parser)
 
 
 def _check(parser: ArgumentParser) -> None:
-    parser.epilog = "Exits with 1 if the answer is wrong or cannot be read."
+    parser.epilog = (
+        "Exits with 1 if the answer is wrong or cannot be read, "
+        "and with 3 if a proof is given but does not certify it."
+    )
     add = parser.add_argument
     add("instance", type=Path)
     add("output", type=Path, help="what the solver printed, or - for stdin")
     add("--optimum", default="", metavar="COST", help="the known optimum, or unsat")
+    add("--proof", type=Path, metavar="FILE", help="a VeriPB proof of the answer")
 
 
 def _rivals(parser: ArgumentParser) -> None:

@@ -4,6 +4,7 @@ from dataclasses import dataclass, field
 from pathlib import Path
 from typing import Any
 
+from maxsat_bench.experiment.certification import Certification
 from maxsat_bench.experiment.limits import Limits
 from maxsat_bench.experiment.rivals import Rival
 from maxsat_bench.experiment.solvers import KINDS, Solver
@@ -41,6 +42,7 @@ class Experiment:
     max_size: int | None = None
     """In bytes."""
     warnings: tuple[str, ...] = ()
+    certification: Certification = field(default_factory=Certification)
 
     @property
     def seeds(self) -> list[int]:

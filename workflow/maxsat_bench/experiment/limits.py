@@ -4,6 +4,7 @@ import re
 from dataclasses import dataclass
 
 MEGABYTE = 1 << 20
+USUAL_GRACE = 2.0
 
 _SECONDS = {
     **dict.fromkeys(("ms", "millisecond"), 0.001),
@@ -26,9 +27,28 @@ class Limits:
     time: float = 1000.0
     """CPU seconds of the whole process tree."""
     memory_mb: int = 2048
+    wall: float | None = None
+    grace: float = USUAL_GRACE
+    """Seconds from SIGTERM to SIGKILL."""
+
+    @property
+    def deadline(self) -> float:
+        """The seconds that a busy solver on one core has."""
+        return min(self.time, self.wall or self.time)
+
+    @property
+    def clock(self) -> str:
+        """The one whose limit comes first, and so the one that improvements are timed on."""
+        return "wall" if self.wall == self.deadline else "cpu"
+
+    @property
+    def time_and_memory(self) -> dict[str, float]:
+        """As experiment.json has them."""
+        return {"time": self.time, "memory_mb": self.memory_mb}
 
     def __str__(self) -> str:
-        return f"{self.time:g} s and {format_size(self.memory_mb * MEGABYTE)}"
+        wall = f" of CPU time, {self.wall:g} s of wall time" if self.wall else ""
+        return f"{self.time:g} s{wall} and {format_size(self.memory_mb * MEGABYTE)}"
 
 
 def parse_time(value: object) -> float:

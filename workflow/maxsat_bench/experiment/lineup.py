@@ -2,7 +2,6 @@
 
 from dataclasses import dataclass, replace
 from pathlib import Path
-from typing import Any
 
 from maxsat_bench.errors import InputError
 from maxsat_bench.experiment.document import Document, at
@@ -11,83 +10,102 @@ from maxsat_bench.experiment.solvers import (
     KINDS,
     Solver,
     command_solver,
+    is_default,
     named_solver,
+    obstacle_to_proof,
+    proving,
     split_command,
+    with_threads,
 )
+from maxsat_bench.experiment.sweeps import Entry, filled, read_entries
 
 
 @dataclass(frozen=True)
 class Lineup:
     solvers: tuple[Solver, ...]
     repeats: dict[int, tuple[Solver, ...]]
-    left_out: list[str]
-    """The optional solvers that are not installed."""
+    warnings: tuple[str, ...]
 
 
 def choose_lineup(
-    document: Document | None, wanted: list[str], seed: int | None, seeds: list[int]
+    document: Document | None, wanted: list[str], seed: int | None, seeds: list[int], certify: bool
 ) -> Lineup:
-    def with_seed(seed: int | None) -> tuple[tuple[Solver, ...], list[str]]:
-        defined, left_out = _read_solvers(document, wanted, seed) if document else ({}, [])
-        return _chosen_solvers(wanted, defined, seed), left_out
+    entries = {entry.name: entry for entry in read_entries(document)} if document else {}
+    warnings: list[str] = []
 
-    solvers, left_out = with_seed(seeds[0] if seeds else seed)
+    def certified(solver: Solver) -> Solver:
+        own = entries[solver.name].fields if solver.name in entries else {}
+        if not own.get("certify", certify):
+            return solver
+        if obstacle := obstacle_to_proof(solver):
+            warnings.append(f"{solver.name} is not asked for a proof: {obstacle}")
+            return solver
+        return proving(solver)
+
+    def with_seed(seed: int | None) -> tuple[Solver, ...]:
+        defined = {}
+        # Those that are not wanted need not be installed.
+        for name, entry in entries.items():
+            try:
+                if document and (not wanted or name in wanted):
+                    defined[name] = _read_solver(document, entry, seed)
+            except NotInstalledError:
+                if wanted or not entry.fields.get("optional"):
+                    raise
+                warnings.append(f"{name} is not installed, so it is left out")
+        return tuple(map(certified, _chosen_solvers(wanted, defined, seed)))
+
+    solvers = with_seed(seeds[0] if seeds else seed)
     if document and not solvers:
         raise InputError(f"{document.place('solvers')}: none of the solvers is installed")
-    repeats = {each: solvers if each == seeds[0] else with_seed(each)[0] for each in seeds}
-    return Lineup(solvers, repeats, left_out)
+    repeats = {each: solvers if each == seeds[0] else with_seed(each) for each in seeds}
+    return Lineup(solvers, repeats, tuple(dict.fromkeys(warnings)))
 
 
-def _read_solvers(
-    document: Document, wanted: list[str], seed: int | None
-) -> tuple[dict[str, Solver], list[str]]:
-    """The file's solvers by name, and those left out. Unwanted ones need not be installed."""
-    solvers, names, left_out = {}, set(), []
-    for index, entry in enumerate(document.data["solvers"]):
-        entry = {"preset": entry} if isinstance(entry, str) else entry
-        with at(document.place("solvers", index)):
-            if "name" in entry:
-                name = document.spelling("solvers", index, "name")
-            elif not (name := entry.get("preset", "")):
-                raise InputError("this solver needs a 'name'")
-            if name in names:
-                raise InputError(f"two solvers are named '{name}'; give each its own 'name'")
-            names.add(name)
-        if not wanted or name in wanted:
-            try:
-                solver = _read_solver(document, index, {**entry, "name": name}, seed)
-            except NotInstalledError:
-                if wanted or not entry.get("optional"):
-                    raise
-                left_out.append(name)
-                continue
-            solvers[name] = replace(
-                solver,
-                name=name,
-                format=entry.get("format", solver.format),
-                trusted=entry.get("trust", False),
-                kinds=tuple(entry.get("kinds", KINDS)),
-            )
-    return solvers, left_out
+def _read_solver(document: Document, entry: Entry, seed: int | None) -> Solver:
+    fields = entry.fields
+    solver = (_read_command if "command" in fields else _read_preset)(document, entry, seed)
+    with at(document.place("solvers", entry.index, "threads")):
+        solver = with_threads(solver, int(fields["threads"]))
+    return replace(
+        solver,
+        name=entry.name,
+        format=fields.get("format", solver.format),
+        trusted=fields.get("trust", False),
+        kinds=tuple(fields.get("kinds", KINDS)),
+    )
 
 
-def _read_solver(document: Document, index: int, entry: dict[str, Any], seed: int | None) -> Solver:
-    keys = ("solvers", index)
-    if "command" not in entry:
-        preset, options = entry.get("preset", entry["name"]), entry.get("options")
-        with at(document.place(*keys, "preset")):
-            solver = named_solver(preset, {}, seed)
-        with at(document.place(*keys, "options")):
-            return named_solver(preset, options, seed) if options else solver
-    with at(document.place(*keys, "command")):
-        if "preset" in entry or "options" in entry:
+def _read_preset(document: Document, entry: Entry, seed: int | None) -> Solver:
+    preset, options = entry.fields["preset"], entry.fields.get("options", {})
+    with at(document.place("solvers", entry.index, "preset")):
+        named_solver(preset, {}, seed)
+    with at(document.place("solvers", entry.index, "options")):
+        named_solver(preset, options, seed)
+        # So that the combination which is the preset itself shares the preset's runs.
+        needless = [
+            key
+            for key, value in options.items()
+            if key in entry.swept and key != "seed" and is_default(preset, key, value)
+        ]
+        return named_solver(preset, {k: v for k, v in options.items() if k not in needless}, seed)
+
+
+def _read_command(document: Document, entry: Entry, seed: int | None) -> Solver:
+    keys, command = ("solvers", entry.index, "command"), entry.fields["command"]
+    with at(document.place(*keys)):
+        if "preset" in entry.fields or "options" in entry.fields:
             raise InputError("a solver has either a 'command', or a 'preset' with 'options'")
-        command = entry["command"]
         if isinstance(command, str):
             words = split_command(command)
         else:
-            words = [document.spelling(*keys, "command", n) for n in range(len(command))]
-        return command_solver(entry["name"], words, document.path.absolute().parent, seed)
+            words = [document.spelling(*keys, n) for n in range(len(command))]
+        # An empty value is how a sweep leaves a flag out.
+        values = entry.fields.get("parameters", {})
+        words = [filled(word, values) for word in words if filled(word, values) or not word]
+        if not words:
+            raise InputError("the command is empty")
+        return command_solver(entry.name, words, document.path.absolute().parent, seed)
 
 
 def _chosen_solvers(

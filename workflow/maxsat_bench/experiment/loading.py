@@ -1,20 +1,26 @@
 """From settings and YAML files to experiments. Every mistake is found here, before any run."""
 
 import re
-from dataclasses import asdict, replace
+from dataclasses import replace
 from pathlib import Path
 from typing import Any
 
 from maxsat_bench.errors import InputError
+from maxsat_bench.experiment.chosen_limits import (
+    choose_certification,
+    choose_limits,
+    published_limits,
+)
 from maxsat_bench.experiment.definition import Experiment, Source
 from maxsat_bench.experiment.document import Document, at
-from maxsat_bench.experiment.limits import Limits, parse_memory, parse_size, parse_time
+from maxsat_bench.experiment.limits import parse_size
 from maxsat_bench.experiment.lineup import choose_lineup
-from maxsat_bench.experiment.outputs import check_outputs
+from maxsat_bench.experiment.outputs import read_outputs
 from maxsat_bench.experiment.resources import CONFIG_DIR
 from maxsat_bench.experiment.rivals import given_rivals, read_rivals
 from maxsat_bench.experiment.settings import Settings
 from maxsat_bench.experiment.solvers import KINDS
+from maxsat_bench.experiment.sweeps import read_entries
 from maxsat_bench.text import suggest
 
 NAME_PATTERN = r"\w(?:[\w .+-]{0,98}[\w+])?"
@@ -69,18 +75,15 @@ def load_presentation(name: str) -> tuple[dict[str, Any], list[str], list[str]]:
     document = Document(_find_file(name))
     document.validate("experiment.schema.yaml")
     data, published = document.data, _read_reference(document, "published")
-    check_outputs(document, published)
-    limits = data.get("published_limits") and asdict(_read_limits(document, "published_limits"))
+    limits = published_limits(document)
     presentation = {
         "title": data.get("title", name),
         "published": published,
-        "published_limits": limits,
+        "published_limits": limits and limits.time_and_memory,
         "claims": _read_reference(document, "claims"),
-        "outputs": data.get("outputs", []),
+        "outputs": read_outputs(document, published),
     }
-    entries = [entry if isinstance(entry, dict) else {"name": entry} for entry in data["solvers"]]
-    names = [entry.get("name") or entry.get("preset") for entry in entries]
-    return presentation, [str(name) for name in names if name], data.get("kinds", [])
+    return presentation, [entry.name for entry in read_entries(document)], data.get("kinds", [])
 
 
 def _find_file(name: str) -> Path:
@@ -100,18 +103,22 @@ def _find_file(name: str) -> Path:
 def _ad_hoc_experiment(settings: Settings) -> Experiment:
     with at("name"):
         name = checked_name(settings.name or "ad-hoc")
-    lineup = choose_lineup(None, settings.solvers, settings.seed, settings.seeds)
+    certify = bool(settings.certify)
+    lineup = choose_lineup(None, settings.solvers, settings.seed, settings.seeds, certify)
+    limits = choose_limits(settings, None, name, threads=1)
     return Experiment(
         name=name,
         title=name,
         sources=_given_sources(settings.instances or _GENERATED_SETS),
         solvers=lineup.solvers,
-        limits=_chosen_limits(settings, name, Limits(), None),
+        limits=limits,
         seed=settings.seed,
         repeats=lineup.repeats,
         rivals=given_rivals(settings.rivals),
         sample=settings.sample,
         max_size=settings.max_size,
+        warnings=lineup.warnings,
+        certification=choose_certification(settings, None, limits),
     )
 
 
@@ -124,10 +131,10 @@ def _read_experiment(document: Document, settings: Settings) -> Experiment:
     if "seed" in data and "seeds" in data:
         raise InputError(f"{document.place('seeds')}: give either 'seed' or 'seeds', not both")
     seed, seeds = _chosen_seeds(settings, data)
-    published = _read_limits(document, "published_limits") if "published_limits" in data else None
-    lineup = choose_lineup(document, settings.solvers, seed, seeds)
+    certify = data.get("certify", False) if settings.certify is None else settings.certify
+    lineup = choose_lineup(document, settings.solvers, seed, seeds, certify)
+    limits = choose_limits(settings, document, name, max(s.threads for s in lineup.solvers))
     published_numbers = _read_reference(document, "published")
-    check_outputs(document, published_numbers)
     return Experiment(
         name=name,
         title=data.get("title", name),
@@ -135,17 +142,18 @@ def _read_experiment(document: Document, settings: Settings) -> Experiment:
         sources=_given_sources(settings.instances) or _read_sources(document, settings.generated),
         kinds=tuple(data.get("kinds", KINDS)),
         solvers=lineup.solvers,
-        limits=_chosen_limits(settings, name, _read_limits(document, "limits"), published),
-        published_limits=published,
+        limits=limits,
+        published_limits=published_limits(document),
         seed=seed,
         published=published_numbers,
         claims=_read_reference(document, "claims"),
-        outputs=data.get("outputs", []),
+        outputs=read_outputs(document, published_numbers),
         repeats=lineup.repeats,
         rivals=given_rivals(settings.rivals) or read_rivals(document),
         sample=settings.sample or data.get("sample"),
         max_size=settings.max_size or _read_max_size(document),
-        warnings=tuple(f"{name} is not installed, so it is left out" for name in lineup.left_out),
+        warnings=lineup.warnings,
+        certification=choose_certification(settings, document, limits),
     )
 
 
@@ -173,26 +181,6 @@ def _read_sources(document: Document, generated: bool) -> tuple[Source, ...]:
     )
     folder = document.path.absolute().parent
     return tuple(Source(document.spelling(*e), folder, document.place(*e)) for e in entries)
-
-
-def _read_limits(document: Document, key: str) -> Limits:
-    limits, given = Limits(), document.data.get(key, {})
-    if "time" in given:
-        with at(document.place(key, "time")):
-            limits = replace(limits, time=parse_time(document.spelling(key, "time")))
-    if "memory" in given:
-        with at(document.place(key, "memory")):
-            limits = replace(limits, memory_mb=parse_memory(document.spelling(key, "memory")))
-    return limits
-
-
-def _chosen_limits(settings: Settings, name: str, own: Limits, published: Limits | None) -> Limits:
-    limits = replace(own, time=settings.generated_time) if settings.generated else own
-    if settings.limits == "published":
-        if published is None:
-            raise InputError(f"limits: the experiment '{name}' has no published limits")
-        limits = published
-    return Limits(settings.time or limits.time, settings.memory or limits.memory_mb)
 
 
 def _chosen_seeds(settings: Settings, data: dict[str, Any]) -> tuple[int | None, list[int]]:

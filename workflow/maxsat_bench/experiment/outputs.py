@@ -1,15 +1,23 @@
-"""Checks on an experiment's `outputs` that the schema cannot make. Drawing comes days later."""
+"""An experiment's `outputs`, checked beyond the schema now, since drawing comes days later."""
 
 from pathlib import Path
+from typing import Any
 
 from maxsat_bench.errors import InputError
 from maxsat_bench.experiment.document import Document
 from maxsat_bench.experiment.resources import CONFIG_DIR
+from maxsat_bench.experiment.sweeps import read_entries
 from maxsat_bench.text import suggest
 
 
-def check_outputs(document: Document, published: str | None) -> None:
-    solvers = _solver_names(document)
+def read_outputs(document: Document, published: str | None) -> list[dict[str, Any]]:
+    """Under `solvers`, the name of a sweep stands for all its combinations."""
+    entries = read_entries(document)
+    meanings = {
+        e.sweep: [o.name for o in entries if o.sweep == e.sweep] for e in entries if e.sweep
+    }
+    meanings |= {entry.name: [entry.name] for entry in entries}
+    solvers, outputs = list(meanings), []
     tables = _table_names(published) if published else []
     names = set()
     for index, output in enumerate(document.data.get("outputs", [])):
@@ -25,13 +33,9 @@ def check_outputs(document: Document, published: str | None) -> None:
         if (table := output.get("published")) and table not in tables:
             advice = suggest(table, tables) if tables else "name a file under 'published' first"
             raise InputError(f"{place}: there is no published table '{table}'; {advice}")
-
-
-def _solver_names(document: Document) -> list[str]:
-    return [
-        entry if isinstance(entry, str) else str(entry.get("name", entry.get("preset")))
-        for entry in document.data["solvers"]
-    ]
+        chosen = [name for word in output.get("solvers", []) for name in meanings[str(word)]]
+        outputs.append({**output, "solvers": list(dict.fromkeys(chosen))} if chosen else output)
+    return outputs
 
 
 def _table_names(published: str) -> list[str]:

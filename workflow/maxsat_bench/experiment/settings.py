@@ -39,6 +39,13 @@ class Settings:
     """In bytes."""
     rerun: list[str] = field(default_factory=list)
     retry_errors: bool = False
+    wall: float | None = None
+    grace: float | None = None
+    certify: bool | None = None
+    keep_proofs: bool | None = None
+    check_time: float | None = None
+    check_memory: int | None = None
+    max_proof_size: int | None = None
 
 
 def read_settings(overrides: Mapping[str, Any]) -> Settings:
@@ -80,6 +87,13 @@ def read_settings(overrides: Mapping[str, Any]) -> Settings:
         max_size=read("max_size", parse_size),
         rerun=read("rerun", _listed) or [],
         retry_errors=read("retry_errors", _flag) or False,
+        wall=read("wall", parse_time),
+        grace=read("grace", parse_time),
+        certify=read("certify", _flag),
+        keep_proofs=read("keep_proofs", _flag),
+        check_time=read("check_time", parse_time),
+        check_memory=read("check_memory", parse_memory),
+        max_proof_size=read("max_proof_size", parse_size),
     )
 
 

@@ -3,24 +3,26 @@
 import shlex
 import sys
 from collections.abc import Mapping, Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from functools import cache
 from importlib import metadata
 from pathlib import Path
-from typing import Literal
+from typing import Literal, get_args
 
 import maxsat
+from maxsat.formula.formula import Kind
 from maxsat.options import OptionError
 from maxsat.presets import PRESETS, configure
 from maxsat_bench.errors import InputError
 from maxsat_bench.experiment.commands import Home, read_command
 from maxsat_bench.experiment.missing import NotInstalledError
+from maxsat_bench.experiment.sweeps import spelt
 from maxsat_bench.files import hash_file, hash_files, hash_value, signature, source_files
 from maxsat_bench.peers import PEERS
 from maxsat_bench.text import suggest
 
 KINDS = ("plain", "partial", "weighted")
-INSTANCE = "{instance}"
+INSTANCE, PROOF = "{instance}", "{proof}"
 
 _SOLVER_LIBRARIES = ("python-sat", "numpy", "numba", "highspy", "igraph", "mtkahypar")
 
@@ -29,7 +31,7 @@ _SOLVER_LIBRARIES = ("python-sat", "numpy", "numba", "highspy", "igraph", "mtkah
 class Solver:
     name: str
     command: tuple[str, ...]
-    """What is run, with INSTANCE standing for the file."""
+    """What is run, once {instance}, {proof}, {threads} and {time} are filled in."""
     portable_command: tuple[str, ...]
     """The same wherever the solver is installed. It goes into run keys and into runs.csv."""
     version: str
@@ -48,6 +50,42 @@ class Solver:
     """The hashes of the files behind `version` that the command does not name."""
     environment: Mapping[str, str] = field(default_factory=dict)
     home: Home | None = None
+    threads: int = 1
+    """The cores that a run has to itself."""
+    proves: bool = False
+    """Whether its proofs are checked."""
+
+    def takes(self, placeholder: str) -> bool:
+        return any(placeholder in word for word in self.command)
+
+    def with_flags(self, *flags: str) -> "Solver":
+        """For a preset or a peer, whose last word is the instance."""
+        return replace(
+            self,
+            command=(*self.command[:-1], *flags, INSTANCE),
+            portable_command=(*self.portable_command[:-1], *flags, INSTANCE),
+        )
+
+
+def obstacle_to_proof(solver: Solver) -> str | None:
+    if solver.preset:
+        return configure(solver.preset, solver.options).obstacle_to_proof()
+    if solver.is_command:
+        return None if solver.takes(PROOF) else f"its command has no {PROOF}"
+    return "no peer writes proofs"
+
+
+def proving(solver: Solver) -> Solver:
+    """The solver, asked for a proof. There must be no obstacle."""
+    return replace(solver.with_flags("--proof", PROOF) if solver.preset else solver, proves=True)
+
+
+def with_threads(solver: Solver, threads: int) -> Solver:
+    if threads > 1 and not solver.is_command:
+        if not (solver.preset or PEERS[solver.name].has_threads):
+            raise InputError(f"'{solver.name}' searches on one thread only")
+        solver = solver.with_flags("--threads", str(threads))
+    return replace(solver, threads=threads)
 
 
 def named_solver(name: str, options: Mapping[str, object], seed: int | None) -> Solver:
@@ -69,6 +107,12 @@ def named_solver(name: str, options: Mapping[str, object], seed: int | None) -> 
     return Solver(name, command, portable, peer.version(), format=peer.format)
 
 
+def is_default(preset: str, option: str, value: object) -> bool:
+    """Whether the preset has that value anyway, on every kind of instance."""
+    usual, chosen = configure(preset, {}), configure(preset, {option: value})
+    return all(usual.options(kind) == chosen.options(kind) for kind in get_args(Kind))
+
+
 def _built_in_solver(preset: str, options: Mapping[str, object], seed: int | None) -> Solver:
     settings = dict(options) if seed is None else {"seed": seed, **options}
     try:
@@ -77,7 +121,7 @@ def _built_in_solver(preset: str, options: Mapping[str, object], seed: int | Non
         raise InputError(str(error)) from None
     arguments = ["-m", "maxsat", "--solver", preset]
     for key, value in sorted(settings.items()):
-        arguments += ["-o", f"{key}={str(value).lower() if isinstance(value, bool) else value}"]
+        arguments += ["-o", f"{key}={spelt(value)}"]
     version, signatures = _built_in_version()
     return Solver(
         preset,

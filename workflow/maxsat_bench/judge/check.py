@@ -4,36 +4,56 @@ from __future__ import annotations
 
 import gzip
 import math
+import os
 import sys
+import tempfile
 import zlib
-from dataclasses import replace
 from pathlib import Path
 
 from maxsat import formula
 from maxsat_bench.errors import InputError
+from maxsat_bench.experiment.certification import Certification
 from maxsat_bench.judge.evidence import examine
 from maxsat_bench.judge.instance import Reference, judge_instance
 from maxsat_bench.judge.verdict import Submission, Verdict
 from maxsat_bench.run.measure import Measurement
+from maxsat_bench.run.veripb import ProofCheck, run_checker
 from maxsat_bench.text import decode
 
 
-def check(instance: Path, output: Path, reference: Reference = None) -> Verdict:
+def check(
+    instance: Path, output: Path, reference: Reference = None, proof: Path | None = None
+) -> Verdict:
     """The verdict on a solver's saved stdout (`-` for stdin), as if it had ended within its limits.
 
-    Raises InputError if either file cannot be read.
+    Raises InputError if a file cannot be read.
     """
     stdout = _read_output(output)
     try:
-        evidence = examine(formula.read(instance), stdout, b"")
+        problem = formula.read(instance)
     except formula.FormulaError as error:
         raise InputError(str(error)) from None
     ended_normally = Measurement(cpu_time=0, wall_time=0, peak_memory_mb=0, exit_code=0)
-    run = Submission("the solver", ended_normally, evidence, math.inf, sys.maxsize)
+    run = Submission(
+        "the solver",
+        ended_normally,
+        examine(problem, stdout, b""),
+        math.inf,
+        sys.maxsize,
+        proof=_check_proof(problem, proof) if proof else None,
+    )
     judged = judge_instance([run], reference)
-    verdict = judged.verdicts[0]
-    reason = "; ".join(filter(None, [verdict.reason, judged.reference_problem]))
-    return replace(verdict, reason=reason)
+    return judged.verdicts[0].noting(judged.reference_problem or "")
+
+
+def _check_proof(problem: formula.Formula, proof: Path) -> ProofCheck:
+    if not proof.is_file() or not os.access(proof, os.R_OK):
+        raise InputError(f"{proof}: there is no proof to read")
+    unlimited = Certification(check_time=math.inf, check_memory=sys.maxsize)
+    with tempfile.TemporaryDirectory() as folder:
+        copy = Path(folder, "instance.wcnf")
+        formula.write(problem, copy)
+        return run_checker(copy, proof, unlimited)
 
 
 def _read_output(path: Path) -> bytes:

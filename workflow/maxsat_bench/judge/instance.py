@@ -6,6 +6,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 from typing import Literal, NamedTuple, TypeAlias
 
+from maxsat_bench.judge.proofs import judge_proof
 from maxsat_bench.judge.verdict import OPTIMUM, UNSATISFIABLE, Submission, Verdict, judge_alone
 
 Reference: TypeAlias = int | Literal["unsat"] | None
@@ -19,6 +20,8 @@ class InstanceVerdicts:
     """Set if a checked model shows the reference to be wrong. It then convicts nobody."""
     best_cost: int | None
     """The cost of the cheapest checked model."""
+    certified: Reference = None
+    """What a verified proof settles the instance at. It stands above any other reference."""
 
 
 class _Witness(NamedTuple):
@@ -30,36 +33,61 @@ class _Witness(NamedTuple):
 
 
 def judge_instance(
-    runs: Sequence[Submission], reference: Reference = None, best_known: int | None = None
+    runs: Sequence[Submission],
+    reference: Reference = None,
+    best_known: int | None = None,
+    certified: Reference = None,
 ) -> InstanceVerdicts:
-    """Give each run on one instance its verdict. Only a checked model or a reference convicts.
+    """Give each run on one instance its verdict. Only a model, a proof or a reference convicts.
 
     A best known cost refutes a claim that nothing is as cheap, and confirms nothing.
+    `certified` is what the proof of a run that is not among these has settled.
     """
     # A checked model is a fact, whatever became of the run that printed it.
     costs = ((run.evidence.checked_cost, run.solver) for run in runs)
     best = min((_Witness(cost, solver) for cost, solver in costs if cost is not None), default=None)
-    problem = None
+    proved = [*(run.proof.optimum for run in runs if run.proof), certified]
+    certified = next((optimum for optimum in proved if optimum is not None), None)
+    problem, source = None, "the reference"
+    if certified is not None:
+        problem = _against_proof(certified, reference, best_known)
+        reference, best_known, source = certified, None, "a verified proof"
     if best and reference is not None and (reference == "unsat" or best.cost < reference):
-        problem = f"the reference says {reference}, but {best}"
-        reference = None
+        problem = f"{source} says {reference}, but {best}"
+        reference = certified = None
 
     verdicts = []
     for run in runs:
-        verdict = judge_alone(run)
-        if verdict.status != "wrong" and (refutation := _refute(run, best, reference, best_known)):
-            verdict = Verdict("wrong", reason=refutation)
+        verdict = judge_proof(run, judge_alone(run))
+        refutation = _refute(run, best, reference, best_known, source)
+        if verdict.status != "wrong" and refutation:
+            had_proof = None if verdict.certified is None else False
+            verdict = Verdict("wrong", reason=refutation, certified=had_proof)
         verdicts.append(verdict)
     if reference is None:
         verdicts = _withdraw_disputed_trust(runs, verdicts, best)
-    return InstanceVerdicts(verdicts, problem, best.cost if best else None)
+    return InstanceVerdicts(verdicts, problem, best.cost if best else None, certified)
+
+
+def _against_proof(
+    certified: int | Literal["unsat"], reference: Reference, best_known: int | None
+) -> str | None:
+    if reference not in (None, certified):
+        return f"the reference says {reference}, but a verified proof says {certified}"
+    if best_known is not None and (certified == "unsat" or best_known < certified):
+        return f"the best known cost is {best_known}, but a verified proof says {certified}"
+    return None
 
 
 def disagreements(
-    runs: Sequence[Submission], reference: Reference, best_known: int | None
+    runs: Sequence[Submission],
+    reference: Reference,
+    best_known: int | None,
+    certified: Reference = None,
 ) -> list[str]:
     """What would be amiss if these references, which are not to convict anybody, were right."""
-    without, within = judge_instance(runs), judge_instance(runs, reference, best_known)
+    without = judge_instance(runs, certified=certified)
+    within = judge_instance(runs, reference, best_known, certified)
     found = [within.reference_problem] if within.reference_problem else []
     for run, before, after in zip(runs, without.verdicts, within.verdicts, strict=True):
         if after.status == "wrong" and before.status != "wrong":
@@ -68,13 +96,17 @@ def disagreements(
 
 
 def _refute(
-    run: Submission, best: _Witness | None, reference: Reference, best_known: int | None
+    run: Submission,
+    best: _Witness | None,
+    reference: Reference,
+    best_known: int | None,
+    source: str,
 ) -> str | None:
     if run.answer == UNSATISFIABLE:
         if best:
             return f"claims unsatisfiable, but {best}"
         if isinstance(reference, int):
-            return f"claims unsatisfiable, but the reference optimum is {reference}"
+            return f"claims unsatisfiable, but {source} says {reference}"
         if best_known is not None:
             return f"claims unsatisfiable, but the best known cost is {best_known}"
     if run.answer != OPTIMUM:
@@ -90,7 +122,7 @@ def _refute(
     if best and best.cost < claim:
         return f"claims the optimum {claim}, but {best}"
     if reference is not None and reference != claim:
-        return f"claims the optimum {claim}, but the reference says {reference}"
+        return f"claims the optimum {claim}, but {source} says {reference}"
     if best_known is not None and best_known < claim:
         return f"claims the optimum {claim}, but the best known cost is {best_known}"
     return None

@@ -3,11 +3,12 @@
 from __future__ import annotations
 
 import signal
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import Literal, TypeAlias
 
 from maxsat_bench.judge.evidence import Evidence
 from maxsat_bench.run.measure import Measurement
+from maxsat_bench.run.veripb import ProofCheck
 
 Status: TypeAlias = Literal[
     "optimum", "unsat", "timeout", "memout", "unknown", "unsupported", "error", "wrong"
@@ -30,6 +31,8 @@ class Submission:
     """In bytes."""
     trusted: bool = False
     """Whether an optimum without a model counts."""
+    wall_limit: float | None = None
+    proof: ProofCheck | None = None
 
     @property
     def answer(self) -> str | None:
@@ -44,6 +47,11 @@ class Verdict:
     cost: int | None = None
     """The cost of a checked model, or the optimum that a trusted solver claims."""
     reason: str = ""
+    certified: bool | None = None
+    """Whether the checker verified that it is solved. None if it gave no word on a proof."""
+
+    def noting(self, remark: str) -> Verdict:
+        return replace(self, reason="; ".join(filter(None, [self.reason, remark])))
 
 
 def judge_alone(run: Submission) -> Verdict:
@@ -52,7 +60,18 @@ def judge_alone(run: Submission) -> Verdict:
     finished = stopped is None or (stopped.status == "unknown" and in_good_order)
     if fault := _false_claim(run, finished):
         return Verdict("wrong", reason=fault)
-    return stopped or _answered(run)
+    return _at_deadline(run, stopped) if stopped else _answered(run)
+
+
+def _at_deadline(run: Submission, verdict: Verdict) -> Verdict:
+    """A model that was found in the grace period earns only the cost announced before it."""
+    if not run.measurement.searched_on or verdict.cost is None:
+        return verdict
+    in_time = [int(value) for _, side, value in run.measurement.bounds if side == "upper"]
+    cost = max(verdict.cost, in_time[-1]) if in_time else None
+    if cost == verdict.cost:
+        return verdict
+    return replace(verdict, cost=cost).noting(f"the model of cost {verdict.cost} came too late")
 
 
 def _false_claim(run: Submission, finished: bool) -> str | None:
@@ -87,6 +106,8 @@ def _stopped_by_limit(run: Submission) -> Verdict | None:
         return Verdict("memout", cost, f"passed the memory limit of {run.memory_limit >> 20} MB")
     if limit == "time":
         return Verdict("timeout", cost, f"passed the CPU time limit of {run.time_limit:g} s")
+    if limit == "wall" and run.wall_limit:
+        return Verdict("timeout", cost, f"passed the wall time limit of {run.wall_limit:g} s")
     if limit == "wall":
         cause = "starved of CPU" if used.starved else "idle"
         return Verdict("timeout", cost, f"passed the wall time limit while {cause}")

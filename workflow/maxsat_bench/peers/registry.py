@@ -25,6 +25,8 @@ class Peer:
     format: Literal["old", "new"] | None = None
     native_module: str | None = None
     """What the driver imports only when it is called. Importing is no part of solving."""
+    has_threads: bool = False
+    """Whether its driver takes `threads`."""
 
     def command(self) -> list[str]:
         """The command to run, with "{instance}" in place of the file."""

@@ -9,7 +9,7 @@ from rich.console import Console
 from rich.progress import BarColumn, MofNCompleteColumn, Progress, TextColumn
 
 from maxsat_bench.experiment.limits import format_duration
-from maxsat_bench.pipeline.invocation import Invocation
+from maxsat_bench.pipeline.work_folder import WorkFolder
 from maxsat_bench.terminal import say
 
 _POLL_SECONDS = 0.5
@@ -19,9 +19,9 @@ _LINE_SECONDS = 15
 class RunProgress(threading.Thread):
     """A bar on a terminal, and elsewhere a line now and then."""
 
-    def __init__(self, invocation: Invocation) -> None:
+    def __init__(self, work: WorkFolder) -> None:
         super().__init__(daemon=True)
-        self._invocation = invocation
+        self._work = work
         self._ended = threading.Event()
 
     def end(self) -> None:
@@ -31,7 +31,7 @@ class RunProgress(threading.Thread):
     def run(self) -> None:
         while not self._ended.wait(_POLL_SECONDS):
             try:
-                total = self._invocation.schedule().pending_runs
+                total = self._work.schedule().pending_runs
             except FileNotFoundError:
                 continue
             if total:
@@ -55,7 +55,7 @@ class RunProgress(threading.Thread):
     def _samples(self, total: int) -> Iterator[tuple[int, str]]:
         start = busy_since = time.monotonic()
         first_count = 0
-        while (done := self._invocation.counted_runs()) < total:
+        while (done := self._work.counted_runs()) < total:
             # The pace is taken from the first finished runs on, after any queueing and compiling.
             if not first_count:
                 busy_since, first_count = time.monotonic(), done

@@ -122,8 +122,10 @@ class FormatFinder:
             probes = [_Probe([], _WEIGHTS)]
         elif shape.dialect == "old" and probes[0].hard:
             probes.append(probes[0]._replace(hard=_UNSATISFIABLE))
-        limits = replace(limits, time=_PROBE_SECONDS)
+        limits = Limits(_PROBE_SECONDS, limits.memory_mb)
         formats: tuple[Format | None, ...] = (None, "new", "old")
+        if solver.proves:  # It never gets the file as it is, but a copy in the new format.
+            formats = "new", "old"
         best, most = None, 0
         for format_ in formats:
             given = Shape(shape.kind, format_) if format_ else shape
@@ -134,7 +136,7 @@ class FormatFinder:
                 best, most = format_, passed
             if passed == len(probes):
                 break
-        return best
+        return None if solver.proves and best == "new" else best
 
     def _passes(self, solver: Solver, probe: _Probe, shape: Shape, limits: Limits) -> bool:
         question = (solver.portable_command, solver.version, shape, repr(probe))

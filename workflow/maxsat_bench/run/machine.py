@@ -45,16 +45,18 @@ def usable_memory(root: Path = Path("/")) -> int:
     return min([available, *(int(limit) for limit in limits if limit.isdecimal())])
 
 
-def fair_parallelism(asked: int, memory_mb: int, cores: int, memory: int) -> tuple[int, str | None]:
+def fair_parallelism(
+    asked: int, memory_mb: int, cores: int, memory: int, threads: int = 1
+) -> tuple[int, str | None]:
     """How many solvers to run at once, and the reason if that is fewer than were asked for."""
     fitting = memory // (memory_mb * MEGABYTE)
     limit, available = format_size(memory_mb * MEGABYTE), format_size(memory)
     if not fitting:
         return 1, f"only {available} of memory is available, which is less than the {limit} limit"
-    if asked <= min(cores, fitting):
+    if asked <= min(cores // threads, fitting):
         return asked, None
-    if cores <= fitting:
-        return cores, f"only {counted(cores, 'core')} can be used here"
+    if cores // threads <= fitting:
+        return cores // threads, f"only {counted(cores, 'core')} can be used here"
     return fitting, f"no more fit in the {available} of available memory at {limit} each"
 
 

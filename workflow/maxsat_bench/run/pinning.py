@@ -1,4 +1,4 @@
-"""Keeps a worker, and so its solvers, on a core that no other worker of this machine has."""
+"""Keeps a worker, and so its solvers, on cores that no other worker of this machine has."""
 
 import os
 import socket
@@ -9,27 +9,27 @@ from pathlib import Path
 import psutil
 
 _SAMPLE_SECONDS, _BUSY_PERCENT = 0.1, 50
+_PREFIX = "maxsat-bench"
 
 
 @contextmanager
-def own_core() -> Iterator[int | None]:
-    """Pin this process, and give the CPU. With none free, the kernel is left to share them out."""
+def own_cores(count: int, prefix: str = _PREFIX) -> Iterator[None]:
+    """Pin this process. With too few CPUs free, the kernel is left to share them out."""
     if not hasattr(os, "sched_setaffinity"):
-        yield None
+        yield
         return
     allowed = os.sched_getaffinity(0)
-    cores = {cpu: _core_of(cpu) for cpu in sorted(allowed)}
-    with claim_cpu(_idlest_first(cores)) as cpu:
-        if cpu is not None:
-            os.sched_setaffinity(0, {cpu})
-        try:
-            yield cpu
-        finally:
-            os.sched_setaffinity(0, allowed)
+    cores = _idlest_first({cpu: _core_of(cpu) for cpu in sorted(allowed)})
+    with ExitStack() as claims:
+        cpus = {claims.enter_context(claim_cpu(cores, prefix)) for _ in range(count)}
+        if None not in cpus:
+            os.sched_setaffinity(0, {cpu for cpu in cpus if cpu is not None})
+            claims.callback(os.sched_setaffinity, 0, allowed)
+        yield
 
 
 @contextmanager
-def claim_cpu(cores: Mapping[int, str], prefix: str = "maxsat-bench") -> Iterator[int | None]:
+def claim_cpu(cores: Mapping[int, str], prefix: str = _PREFIX) -> Iterator[int | None]:
     """The first CPU whose whole core is free, or else the first free hardware thread."""
     whole = [(cpu, [f"core-{core}", f"cpu-{cpu}"]) for cpu, core in cores.items()]
     for cpu, names in [*whole, *((cpu, [f"cpu-{cpu}"]) for cpu in cores)]:

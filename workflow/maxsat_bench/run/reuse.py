@@ -5,8 +5,11 @@ import time
 from collections import defaultdict
 from collections.abc import Callable, Collection, Sequence
 
+from maxsat_bench.experiment.certification import Certification
+from maxsat_bench.run.definition import Run
+from maxsat_bench.run.proofs import may_do_better
 from maxsat_bench.run.store import Record, Store
-from maxsat_bench.run.worker import Run
+from maxsat_bench.run.veripb import ProofCheck
 from maxsat_bench.terminal import say
 from maxsat_bench.text import counted
 
@@ -26,6 +29,19 @@ def request_retries(runs: Sequence[Run], store: Store, is_error: Callable[[Recor
         record = store.read(run.key)
         if record and "evidence" in record and is_error(record) and not store.why_again(run.key):
             store.ask_again(run.key, "error")
+
+
+def request_proofs(runs: Sequence[Run], store: Store) -> None:
+    """A proof is gone once its run is stored, so checking or keeping it takes a new run."""
+    for run in runs:
+        record = store.read(run.key) if run.solver.proves else None
+        if not record or store.why_again(run.key):
+            continue
+        earlier, now = ProofCheck(**record["proof"]), run.certification
+        was_written = earlier.outcome not in ("no proof", "too large", "disk full")
+        is_missed = now.keep_proofs and was_written and not store.proof_path(run.key).exists()
+        if is_missed or may_do_better(earlier, Certification(**record["certification"]), now):
+            store.ask_again(run.key, "proof")
 
 
 def describe_reuse(reused: Sequence[Run], store: Store) -> list[str]:

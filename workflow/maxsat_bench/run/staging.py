@@ -3,33 +3,47 @@
 import os
 import shutil
 import stat
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterable, Iterator, Mapping
 from contextlib import contextmanager, suppress
 from itertools import islice
 from pathlib import Path
 
 from maxsat_bench.experiment.commands import Home, is_code
 from maxsat_bench.experiment.limits import MEGABYTE, Limits
-from maxsat_bench.experiment.solvers import INSTANCE, Solver
+from maxsat_bench.experiment.solvers import Solver
+from maxsat_bench.experiment.sweeps import filled
 from maxsat_bench.run.measure import Measurement, measure
 
 _START_IN = ("/bin/sh", "-c", 'cd "$1" && shift && exec "$@"', "sh")
 _MOST_NEIGHBOURS = 1000
 
 
+def proof_path(folder: Path) -> Path:
+    """Where a solver that is launched with this folder writes its proof."""
+    return folder / "proof.pbp"
+
+
+def with_limits(words: Iterable[str], limits: Limits, threads: int) -> list[str]:
+    seconds = f"{limits.deadline:f}".rstrip("0").rstrip(".")
+    return [filled(word, {"time": seconds, "threads": threads}) for word in words]
+
+
 def launch(
     solver: Solver, instance: Path, limits: Limits, folder: Path
 ) -> tuple[Measurement, bytes, bytes]:
     """Measure the solver, with `folder` for scratch. Also returns its stdout and stderr."""
-    words = list(solver.command)
+    words = with_limits(solver.command, limits, solver.threads)
     if solver.home:
         words = _stage(solver.home, words, folder / "home")
     with _environment(solver.environment):
         measurement = measure(
-            [word.replace(INSTANCE, str(instance)) for word in words],
+            [filled(word, {"instance": instance, "proof": proof_path(folder)}) for word in words],
             time_limit=limits.time,
             memory_limit=limits.memory_mb * MEGABYTE,
             output=folder,
+            wall_limit=limits.wall,
+            grace=limits.grace,
+            threads=solver.threads,
         )
     return measurement, (folder / "stdout").read_bytes(), (folder / "stderr").read_bytes()
 

@@ -8,6 +8,7 @@ import errno
 import fcntl
 import gzip
 import json
+import shutil
 from collections.abc import Iterator
 from contextlib import contextmanager
 from pathlib import Path
@@ -28,6 +29,10 @@ class Store:
 
     def log_path(self, key: str) -> Path:
         return self._path(key, "log.gz")
+
+    def proof_path(self, key: str) -> Path:
+        """It is there only if proofs were to be kept."""
+        return self._path(key, "pbp")
 
     def is_finished(self, key: str) -> bool:
         return self.read(key) is not None
@@ -75,6 +80,21 @@ class Store:
         self._path(key, "again").unlink(missing_ok=True)
         if earlier and "evidence" not in earlier:
             self._output_path(key, earlier).unlink(missing_ok=True)
+
+    def add_proof(self, key: str, record: Record, kept: Path | None) -> None:
+        """File a run under its instance, for other experiments to find, and move its proof in."""
+        write_atomically(self._provers(record["instance_hash"]) / key, b"")
+        self.proof_path(key).unlink(missing_ok=True)
+        if kept and kept.is_symlink():
+            shutil.copyfile(kept, self.proof_path(key))
+        elif kept:
+            shutil.move(kept, self.proof_path(key))
+
+    def runs_with_proofs(self, instance_hash: str) -> list[str]:
+        return sorted(path.name for path in self._provers(instance_hash).glob("[!.]*"))
+
+    def _provers(self, instance_hash: str) -> Path:
+        return self.folder / "proved" / instance_hash
 
     def output(self, key: str) -> tuple[bytes, bytes]:
         """The stdout and stderr of a run that has not been examined."""

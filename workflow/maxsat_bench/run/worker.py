@@ -1,59 +1,31 @@
 """Makes runs, one at a time. Several workers can share one list of runs."""
 
 import shlex
+import shutil
 import socket
 import subprocess
 import sys
 import tempfile
 import time
 from collections.abc import Callable, Sequence
-from dataclasses import asdict, dataclass
-from functools import cached_property
+from contextlib import nullcontext
+from dataclasses import asdict
 from pathlib import Path
 
 from maxsat.formula import write
 from maxsat_bench.errors import InputError
-from maxsat_bench.experiment.limits import Limits
-from maxsat_bench.experiment.solvers import Solver
-from maxsat_bench.files import hash_file, hash_value, signature
+from maxsat_bench.experiment.solvers import PROOF
+from maxsat_bench.files import hash_value
 from maxsat_bench.instances.catalogue import read_again
-from maxsat_bench.instances.discovery import Instance
-from maxsat_bench.run.formats import Checker, FormatFinder
+from maxsat_bench.run.definition import Run
+from maxsat_bench.run.formats import Checker, Format, FormatFinder
 from maxsat_bench.run.machine import cpu_model
-from maxsat_bench.run.staging import launch
-from maxsat_bench.run.store import Store
+from maxsat_bench.run.measure import Measurement
+from maxsat_bench.run.proofs import ProofFile
+from maxsat_bench.run.staging import launch, proof_path
+from maxsat_bench.run.store import Record, Store
 from maxsat_bench.run.unstarted import Unstarted, why_unstarted
 from maxsat_bench.terminal import say
-
-
-@dataclass(frozen=True)
-class Run:
-    solver: Solver
-    instance: Instance
-    limits: Limits
-    seed: int | None
-
-    @cached_property
-    def key(self) -> str:
-        """Names play no part, so a renamed solver or a moved instance is not run again."""
-        solver, limits = self.solver, self.limits
-        what = [solver.portable_command, solver.version, solver.format, self.instance.facts.hash]
-        return hash_value([*what, float(limits.time), limits.memory_mb, self.seed])[:32]
-
-    def changed_file(self) -> Path | None:
-        """A file that is no longer what it was when the key was computed."""
-        files = {**self.solver.signatures, self.instance.path: self.instance.facts.signature}
-        touched = (path for path, then in files.items() if signature(path) != then)
-        return next((path for path in touched if not self._has_same_content(path)), None)
-
-    def _has_same_content(self, path: Path) -> bool:
-        """A script may `chmod` or rebuild the binary beside it in every run."""
-        try:
-            return (
-                path in self.solver.companions and hash_file(path) == self.solver.companions[path]
-            )
-        except OSError:
-            return False
 
 
 class Worker:
@@ -97,35 +69,38 @@ class Worker:
             return claimed
 
     def _make(self, run: Run, folder: Path) -> None:
-        solver, path = run.solver, run.instance.path
-        format_ = solver.format
-        if format_ is None and self._formats:
-            format_ = self._formats.needed_format(solver, run.instance, run.limits)
-        if format_:
+        solver, path, format_ = run.solver, run.instance.path, self._format_for(run)
+        # A proof names clauses by their place, so solver and checker must read the same ones.
+        if format_ or solver.proves:
             path = folder / "instance.wcnf"
-            write(read_again(run.instance.path), path, format=format_)
-        measurement, stdout, stderr = launch(solver, path, run.limits, folder)
+            write(read_again(run.instance.path), path, format=format_ or "new")
+        checked = folder / "checked.wcnf"
+        if solver.proves:
+            _copy_for_checker(path, checked, format_)
+        proof = ProofFile(proof_path(folder), run.certification)
+        with proof if solver.takes(PROOF) else nullcontext():
+            measurement, stdout, stderr = launch(solver, path, run.limits, folder)
         if not self._is_current(run):
             return
         if reason := why_unstarted(measurement.exit_code, stdout, stderr):
             self._unstarted.add(run.key, solver.name, reason)
             self._on_finish()
             return
-        record = {
-            "command": shlex.join(solver.portable_command),
-            "solver_version": solver.version,
-            "instance_hash": run.instance.facts.hash,
-            "time_limit": run.limits.time,
-            "memory_limit_mb": run.limits.memory_mb,
-            "seed": solver.options.get("seed", run.seed),
-            "host": socket.gethostname(),
-            "cpu_model": cpu_model(),
-            "measurement": asdict(measurement),
-            "made_at": time.time(),
-            "found_format": None if solver.format else format_,
-        }
+        record = _record(run, measurement, format_)
+        if solver.proves:
+            # Here and now, so that it has this worker's core to itself and no proofs pile up.
+            record["proof"] = asdict(proof.check(checked, measurement))
+            record["certification"] = asdict(run.certification)
         self._store.add(run.key, record, stdout, stderr)
+        if solver.proves:
+            is_kept = run.certification.keep_proofs and proof.exists
+            self._store.add_proof(run.key, record, proof.path if is_kept else None)
         self._on_finish()
+
+    def _format_for(self, run: Run) -> Format | None:
+        if run.solver.format or not self._formats:
+            return run.solver.format
+        return self._formats.needed_format(run.solver, run.instance, run.limits)
 
     def _is_current(self, run: Run) -> bool:
         changed = run.changed_file()
@@ -133,3 +108,30 @@ class Worker:
             self._reported.add(changed)
             say(f"{changed} has changed since the start, so its runs are left for the next time.")
         return changed is None
+
+
+def _copy_for_checker(given: Path, copy: Path, format_: Format | None) -> None:
+    """A solver may rewrite the file that it is given, as preprocessors do."""
+    if format_ == "old":
+        write(read_again(given), copy)
+    else:
+        shutil.copyfile(given, copy)
+
+
+def _record(run: Run, measurement: Measurement, format_: Format | None) -> Record:
+    solver = run.solver
+    return {
+        "command": shlex.join(run.portable_command),
+        "solver_version": solver.version,
+        "instance_hash": run.instance.facts.hash,
+        "time_limit": run.limits.time,
+        "memory_limit_mb": run.limits.memory_mb,
+        "wall_limit": run.limits.wall,
+        "threads": solver.threads,
+        "seed": solver.options.get("seed", run.seed),
+        "host": socket.gethostname(),
+        "cpu_model": cpu_model(),
+        "measurement": asdict(measurement),
+        "made_at": time.time(),
+        "found_format": None if solver.format else format_,
+    }

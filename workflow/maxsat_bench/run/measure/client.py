@@ -14,12 +14,12 @@ from contextlib import suppress
 from pathlib import Path
 from typing import Any
 
+from maxsat_bench.experiment.limits import USUAL_GRACE
 from maxsat_bench.run.measure.measurement import Measurement
 
 # Numerical libraries start a spinning thread for each core, which would be charged to the solver.
 _SINGLE_THREADED = dict.fromkeys(
     (
-        "OMP_NUM_THREADS",
         "OPENBLAS_NUM_THREADS",
         "MKL_NUM_THREADS",
         "BLIS_NUM_THREADS",
@@ -91,7 +91,14 @@ def _close_idle_supervisors() -> None:
 
 
 def measure(
-    command: list[str], *, time_limit: float, memory_limit: int, output: Path
+    command: list[str],
+    *,
+    time_limit: float,
+    memory_limit: int,
+    output: Path,
+    wall_limit: float | None = None,
+    grace: float = USUAL_GRACE,
+    threads: int = 1,
 ) -> Measurement:
     """Run `command` in a private folder, within CPU seconds and bytes for its whole tree.
 
@@ -101,12 +108,15 @@ def measure(
     """
     output.mkdir(parents=True, exist_ok=True)
     program, *arguments = command
-    told = {"MAXSAT_BENCH_MEMORY_MB": str(memory_limit >> 20)}  # so that a JVM can size its heap
+    told = {
+        "MAXSAT_BENCH_MEMORY_MB": str(memory_limit >> 20),  # so that a JVM can size its heap
+        "OMP_NUM_THREADS": str(threads),
+    }
     request = {
         "command": [str(Path(program).absolute()) if os.sep in program else program, *arguments],
         "environment": {**os.environ, **_SINGLE_THREADED, **told},
-        "time_limit": time_limit,
-        "memory_limit": memory_limit,
+        "limits": {"time": time_limit, "memory": memory_limit, "wall": wall_limit, "grace": grace},
+        "threads": threads,
         "output": str(output.absolute()),
         "scratch_root": tempfile.gettempdir(),
     }

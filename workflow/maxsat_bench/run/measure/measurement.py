@@ -23,4 +23,9 @@ class Measurement:
     starved: bool = False
     """Whether the run spent much of its time waiting for a core or a disk."""
     bounds: list[list[float | str | int]] = field(default_factory=list)
-    """`[CPU seconds, "lower" or "upper", value]` as the solver announced them, unchecked."""
+    """`[seconds, "lower" or "upper", value]` as the solver announced them in time, unchecked.
+
+    The seconds are of wall time if its limit is no later than the CPU's, and else of CPU time.
+    """
+    searched_on: bool = False
+    """Whether it went on searching after it was stopped, and announced more than `bounds` has."""

@@ -68,8 +68,10 @@ class AnswerLog:
     and the last two models, since the very last may be cut short.
     """
 
-    def __init__(self, on_bound: Callable[[str, int], None]) -> None:
-        self._on_bound = on_bound
+    def __init__(
+        self, on_bound: Callable[[str, int], None], on_model: Callable[[], None] = lambda: None
+    ) -> None:
+        self._on_bound, self._on_model = on_bound, on_model
         self._size = 0
         self._open_line = bytearray()
         self._unterminated = False
@@ -115,6 +117,7 @@ class AnswerLog:
             if not self._in_model:
                 # The lines before a model state its cost, and part it from the previous one.
                 self._models.append((list(self._last.values()), _Latest(_MODEL_BYTES)))
+                self._on_model()
             self._in_model = True
             self._models[-1][1].add(piece)
         elif match.lastgroup in ("s", "o"):

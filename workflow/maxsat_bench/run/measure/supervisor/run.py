@@ -7,7 +7,7 @@ import select
 import signal
 import subprocess
 from collections.abc import Callable
-from typing import Any
+from typing import Any, NamedTuple
 
 from .bounds import Bounds
 from .caller import Caller
@@ -17,31 +17,42 @@ from .logs import AnswerLog, PlainLog
 from .meters import CpuMeter, MemoryMeter
 from .tree import Tree
 
-_GRACE = 2.0
-"""Seconds from SIGTERM to SIGKILL."""
-
-# The wall limit is for solvers that sleep, so time spent waiting for the machine does not count
-# towards it, up to a multiple of the limit.
+# Unless one is given, the wall limit is for solvers that sleep. So time spent waiting for the
+# machine does not count towards it, up to a multiple of the limit.
 _WALL_FACTOR, _WALL_SLACK, _WALL_MULTIPLE = 1.5, 1.0, 10
 
 _STARVED_SECONDS, _STARVED_SHARE = 0.5, 0.25
 _SHORTEST_POLL, _LONGEST_POLL = 0.01, 0.05
 _FASTEST_ALLOCATION = 4 << 30  # bytes a second
 _CHUNK = 1 << 16
+_SECONDS_TO_DRAIN = 2.0
 _CANNOT_EXECUTE = 127  # as in a shell
 
 
+class Limits(NamedTuple):
+    time: float
+    memory: int
+    wall: float | None
+    grace: float
+
+    @property
+    def is_on_wall_clock(self) -> bool:
+        return self.wall is not None and self.wall <= self.time
+
+
 class Run:
-    def __init__(self, time_limit: float, memory_limit: int, caller: Caller) -> None:
-        self._time_limit = time_limit
-        self._memory_limit = memory_limit
+    def __init__(self, limits: Limits, threads: int, caller: Caller) -> None:
+        self._limits = limits
         self._caller = caller
         self._tree = Tree()
         self._clock = Clock()
         self._cpu = CpuMeter(self._clock)
-        self._memory = MemoryMeter(memory_limit)
-        self._bounds = Bounds(self._cpu.estimate)
-        self.stdout = AnswerLog(self._bounds.add)
+        self._memory = MemoryMeter(limits.memory)
+        self._bounds = Bounds(
+            self._clock.now if limits.is_on_wall_clock else self._cpu.estimate,
+            lambda: self._cpu.used / threads,
+        )
+        self.stdout = AnswerLog(self._bounds.add, self._bounds.add_model)
         self.stderr = PlainLog()
         self._pipes: dict[int, AnswerLog | PlainLog] = {}
         self._limit: str | None = None
@@ -88,12 +99,13 @@ class Run:
         """Return when the command has ended, or whatever is left of it must be killed."""
         self._follow(lambda: self._tree.root_exit is not None or self._limit is not None)
         if self._limit in ("time", "wall"):
+            self._bounds.stop()
             self._tree.send(signal.SIGTERM)
             self._tree.send(signal.SIGCONT)
             # A wrapper script dies at once, while the solver under it still prints its model.
-            deadline = self._clock.now() + _GRACE
+            deadline = self._clock.now() + self._limits.grace
             self._follow(
-                lambda: self._clock.now() > deadline or self._memory.peak > self._memory_limit
+                lambda: self._clock.now() > deadline or self._memory.peak > self._limits.memory
             )
 
     def _follow(self, finished: Callable[[], bool]) -> None:
@@ -118,7 +130,7 @@ class Run:
 
     def _drain(self) -> None:
         # Bounded, since a process outside the tree may have been handed the pipe.
-        deadline = self._clock.now() + _GRACE
+        deadline = self._clock.now() + _SECONDS_TO_DRAIN
         while self._take_output(0) and self._clock.now() < deadline:
             pass
         self.stdout.finish()
@@ -130,20 +142,24 @@ class Run:
         self._limit = self._limit or self._limit_passed()
 
     def _limit_passed(self) -> str | None:
-        if self._memory.peak > self._memory_limit:
+        if self._memory.peak > self._limits.memory:
             return "memory"
-        if self._cpu.used > self._time_limit:
+        if self._cpu.used > self._limits.time:
             return "time"
         wall = self._wall_time or self._clock.now()
-        allowed = _WALL_FACTOR * self._time_limit + _WALL_SLACK
+        if self._limits.wall:
+            return "wall" if wall > self._limits.wall else None
+        allowed = _WALL_FACTOR * self._limits.time + _WALL_SLACK
         if wall > min(allowed + self._cpu.waited, allowed * _WALL_MULTIPLE):
             return "wall"
         return None
 
     def _poll_interval(self) -> float:
         """Shorter as a limit comes within reach."""
-        to_memory_limit = (self._memory_limit - self._memory.peak) / _FASTEST_ALLOCATION
-        to_time_limit = self._time_limit - self._cpu.used
+        to_memory_limit = (self._limits.memory - self._memory.peak) / _FASTEST_ALLOCATION
+        to_time_limit = self._limits.time - self._cpu.used
+        if self._limits.wall:
+            to_time_limit = min(to_time_limit, self._limits.wall - self._clock.now())
         return max(_SHORTEST_POLL, min(_LONGEST_POLL, to_memory_limit, to_time_limit))
 
     def measurement(self) -> dict[str, Any]:
@@ -152,6 +168,9 @@ class Run:
         cpu_time = round(self._cpu.used, 6)
         # A solver that worked on while only this process stood still did take that time.
         wall_time = max(self._wall_time, min(cpu_time, self._wall_time + self._clock.skipped))
+        limits = self._limits
+        elapsed = wall_time if limits.is_on_wall_clock else cpu_time
+        end = min(elapsed, limits.time, limits.wall or limits.time)
         return {
             "cpu_time": cpu_time,
             "wall_time": round(wall_time, 6),
@@ -160,5 +179,6 @@ class Run:
             "exit_code": ending if ending >= 0 else None,
             "signal": -ending if ending < 0 else None,
             "starved": self._cpu.waited > max(_STARVED_SECONDS, _STARVED_SHARE * cpu_time),
-            "bounds": self._bounds.until(cpu_time),
+            "bounds": self._bounds.until(round(end, 6)),
+            "searched_on": self._bounds.searched_on,
         }

@@ -15,7 +15,7 @@ import psutil
 
 from .caller import Caller, CallerGoneError
 from .kernel import adopt_orphans
-from .run import Run
+from .run import Limits, Run
 
 # Past this growth a fresh supervisor takes over: the next solver must be forked from a small one.
 _MAX_GROWTH = 1 << 20
@@ -44,7 +44,7 @@ def _next_request(caller: Caller) -> dict[str, Any] | None:
 
 
 def _measure(request: dict[str, Any], caller: Caller) -> dict[str, Any]:
-    run = Run(request["time_limit"], request["memory_limit"], caller)
+    run = Run(Limits(**request["limits"]), request["threads"], caller)
     with tempfile.TemporaryDirectory(
         prefix="maxsat-run-", dir=request["scratch_root"], ignore_cleanup_errors=True
     ) as scratch:

@@ -10,9 +10,8 @@ from maxsat_bench.experiment.definition import Experiment
 from maxsat_bench.instances.discovery import Collection, Instance
 from maxsat_bench.instances.optima import Reference
 from maxsat_bench.instances.references.known import Known
-from maxsat_bench.instances.sampling import Selection
-from maxsat_bench.instances.sources import Location, locate
-from maxsat_bench.run.worker import Run
+from maxsat_bench.instances.sources import Location
+from maxsat_bench.run.definition import Run
 from maxsat_bench.text import counted
 
 
@@ -70,7 +69,7 @@ def make_plan(
             skipped.append({"instance": instance.name, "reason": reason})
             continue
         own = [
-            Run(solver, instance, experiment.limits, seed)
+            Run(solver, instance, experiment.limits, seed, experiment.certification)
             for seed, solvers in lineups
             for solver in solvers
             if instance.facts.kind in solver.kinds
@@ -96,15 +95,6 @@ def make_plan(
     }
     trusted = [solver.name for solver in experiment.solvers if solver.trusted]
     return Plan(description, trusted, planned), runs
-
-
-def selection_of(experiment: Experiment) -> Selection:
-    return Selection(experiment.sample, experiment.max_size)
-
-
-def wanted_suites(experiments: list[Experiment]) -> list[tuple[str, Selection]]:
-    located = [(locate(source), selection_of(e)) for e in experiments for source in e.sources]
-    return list(dict.fromkeys((at.label, part) for at, part in located if at.form == "suite"))
 
 
 def is_usable(experiment: Experiment, instance: Instance) -> bool:
@@ -163,18 +153,26 @@ def _planned(instance: Instance, runs: list[Run], seeds: list[int]) -> PlannedIn
 
 def _describe(experiment: Experiment) -> dict[str, Any]:
     published_limits = experiment.published_limits
+    certify = any(solver.proves for solver in experiment.solvers)
     return {
         "name": experiment.name,
         "title": experiment.title,
         "description": experiment.description,
-        "limits": asdict(experiment.limits),
-        "published_limits": published_limits and asdict(published_limits),
+        "limits": experiment.limits.time_and_memory,
+        "wall": experiment.limits.wall,
+        "grace": experiment.limits.grace,
+        "clock": experiment.limits.clock,
+        "published_limits": published_limits and published_limits.time_and_memory,
+        "certify": certify,
+        "certification": asdict(experiment.certification) if certify else None,
         "solvers": [
             {
                 "name": solver.name,
                 "preset": solver.preset,
                 "options": solver.options,
                 "stands_in_for": solver.stands_in_for,
+                "threads": solver.threads,
+                "certify": solver.proves,
             }
             for solver in experiment.solvers
         ],

@@ -1,4 +1,4 @@
-"""The step that checks each stored model against its instance, and then drops the model."""
+"""Checks each stored model against its instance, and then drops the model."""
 
 from collections import defaultdict
 from collections.abc import Iterable
@@ -8,8 +8,8 @@ from pathlib import Path
 from maxsat.formula import Formula, FormulaError
 from maxsat_bench.files import hash_file
 from maxsat_bench.instances.catalogue import read_again
-from maxsat_bench.judge import abridge, examine
-from maxsat_bench.pipeline.plan import Plan
+from maxsat_bench.judge.evidence import abridge, examine
+from maxsat_bench.run.plan import Plan
 from maxsat_bench.run.store import Store
 from maxsat_bench.terminal import say, track
 

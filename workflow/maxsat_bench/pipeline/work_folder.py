@@ -1,4 +1,4 @@
-"""One invocation of the workflow, and the folder through which its processes talk."""
+"""The folder through which the processes of one invocation of the workflow talk."""
 
 import json
 import os
@@ -15,12 +15,12 @@ from typing import TYPE_CHECKING
 import psutil
 
 from maxsat_bench.files import signature, write_atomically
-from maxsat_bench.pipeline.batches import Batch
+from maxsat_bench.run.batches import Batch
 
 if TYPE_CHECKING:
     from maxsat_bench.experiment.definition import Experiment
     from maxsat_bench.experiment.settings import Settings
-    from maxsat_bench.run.worker import Run
+    from maxsat_bench.run.definition import Run
 
 _POLL_SECONDS = 0.1
 
@@ -44,7 +44,7 @@ class Schedule:
     """For each experiment's summary."""
 
 
-class Invocation:
+class WorkFolder:
     def __init__(self, folder: Path) -> None:
         self.folder = folder
         self._owner = folder / "owner.json"

@@ -13,30 +13,25 @@ from typing import Any
 
 from maxsat_bench.errors import InputError
 from maxsat_bench.experiment.definition import Experiment
-from maxsat_bench.experiment.limits import format_size
 from maxsat_bench.experiment.loading import load_experiments
 from maxsat_bench.experiment.settings import Settings, read_settings
-from maxsat_bench.instances.downloads import suite_folder
-from maxsat_bench.instances.sources import suites
+from maxsat_bench.instances.wanted import wanted_suites
 from maxsat_bench.pipeline import layout
+from maxsat_bench.pipeline.announcements import announce_downloads
 from maxsat_bench.pipeline.chatter import hide_chatter
-from maxsat_bench.pipeline.invocation import Invocation, Request
-from maxsat_bench.pipeline.plan import wanted_suites
 from maxsat_bench.pipeline.progress import RunProgress
+from maxsat_bench.pipeline.work_folder import Request, WorkFolder
 from maxsat_bench.run.store import lock
 from maxsat_bench.run.unstarted import Unstarted
 from maxsat_bench.terminal import describe_failure, say, show
 
 
-class Coordinator:
-    step = f"exec {shlex.quote(sys.executable)} -P -m maxsat_bench.pipeline"
-    """The start of each rule's shell command."""
-
+class Hooks:
     def __init__(self, workflow: Any, config: Mapping[str, Any]) -> None:
         self._workflow = workflow
-        self._invocation = Invocation(layout.WORK / uuid.uuid4().hex[:12])
-        self._progress = RunProgress(self._invocation)
-        self.work = self._invocation.folder
+        self._work = WorkFolder(layout.WORK / uuid.uuid4().hex[:12])
+        self._progress = RunProgress(self._work)
+        self.work = self._work.folder
         shown = workflow.output_settings
         if not (shown.verbose or shown.dryrun or shown.printshellcmds):
             hide_chatter()
@@ -52,6 +47,11 @@ class Coordinator:
                 self.experiments = load_experiments(self.settings)
                 self.suites = sorted({name for name, _ in wanted_suites(self.experiments)})
 
+    @staticmethod
+    def command(work: str | Path) -> str:
+        """The start of each rule's shell command."""
+        return shlex.join(["exec", sys.executable, "-P", "-m", "maxsat_bench.pipeline", str(work)])
+
     def start(self) -> None:
         on_cluster = not self._workflow.local_exec
         jobs = self._workflow.nodes if on_cluster else self._workflow.cores
@@ -65,15 +65,15 @@ class Coordinator:
                     "or name several experiments in one command."
                 )
             shutil.rmtree(layout.WORK, ignore_errors=True)
-            self._invocation.open(Request(self.settings, self.experiments, jobs, on_cluster))
+            self._work.open(Request(self.settings, self.experiments, jobs, on_cluster))
         for number in (signal.SIGINT, signal.SIGTERM):
             signal.signal(number, self._interrupt)
-        self._announce_downloads()
+        announce_downloads(self.experiments, self.settings.cache)
         self._progress.start()
 
     def succeed(self) -> None:
-        from maxsat_bench.pipeline.summary import summarise
         from maxsat_bench.report import summary_notes
+        from maxsat_bench.report.summary import summarise
 
         unstarted = Unstarted(self.work).describe()
         notes = self._end()
@@ -99,7 +99,7 @@ class Coordinator:
         """Clear up, and return the notes on each experiment that got as far as being planned."""
         self._progress.end()
         try:
-            return self._invocation.schedule().notes
+            return self._work.schedule().notes
         except FileNotFoundError:
             return {}
         finally:
@@ -107,16 +107,8 @@ class Coordinator:
 
     def _interrupt(self, *_: object) -> None:
         # Snakemake would wait for its running jobs, and each of those is the whole experiment.
-        self._invocation.cancel()
+        self._work.cancel()
         raise KeyboardInterrupt
-
-    def _announce_downloads(self) -> None:
-        for name, selection in wanted_suites(self.experiments):
-            folder = suite_folder(name, self.settings.cache, selection)
-            if not folder.exists():
-                size = suites()[name].download_bytes
-                amount = "size unknown" if size is None else format_size(size)
-                say(f"To download: {'part of ' * bool(selection)}{name} ({amount}), into {folder}")
 
 
 def _is_drawn(folder: Path) -> bool:

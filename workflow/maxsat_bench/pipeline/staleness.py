@@ -1,0 +1,54 @@
+"""Renews the files that tell Snakemake to judge or to draw, but only when there is cause."""
+
+import json
+import time
+from dataclasses import asdict
+from pathlib import Path
+
+from maxsat_bench.experiment.resources import CONFIG_DIR, PACKAGE_DIR
+from maxsat_bench.files import hash_files, hash_value, read_json, source_files, write_atomically
+from maxsat_bench.pipeline import layout
+from maxsat_bench.run.plan import Plan
+from maxsat_bench.run.store import Record, Store
+
+_JUDGING_CODE = [PACKAGE_DIR / name for name in ("judge", "results")]
+_DRAWING_CODE = [
+    *(PACKAGE_DIR / name for name in ("results", "tables", "figures", "claims", "report")),
+    *(CONFIG_DIR / name for name in ("published", "claims")),
+]
+
+
+def save_plan(plan: Plan, store: Store, records: list[Record | None], has_news: bool) -> None:
+    name = plan.description["name"]
+    code = hash_files(source_files(*_JUDGING_CODE))
+    content = {**asdict(plan), "code": code}
+    path = layout.PLANS / f"{name}.json"
+    digest = hash_value([content, _proofs_of_others(plan, store)])
+    outcome = read_json(layout.RESULTS / name / "experiment.json")
+    is_whole = outcome.get("finished_runs") == plan.description["planned_runs"]
+    is_same = read_json(path).get("digest") == digest and not _has_later_runs(name, records)
+    if has_news or not (is_whole and is_same):
+        stamped = {**content, "digest": digest, "planned_at": time.time()}
+        write_atomically(path, json.dumps(stamped).encode())
+
+
+def save_style(plan: Plan) -> None:
+    path, claims = layout.PLANS / f"{plan.description['name']}.style", plan.description["claims"]
+    own_claims = [Path(claims)] if claims and Path(claims).is_absolute() else []
+    style = {"digest": hash_files([*source_files(*_DRAWING_CODE), *own_claims])}
+    if read_json(path) != style:
+        write_atomically(path, json.dumps(style).encode())
+
+
+def _proofs_of_others(plan: Plan, store: Store) -> list[tuple[str, float]]:
+    """Another experiment may have certified an optimum since the runs were judged."""
+    own = {run.key for instance in plan.instances for run in instance.runs}
+    keys = (key for instance in plan.instances for key in store.runs_with_proofs(instance.hash))
+    return [(key, store.made_at(key)) for key in keys if key not in own and store.is_finished(key)]
+
+
+def _has_later_runs(name: str, records: list[Record | None]) -> bool:
+    """Another experiment may have made one of these runs again since they were gathered."""
+    table = layout.RESULTS / name / "runs.csv"
+    gathered = table.stat().st_mtime if table.exists() else 0
+    return any(record and record.get("made_at", 0) > gathered for record in records)
