@@ -61,6 +61,7 @@ def test_parameters_and_threads(load):
         ('{name: e, command: "echo {time}", parameters: {time: 1}}', "by the harness"),
         ("{preset: rc2, threads: 2}", "one thread"),
         ("{preset: auto, threads: 0}", "threads"),
+        ("{preset: auto, options: {threads: 0}}", "at least 1"),
     ],
 )
 def test_mistakes_name_their_line(load, entry, message):
@@ -73,6 +74,13 @@ def test_the_encodings_study_keeps_its_names():
     names = load_presentation("encodings")[1]
     assert len(names) == 38
     assert {"msu2-bdd", "msu4-sorting-network", "mscg-star-totalizer", "bcd2-adder"} < set(names)
+
+
+@pytest.mark.parametrize("entry", ["threads: 2", "options: {threads: 2}"])
+def test_a_presets_threads_are_reserved_however_they_are_given(load, entry):
+    (solver,) = load(f"{{preset: auto, {entry}}}").solvers
+    assert solver.threads == solver.options["threads"] == 2
+    assert solver.command[-2] in ("2", "threads=2")
 
 
 def test_limits(load):

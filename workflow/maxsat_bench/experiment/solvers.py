@@ -81,11 +81,27 @@ def proving(solver: Solver) -> Solver:
 
 
 def with_threads(solver: Solver, threads: int) -> Solver:
+    if solver.preset:
+        return _preset_with_threads(solver, solver.preset, threads)
     if threads > 1 and not solver.is_command:
-        if not (solver.preset or PEERS[solver.name].has_threads):
+        if not PEERS[solver.name].has_threads:
             raise InputError(f"'{solver.name}' searches on one thread only")
         solver = solver.with_flags("--threads", str(threads))
     return replace(solver, threads=threads)
+
+
+def _preset_with_threads(solver: Solver, preset: str, threads: int) -> Solver:
+    """The option `threads` must reserve cores too, or its engines would share one."""
+    own = configure(preset, solver.options).chosen.get("threads")
+    if own is not None:
+        if own == 0 or threads not in (1, own):
+            raise InputError("give this solver's 'threads' once, as a number of at least 1")
+        return replace(solver, threads=int(own))
+    if threads == 1:
+        return solver
+    options = {**solver.options, "threads": threads}
+    configure(preset, options)
+    return replace(solver.with_flags("--threads", str(threads)), threads=threads, options=options)
 
 
 def named_solver(name: str, options: Mapping[str, object], seed: int | None) -> Solver:
