@@ -42,7 +42,9 @@ def run(peer: Peer, instance: Path) -> subprocess.CompletedProcess[str]:
 
 
 def answer_lines(output: str) -> list[str]:
-    return [line for line in output.splitlines() if line[0] != "c"]
+    """From the last cost on."""
+    lines = [line for line in output.splitlines() if line[0] != "c"]
+    return lines[max(0, sum(line[0] == "o" for line in lines) - 1) :]
 
 
 def random_formula(generator: random.Random, weights: list[int]) -> Formula:
@@ -65,7 +67,14 @@ def brute_force(formula: Formula) -> int | None:
 
 
 # Sixteen of these weights are near the most that the peer takes.
-HEAVY = {"clasp": 2**26, "z3": 2**27, "toulbar2": 2**48, "cpsat": 2**57, "sat4j": 2**59}
+HEAVY = {
+    "clasp": 2**26,
+    "z3": 2**27,
+    "toulbar2": 2**48,
+    "cpsat": 2**57,
+    "aperture": 2**58,
+    "sat4j": 2**59,
+}
 
 
 def test_the_driver_agrees_with_brute_force(peer, tmp_path):
@@ -120,6 +129,7 @@ def test_an_empty_hard_clause(peer):
         ("z3", [2**32 - 2, 1]),
         ("toulbar2", [2**53, 1]),
         ("cpsat", [2**62, 1]),
+        ("aperture", [2**63 - 1, 1]),
     ],
 )
 def test_an_unsupported_instance(tmp_path, name, weights):
@@ -136,6 +146,7 @@ def test_an_unsupported_instance(tmp_path, name, weights):
         "highs",
         "uwrmaxsat",
         "cashwmaxsat",
+        "aperture",
         "cpsat",
         "minisat+",
         "clasp",
@@ -153,9 +164,13 @@ def test_a_peer_stopped_at_the_limit_gives_its_best_model(tmp_path, name):
     formula = from_clauses(clauses[:100], clauses[100:])
     write(formula, tmp_path / "f")
     seconds = 2 if name == "sat4j" else 1.2
-    outcome = mocks.run(command(installed(name), tmp_path / "f"), seconds=seconds, formula=formula)
+    words = [*command(installed(name), tmp_path / "f"), "--poll"]
+    outcome = mocks.run(words, seconds=seconds, formula=formula)
     assert outcome.verdict.status == "timeout" and outcome.verdict.cost is not None
     assert (outcome.submission.answer, outcome.used.exit_code) == ("SATISFIABLE", 10)
+    if "announce" in PEERS[name].takes:
+        seconds_in, _, first_cost = outcome.used.bounds[0]
+        assert seconds_in < seconds and first_cost >= outcome.verdict.cost
 
 
 def test_the_heap_of_sat4j_fits_the_memory_limit(monkeypatch):

@@ -7,6 +7,7 @@ from maxsat_bench.experiment.limits import Limits
 from maxsat_bench.experiment.loading import load_experiments, load_presentation
 from maxsat_bench.experiment.settings import read_settings
 from maxsat_bench.experiment.solvers import named_solver
+from maxsat_bench.peers import PEERS
 from tests.workflow.project import write
 
 
@@ -99,3 +100,14 @@ def test_who_is_asked_for_a_proof(load):
     limits = experiment.certification
     assert (limits.check_time, limits.max_proof_size) == (3600, 1 << 20)
     assert not load("auto", "certify: true", certify="false").solvers[0].proves
+
+
+@pytest.mark.skipif(not PEERS["uwrmaxsat"].needs.is_installed(), reason="hermax is not installed")
+def test_a_peer_is_slowed_by_polling_only_where_its_models_are_scored(load):
+    scored = "outputs: [{kind: anytime-score, name: s}]"
+    cases = [load("uwrmaxsat"), load("uwrmaxsat", scored), load("uwrmaxsat", grace="15s")]
+    assert ["--poll" in case.solvers[0].command for case in cases] == [False, True, True]
+    assert load("{name: c, preset: cpsat, threads: 2}").solvers[0].command[-3:-1] == (
+        "--threads",
+        "2",
+    )

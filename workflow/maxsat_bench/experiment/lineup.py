@@ -10,6 +10,7 @@ from maxsat_bench.experiment.solvers import (
     KINDS,
     Solver,
     command_solver,
+    giving_models,
     is_default,
     named_solver,
     obstacle_to_proof,
@@ -25,6 +26,10 @@ class Lineup:
     solvers: tuple[Solver, ...]
     repeats: dict[int, tuple[Solver, ...]]
     warnings: tuple[str, ...]
+
+    def giving_models(self) -> "Lineup":
+        repeats = {seed: tuple(map(giving_models, own)) for seed, own in self.repeats.items()}
+        return replace(self, solvers=tuple(map(giving_models, self.solvers)), repeats=repeats)
 
 
 def choose_lineup(

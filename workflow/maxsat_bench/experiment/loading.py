@@ -13,9 +13,9 @@ from maxsat_bench.experiment.chosen_limits import (
 )
 from maxsat_bench.experiment.definition import Experiment, Source
 from maxsat_bench.experiment.document import Document, at
-from maxsat_bench.experiment.limits import parse_size
+from maxsat_bench.experiment.limits import USUAL_GRACE, parse_size
 from maxsat_bench.experiment.lineup import choose_lineup
-from maxsat_bench.experiment.outputs import read_outputs
+from maxsat_bench.experiment.outputs import read_outputs, scores_models
 from maxsat_bench.experiment.resources import CONFIG_DIR
 from maxsat_bench.experiment.rivals import given_rivals, read_rivals
 from maxsat_bench.experiment.settings import Settings
@@ -106,6 +106,8 @@ def _ad_hoc_experiment(settings: Settings) -> Experiment:
     certify = bool(settings.certify)
     lineup = choose_lineup(None, settings.solvers, settings.seed, settings.seeds, certify)
     limits = choose_limits(settings, None, name, threads=1)
+    if limits.grace != USUAL_GRACE:
+        lineup = lineup.giving_models()
     return Experiment(
         name=name,
         title=name,
@@ -135,6 +137,10 @@ def _read_experiment(document: Document, settings: Settings) -> Experiment:
     lineup = choose_lineup(document, settings.solvers, seed, seeds, certify)
     limits = choose_limits(settings, document, name, max(s.threads for s in lineup.solvers))
     published_numbers = _read_reference(document, "published")
+    outputs = read_outputs(document, published_numbers)
+    claims = _read_reference(document, "claims")
+    if limits.grace != USUAL_GRACE or scores_models(outputs, claims):
+        lineup = lineup.giving_models()
     return Experiment(
         name=name,
         title=data.get("title", name),
@@ -146,8 +152,8 @@ def _read_experiment(document: Document, settings: Settings) -> Experiment:
         published_limits=published_limits(document),
         seed=seed,
         published=published_numbers,
-        claims=_read_reference(document, "claims"),
-        outputs=read_outputs(document, published_numbers),
+        claims=claims,
+        outputs=outputs,
         repeats=lineup.repeats,
         rivals=given_rivals(settings.rivals) or read_rivals(document),
         sample=settings.sample or data.get("sample"),

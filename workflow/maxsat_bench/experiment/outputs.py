@@ -18,7 +18,7 @@ def read_outputs(document: Document, published: str | None) -> list[dict[str, An
     }
     meanings |= {entry.name: [entry.name] for entry in entries}
     solvers, outputs = list(meanings), []
-    tables = _table_names(published) if published else []
+    tables = list(_read(published, "published").get("tables", {})) if published else []
     names = set()
     for index, output in enumerate(document.data.get("outputs", [])):
         place = document.place("outputs", index)
@@ -38,8 +38,21 @@ def read_outputs(document: Document, published: str | None) -> list[dict[str, An
     return outputs
 
 
-def _table_names(published: str) -> list[str]:
-    path = Path(published)
-    if not path.is_absolute():
-        path = CONFIG_DIR / "published" / f"{published}.yaml"
-    return list(Document(path).data.get("tables", {}))
+def scores_models(outputs: list[dict[str, Any]], claims: str | None) -> bool:
+    """Whether an output or a claim uses the anytime score."""
+    if any(output["kind"] in ("anytime-score", "score-over-time") for output in outputs):
+        return True
+    return _measures_score([outputs, claims and _read(claims, "claims")])
+
+
+def _measures_score(data: object) -> bool:
+    if isinstance(data, dict):
+        own = [data.get("measure"), *data.get("measures", [])]
+        return "score" in own or _measures_score(list(data.values()))
+    return isinstance(data, list) and any(map(_measures_score, data))
+
+
+def _read(name: str, folder: str) -> Any:
+    """A packaged file by its name, or the user's by its absolute path."""
+    path = Path(name)
+    return Document(path if path.is_absolute() else CONFIG_DIR / folder / f"{name}.yaml").data

@@ -52,6 +52,7 @@ class Solver:
     home: Home | None = None
     threads: int = 1
     """The cores that a run has to itself."""
+    peer: str | None = None
     proves: bool = False
     """Whether its proofs are checked."""
 
@@ -80,11 +81,20 @@ def proving(solver: Solver) -> Solver:
     return replace(solver.with_flags("--proof", PROOF) if solver.preset else solver, proves=True)
 
 
+def giving_models(solver: Solver) -> Solver:
+    """Some peers can give a model when stopped only by polling, which slows them."""
+    return solver.with_flags("--poll") if "poll" in _peer_takes(solver) else solver
+
+
+def _peer_takes(solver: Solver) -> tuple[str, ...]:
+    return PEERS[solver.peer].takes if solver.peer else ()
+
+
 def with_threads(solver: Solver, threads: int) -> Solver:
     if solver.preset:
         return _preset_with_threads(solver, solver.preset, threads)
     if threads > 1 and not solver.is_command:
-        if not PEERS[solver.name].has_threads:
+        if "threads" not in _peer_takes(solver):
             raise InputError(f"'{solver.name}' searches on one thread only")
         solver = solver.with_flags("--threads", str(threads))
     return replace(solver, threads=threads)
@@ -120,7 +130,7 @@ def named_solver(name: str, options: Mapping[str, object], seed: int | None) -> 
     portable = tuple(Path(word).name if Path(word).is_absolute() else word for word in command)
     if command[0] == sys.executable:
         portable = ("python", *portable[1:])
-    return Solver(name, command, portable, peer.version(), format=peer.format)
+    return Solver(name, command, portable, peer.version(), format=peer.format, peer=name)
 
 
 def is_default(preset: str, option: str, value: object) -> bool:

@@ -18,7 +18,7 @@ def _cpu_seconds() -> float:
     return sum(usage.ru_utime + usage.ru_stime for usage in usages)
 
 
-def _run(peer: Peer, instance: str) -> int:
+def _run(peer: Peer, instance: str, threads: int, poll: bool) -> int:
     from maxsat.formula import FormulaError, read
     from maxsat_bench.peers.answer import PeerError, UnsupportedError, without_constant_costs
 
@@ -29,7 +29,12 @@ def _run(peer: Peer, instance: str) -> int:
             import_module(peer.native_module)
         started = _cpu_seconds()
         formula, constant = without_constant_costs(read(instance))
-        answer = getattr(driver, peer.entry)(formula)
+        extras = {
+            "announce": lambda cost: print(f"o {cost + constant}", flush=True),
+            "poll": poll,
+            "threads": threads,
+        }
+        answer = getattr(driver, peer.entry)(formula, **{key: extras[key] for key in peer.takes})
     except UnsupportedError as error:
         print(f"c unsupported: {error}")
     except (FormulaError, InputError, PeerError) as error:
@@ -57,16 +62,23 @@ def main() -> int:
     parser.add_argument("peer", choices=PEERS, nargs="?")
     parser.add_argument("instance", nargs="?")
     parser.add_argument("--missing", action="store_true", help="name the peers not installed")
-    arguments = parser.parse_args()
+    parser.add_argument("--threads", type=int, default=1, help="for a peer that can use several")
+    parser.add_argument(
+        "--poll", action="store_true", help="give a model on SIGTERM, even if slower"
+    )
+    arguments = parser.parse_intermixed_args()
     if arguments.missing:
         _report_missing()
         return 0
     if arguments.instance is None:
         parser.error("name a peer and an instance")
+    peer = PEERS[arguments.peer]
+    if arguments.threads < 1 or (arguments.threads > 1 and "threads" not in peer.takes):
+        parser.error(f"{arguments.peer} cannot search on {arguments.threads} threads")
     # Neither idle BLAS threads nor collections over millions of clauses are the peer's doing.
     os.environ["OPENBLAS_NUM_THREADS"] = "1"
     gc.disable()
-    return _run(PEERS[arguments.peer], arguments.instance)
+    return _run(peer, arguments.instance, arguments.threads, arguments.poll)
 
 
 if __name__ == "__main__":

@@ -1,12 +1,16 @@
 """What a peer claims, and how the Evaluation protocol spells it."""
 
-from collections.abc import Iterable
+from collections.abc import Callable, Iterable
 from dataclasses import dataclass
 from enum import Enum
+from typing import TypeAlias
 
 import numpy as np
 
 from maxsat.formula import Formula, Model
+
+Announce: TypeAlias = Callable[[int], object]
+"""Takes the cost of each better model as it is found."""
 
 
 class UnsupportedError(Exception):

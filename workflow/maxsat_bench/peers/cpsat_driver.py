@@ -1,4 +1,4 @@
-"""OR-tools' CP-SAT: one worker, and no gap.
+"""OR-tools' CP-SAT: one worker a thread, and no gap.
 
 OR-tools brings its own HiGHS, which clashes with highspy, so no process may import both.
 """
@@ -9,12 +9,28 @@ import numpy as np
 from ortools.sat.python import cp_model_helper as sat
 
 from maxsat.formula import Formula
-from maxsat_bench.peers.answer import Answer, PeerError, Status, UnsupportedError, best_so_far
+from maxsat_bench.peers.answer import (
+    Announce,
+    Answer,
+    PeerError,
+    Status,
+    UnsupportedError,
+    best_so_far,
+)
 from maxsat_bench.peers.linear_program import relaxed
 from maxsat_bench.peers.stopping import on_sigterm
 
 
-def cpsat(formula: Formula) -> Answer:
+class _Announcer(sat.SolutionCallback):
+    def __init__(self, announce: Announce, constant: int) -> None:
+        super().__init__()
+        self._announce, self._constant = announce, constant
+
+    def OnSolutionCallback(self) -> None:
+        self._announce(self._constant + round(self.ObjectiveValue()))
+
+
+def cpsat(formula: Formula, threads: int = 1, announce: Announce = lambda _: None) -> Answer:
     if formula.total_weight >= 2**62:
         raise UnsupportedError("cpsat takes weights that sum to less than 2^62")
     clauses, constant, costs = relaxed(formula)
@@ -29,10 +45,13 @@ def cpsat(formula: Formula) -> Answer:
         problem.objective.coeffs.extend(costs[costs != 0].tolist())
 
     parameters = sat.SatParameters()
-    parameters.num_workers = 1
+    parameters.num_workers = threads
     parameters.absolute_gap_limit = 0  # It would be tested in floating point.
     solver = sat.SolveWrapper()
     solver.set_parameters(parameters)
+    announcer = _Announcer(announce, constant)
+    if formula.total_weight <= 2**53:  # The value comes as a float.
+        solver.add_solution_callback(announcer)
     with on_sigterm(solver.stop_search):
         response = solver.solve(problem)
 

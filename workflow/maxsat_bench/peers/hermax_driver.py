@@ -9,9 +9,7 @@ from importlib import import_module
 from threading import Event
 from typing import Any
 
-import numpy as np
-
-from maxsat.formula import Clauses, Formula
+from maxsat.formula import Formula
 from maxsat_bench.peers.answer import (
     Answer,
     PeerError,
@@ -20,20 +18,21 @@ from maxsat_bench.peers.answer import (
     best_so_far,
     model_from_literals,
 )
+from maxsat_bench.peers.blockers import with_unit_soft_clauses
 from maxsat_bench.peers.stopping import on_sigterm
 
 
-def uwrmaxsat(formula: Formula) -> Answer:
+def uwrmaxsat(formula: Formula, poll: bool = False) -> Answer:
     solver = _native("urmaxsat_py").UWrMaxSAT()
     _declare_variables(solver, formula)
-    return _solve(solver, formula, formula.variables)
+    return _solve(solver, formula, formula.variables, poll)
 
 
-def cashwmaxsat(formula: Formula) -> Answer:
+def cashwmaxsat(formula: Formula, poll: bool = False) -> Answer:
     solver = _native("cashwmaxsat").CASHWMaxSAT()
     solver.setNoScip()
     _declare_variables(solver, formula)
-    return _solve(solver, formula, formula.variables)
+    return _solve(solver, formula, formula.variables, poll)
 
 
 def evalmaxsat(formula: Formula) -> Answer:
@@ -43,7 +42,7 @@ def evalmaxsat(formula: Formula) -> Answer:
     each core, and hermax does not expose the setting that tells it of a shorter limit.
     """
     solver = _native("evalmaxsat_incr").EvalMaxSATIncr()
-    return _solve(solver, _with_unit_soft_clauses(formula), formula.variables)
+    return _solve(solver, with_unit_soft_clauses(formula), formula.variables)
 
 
 def openwbo(formula: Formula) -> Answer:
@@ -69,20 +68,6 @@ def _declare_variables(solver: Any, formula: Formula) -> None:
         solver.newVar()
 
 
-def _with_unit_soft_clauses(formula: Formula) -> Formula:
-    """Each longer soft clause becomes hard, with a blocker that should be false."""
-    is_unit = formula.soft.lengths == 1
-    longer = formula.soft.take(~is_unit)
-    blockers = formula.variables + 1 + np.arange(len(longer), dtype=np.int32)
-    unblocked = Clauses.from_lengths(-blockers, np.ones(len(longer), np.int64))
-    return Formula(
-        formula.variables + len(longer),
-        formula.hard + longer.extended(blockers),
-        formula.soft.take(is_unit) + unblocked,
-        np.concatenate([formula.weights[is_unit], formula.weights[~is_unit]]),
-    )
-
-
 def _load(solver: Any, formula: Formula) -> None:
     add_clause = solver.addClause
     for clause in formula.hard:
@@ -100,12 +85,12 @@ def _load(solver: Any, formula: Formula) -> None:
         add_clause([literal], weight)
 
 
-def _solve(solver: Any, loaded: Formula, variables: int) -> Answer:
+def _solve(solver: Any, loaded: Formula, variables: int, poll: bool = False) -> Answer:
     try:
         _load(solver, loaded)
     except OverflowError as error:
         raise UnsupportedError(error) from None
-    outcome = _search(solver)
+    outcome = _search_until_sigterm(solver) if poll else solver.solve()
     # The solvers with the IPAMIR interface give the Evaluation's exit codes.
     if isinstance(outcome, bool):
         status = Status.OPTIMUM_FOUND if outcome else Status.UNSATISFIABLE
@@ -123,10 +108,8 @@ def _solve(solver: Any, loaded: Formula, variables: int) -> Answer:
     return Answer(status, solver.getCost(), model)
 
 
-def _search(solver: Any) -> Any:
-    """Only UWrMaxSat and CASHWMaxSAT can be asked to stop."""
-    if not hasattr(solver, "set_terminate"):
-        return solver.solve()
+def _search_until_sigterm(solver: Any) -> Any:
+    """The callback slows the search, and cannot be set once that has begun."""
     stopped = Event()
     solver.set_terminate(stopped.is_set)
     with on_sigterm(stopped.set):

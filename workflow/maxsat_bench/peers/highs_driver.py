@@ -6,14 +6,21 @@ import highspy
 import numpy as np
 
 from maxsat.formula import Formula, Model
-from maxsat_bench.peers.answer import Answer, PeerError, Status, UnsupportedError, best_so_far
+from maxsat_bench.peers.answer import (
+    Announce,
+    Answer,
+    PeerError,
+    Status,
+    UnsupportedError,
+    best_so_far,
+)
 from maxsat_bench.peers.linear_program import LinearProgram, linear_program
 from maxsat_bench.peers.stopping import on_sigterm
 
 _OPTIONS = {"output_flag": False, "threads": 1, "mip_rel_gap": 0.0, "mip_abs_gap": 0.0}
 
 
-def highs(formula: Formula) -> Answer:
+def highs(formula: Formula, announce: Announce = lambda _: None) -> Answer:
     if formula.total_weight > 2**53:
         raise UnsupportedError("highs works in floating point, and the weights sum to over 2^53")
     solver = highspy.Highs()
@@ -24,6 +31,7 @@ def highs(formula: Formula) -> Answer:
 
     def keep(event: highspy.HighsCallbackEvent) -> None:
         best[:] = [np.array(event.data_out.mip_solution[: formula.variables]) > 0.5]
+        announce(formula.cost(best[0]))
 
     solver.cbMipImprovingSolution.subscribe(keep)
     if not _run_until_sigterm(solver):

@@ -3,13 +3,23 @@
 import sys
 from dataclasses import dataclass
 from pathlib import Path
-from typing import Literal
+from typing import Literal, TypeAlias
 
 from maxsat_bench.errors import InputError
 from maxsat_bench.peers.requirements import SAT4J, JavaProgram, Library, Program, digest
 
+Extra: TypeAlias = Literal["announce", "poll", "threads"]
+
 _HERE = Path(__file__).parent
-_SHARED_MODULES = "__main__", "answer", "linear_program", "programs", "stopping"
+_SHARED_MODULES = (
+    "__main__",
+    "answer",
+    "blockers",
+    "linear_program",
+    "pausing",
+    "programs",
+    "stopping",
+)
 
 
 @dataclass(frozen=True)
@@ -25,8 +35,8 @@ class Peer:
     format: Literal["old", "new"] | None = None
     native_module: str | None = None
     """What the driver imports only when it is called. Importing is no part of solving."""
-    has_threads: bool = False
-    """Whether its driver takes `threads`."""
+    takes: tuple[Extra, ...] = ()
+    """The keyword arguments of its driver."""
 
     def command(self) -> list[str]:
         """The command to run, with "{instance}" in place of the file."""
@@ -51,16 +61,22 @@ def _from_pysat(name: str, summary: str) -> Peer:
     return Peer(name, summary, Library("python-sat", "pysat"), "pysat_driver", name)
 
 
-def _from_hermax(name: str, summary: str, module: str) -> Peer:
+def _from_hermax(
+    name: str, summary: str, module: str, *takes: Extra, driver: str = "hermax_driver"
+) -> Peer:
     hermax = Library("hermax", "hermax", ", which is built for x86-64 Linux only")
     summary += ", as built by hermax"
-    return Peer(name, summary, hermax, "hermax_driver", name, native_module=f"hermax.core.{module}")
+    return Peer(name, summary, hermax, driver, name, None, f"hermax.core.{module}", takes)
 
 
-def _with_own_driver(name: str, summary: str, needs: Library | Program | JavaProgram) -> Peer:
+def _with_own_driver(
+    name: str, summary: str, needs: Library | Program | JavaProgram, *takes: Extra
+) -> Peer:
     entry = name.replace("+", "_plus")
-    return Peer(name, summary, needs, f"{entry}_driver", entry)
+    return Peer(name, summary, needs, f"{entry}_driver", entry, takes=takes)
 
+
+_HIGHS, _ORTOOLS = Library("highspy", "highspy"), Library("ortools", "ortools")
 
 PEERS: dict[str, Peer] = {
     peer.name: peer
@@ -68,13 +84,16 @@ PEERS: dict[str, Peer] = {
         _from_pysat("rc2", "PySAT's RC2-B, which won the 2018 and 2019 Evaluations"),
         _from_pysat("fm", "PySAT's Fu and Malik algorithm (WMSU1)"),
         _from_pysat("lsu", "PySAT's linear search from above; unweighted only"),
-        _with_own_driver("highs", "HiGHS on the direct 0-1 program", Library("highspy", "highspy")),
-        _from_hermax("uwrmaxsat", "UWrMaxSat without SCIP", "urmaxsat_py"),
+        _with_own_driver("highs", "HiGHS on the direct 0-1 program", _HIGHS, "announce"),
+        _from_hermax("uwrmaxsat", "UWrMaxSat without SCIP", "urmaxsat_py", "poll"),
         _from_hermax("evalmaxsat", "EvalMaxSAT 2022", "evalmaxsat_incr"),
-        _from_hermax("cashwmaxsat", "CASHWMaxSAT without SCIP", "cashwmaxsat"),
+        _from_hermax("cashwmaxsat", "CASHWMaxSAT without SCIP", "cashwmaxsat", "poll"),
         _from_hermax("openwbo", "Open-WBO", "openwbo"),
         _from_hermax("wmaxcdcl", "WMaxCDCL", "wmaxcdcl"),
-        _with_own_driver("cpsat", "OR-tools' CP-SAT, one worker", Library("ortools", "ortools")),
+        _from_hermax(
+            "aperture", "Aperture", "_aperture_native", "announce", driver="aperture_driver"
+        ),
+        _with_own_driver("cpsat", "OR-tools' CP-SAT", _ORTOOLS, "announce", "threads"),
         _with_own_driver("minisat+", "MiniSat+ on the direct 0-1 program", Program("minisat+")),
         _with_own_driver("clasp", "clasp's model-guided search", Program("clasp")),
         _with_own_driver("sat4j", "Sat4j's linear search from above", SAT4J),

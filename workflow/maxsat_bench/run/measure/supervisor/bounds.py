@@ -12,6 +12,8 @@ _MAX_POINTS = 200
 _SECONDS_TO_REACT = 0.25
 _SECONDS_TO_FIRST_COST = 2.0
 """A solver that speaks only when stopped may have to unwind its search and rebuild its model."""
+_SHARE_TO_REACT = 0.02
+"""Of the run so far, if that is more: long runs have large instances, which slow everything."""
 
 
 class Bounds:
@@ -27,8 +29,10 @@ class Bounds:
         self._work_at_stop = self._work()
 
     def _is_late(self) -> bool:
-        allowed = _SECONDS_TO_REACT if self._points["upper"] else _SECONDS_TO_FIRST_COST
-        return self._work_at_stop is not None and self._work() - self._work_at_stop > allowed
+        if (stop := self._work_at_stop) is None:
+            return False
+        least = _SECONDS_TO_REACT if self._points["upper"] else _SECONDS_TO_FIRST_COST
+        return self._work() - stop > max(least, _SHARE_TO_REACT * stop)
 
     def add_model(self) -> None:
         """Without `o` lines, a model's own time is all there is to go by."""
