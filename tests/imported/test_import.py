@@ -35,6 +35,11 @@ def test_a_named_table_is_downloaded_and_marked_everywhere(command, mirror):
     assert len(files) > 8
     for file in [*files, Path("results/index.html")]:
         assert b"unchecked" in file.read_bytes(), file
+    runs = load(folder)
+    for figure in maxsat_bench.cactus(runs), maxsat_bench.scatter(runs, "RC2-B", "Slow"):
+        assert [text.get_text() for text in figure.axes[0].texts] == [
+            "Published by others, unchecked"
+        ]
     assert set(load(folder)["kind"]) == {"weighted"}
     assert "did you mean 'mse22-exact-weighted'" in command(
         "import", "mse22-exact-weight", status=1
@@ -71,6 +76,7 @@ def test_an_anytime_table_gets_scores(command):
     command("import", "any.html", "--time=60s")
     scores = {row["solver"]: row["score"] for row in rows("results/any/tables/scores.csv")}
     assert scores == {"Climb (v2)": "0.900", "Walk": "0.500"}
+    assert "tell nothing of 10 s" in command("report", "results/any", "--time=10s", status=1)
 
 
 def test_the_limit_decides_unless_an_evaluation_has():

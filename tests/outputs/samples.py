@@ -5,10 +5,11 @@ from collections.abc import Iterable
 from pathlib import Path
 from typing import Any
 
-import yaml
-
 from maxsat.presets import PRESETS
+from maxsat_bench.experiment.document import Document
+from maxsat_bench.experiment.loading import load_presentation
 from maxsat_bench.experiment.resources import CONFIG_DIR
+from maxsat_bench.experiment.sweeps import read_entries
 from maxsat_bench.results import Results, load_results, write_results
 
 AWKWARD_NAMES = [
@@ -53,15 +54,15 @@ def stored(
 
 def packaged(name: str) -> dict[str, Any]:
     """The description of one of the packaged experiments."""
-    experiment = yaml.safe_load((CONFIG_DIR / "experiments" / f"{name}.yaml").read_text("utf-8"))
-    solvers = [{"name": s, "preset": s} if isinstance(s, str) else s for s in experiment["solvers"]]
+    experiment, _, kinds = load_presentation(name)
+    entries = read_entries(Document(CONFIG_DIR / "experiments" / f"{name}.yaml"))
+    solvers = [{**entry.fields, "name": entry.name} for entry in entries]
     for solver in solvers:
         preset = PRESETS.get(solver["preset"])
         solver["stands_in_for"] = preset and preset.stands_in_for
         solver["preset"] = preset and solver["preset"]
-        solver.setdefault("kinds", experiment.get("kinds", ["plain", "partial", "weighted"]))
-    keys = ("name", "outputs", "published")
-    return {key: experiment.get(key) for key in keys} | {"solvers": solvers}
+        solver.setdefault("kinds", kinds or ["plain", "partial", "weighted"])
+    return {"name": name, "solvers": solvers} | {k: experiment[k] for k in ("outputs", "published")}
 
 
 def random_runs(solvers: list[dict[str, Any]], instances: dict[str, str]) -> list[dict[str, Any]]:

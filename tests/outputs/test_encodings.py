@@ -62,6 +62,7 @@ def test_timing_noise_is_a_tie(tmp_path):
         "totalizer",
     ]
     solved, scores = encoding_heatmap(runs, "msu3").axes
+    assert solved.collections[0].cmap(1.0) != scores.collections[0].cmap(1.0)
     assert [text.get_text() for text in solved.texts[-3:]] == ["3", "4", "3"]
     assert [(text.get_text(), text.get_weight()) for text in scores.texts[3:6]] == [
         ("5.00", "normal"),

@@ -1,10 +1,14 @@
 """What the figures plot, and that they are drawn whatever was run."""
 
+import shutil
+import warnings
+
 import pytest
 
 from maxsat_bench.errors import InputError
 from maxsat_bench.figures import bounds_over_time, cactus, draw_figures, scatter
 from maxsat_bench.tables import write_tables
+from tests.outputs.documents import compiled, needs_latex, pdf_text
 from tests.outputs.samples import AWKWARD_NAMES, packaged, random_runs, run, stored
 
 ROWS = [
@@ -15,13 +19,13 @@ ROWS = [
 ]
 
 
-def legend(figure):
-    return [text.get_text() for text in figure.axes[0].get_legend().get_texts()]
+def legend(figure, panel=0):
+    return [text.get_text() for text in figure.axes[panel].get_legend().get_texts()]
 
 
 def test_cactus_sorts_solved_runs(tmp_path):
     figure = cactus(stored(tmp_path, ROWS).runs, virtual_best=True)
-    assert legend(figure) == ["virtual best (4/4)", "a (3/4)", "b (2/3)"]
+    assert legend(figure) == ["virtual best (4/4)", "a (3/4)", "b (2/4, 1 refused)"]
     times = [list(line.get_ydata()) for line in figure.axes[0].lines[:3]]
     assert times == [[0.001, 1, 2, 5], [0.001, 2, 3], [1, 5]]
 
@@ -59,17 +63,64 @@ def test_huge_bounds_that_differ_by_one_stay_apart(tmp_path):
     assert [list(line.get_ydata()) for line in axes.lines] == [[2, 1, 1], [0, 0]]
 
 
-@pytest.mark.filterwarnings("error")
-def test_names_stay_text_and_scatters_are_few(tmp_path):
+def test_solvers_on_different_instances_get_different_panels(tmp_path):
+    rows = [run(solver, "u/1", "optimum", 5) for solver in "ab"]
+    rows += [run(solver, "u/2", "timeout") for solver in "ab"]
+    rows += [
+        run("a", "w/1", "timeout", kind="weighted"),
+        run("c", "w/1", "optimum", kind="weighted"),
+    ]
+    rows.append(run("b", "w/1", "unsupported", kind="weighted"))
+    figure = cactus(stored(tmp_path, rows).runs, virtual_best=True)
+    assert {axes.get_title(): legend(figure, n) for n, axes in enumerate(figure.axes)} == {
+        "2 plain instances": ["virtual best (1/2)", "a (1/2)", "b (1/2)"],
+        "1 weighted instance": ["virtual best (1/1)", "c (1/1)", "a (0/1)"],
+    }
+
+
+def test_many_solvers_make_small_multiples_on_one_scale(tmp_path):
+    rows = [run(f"s{n}", "f/x", "optimum", 9 - n / 2) for n in range(14)]
+    figure = cactus(stored(tmp_path, rows).runs)
+    assert [axes.get_title() for axes in figure.axes] == ["places 1 to 7", "places 8 to 14"]
+    assert legend(figure) + legend(figure, 1) == [f"s{n} (1/1)" for n in reversed(range(14))]
+    assert len({(axes.get_xlim(), axes.get_ylim()) for axes in figure.axes}) == 1
+
+
+@pytest.fixture(scope="module")
+def awkward(tmp_path_factory):
+    """A study's figures, drawn from an unfinished experiment on awkward names."""
     rows = [run(a, f"{b}/x", "optimum") for a in AWKWARD_NAMES for b in AWKWARD_NAMES]
-    results = stored(tmp_path, rows)
+    outputs = [{"kind": "cactus", "name": "fig_1", "title": "50% #1 <b>"}]
+    results = stored(tmp_path_factory.mktemp("awkward"), rows, outputs=outputs, planned_runs=99)
+    with warnings.catch_warnings(action="error"):
+        return results, draw_figures(results, results.folder / "my figures")
+
+
+def test_names_stay_text_and_scatters_are_few(awkward):
+    results, artifacts = awkward
     assert {"_x (7/7)", r"\$x^2\$ (7/7)", "<script> (7/7)"} < set(legend(cactus(results.runs)))
-    artifacts = draw_figures(results, tmp_path / "figures")
-    assert len({artifact.name for artifact in artifacts}) == len(artifacts) == 1 + 6
-    pdf, png = (path.read_bytes() for path in artifacts[1].paths)
+    assert len({artifact.name for artifact in artifacts}) == len(artifacts) == 2 + 6
+    assert [artifact.name for artifact in artifacts if artifact.is_repeat] == ["cactus"]
+    pdf, png, _ = (path.read_bytes() for path in artifacts[2].paths)
     assert b"/Subtype /Image" not in pdf
     assert b"/Type3" not in pdf
     assert png.startswith(b"\x89PNG")
+
+
+@needs_latex
+def test_the_caption_carries_the_caveats_and_the_picture_does_not(awkward):
+    results, artifacts = awkward
+    folder = results.folder
+    inputs = [rf"\input{{my figures/{artifact.name}}}\clearpage" for artifact in artifacts]
+    for suffix in ("tex", "pdf"):  # One lies beside the document.
+        shutil.copy(folder / "my figures" / f"cactus.{suffix}", folder)
+    inputs[1] = r"\input{cactus}"
+    text = compiled(folder, "graphicx", inputs)
+    assert text.count("Unfinished") == len(artifacts)
+    assert "50% #1 <b>" in text
+    picture = pdf_text(artifacts[0].paths[0])
+    assert "instances solved" in picture
+    assert "Unfinished" not in picture
 
 
 def test_dropping_a_solver_removes_its_figures_and_nothing_else(tmp_path):

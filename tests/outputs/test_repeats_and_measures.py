@@ -63,7 +63,7 @@ def test_every_table_and_figure_counts_repeats_once(tmp_path):
 )
 def test_the_axis_says_which_measure_all_solvers_have(tmp_path, measure, rival, axis, shown):
     rows = [run("a", "f/x", "optimum", 5, **{measure: 2}), run("a", "f/y", "timeout", 10)]
-    rows.append(run("b", "f/x", "optimum", 6, **{measure: rival}))
+    rows += [run("b", "f/x", "optimum", 6, **{measure: rival}), run("b", "f/y", "timeout", 10)]
     output = {"kind": "by-instance", "name": "t", "measure": measure}
     results = stored(tmp_path, rows, outputs=[output])
     [axes] = cactus(results.runs, measure=measure).axes

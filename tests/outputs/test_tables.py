@@ -3,8 +3,6 @@
 import csv
 import random
 import re
-import shutil
-import subprocess
 
 import pytest
 
@@ -18,6 +16,7 @@ from maxsat_bench.tables import (
     summary_table,
     write_tables,
 )
+from tests.outputs.documents import compiled, needs_latex, pdf_text
 from tests.outputs.samples import AWKWARD_NAMES, packaged, random_runs, run, stored
 
 SOLVED = ("optimum", "unsat")
@@ -36,7 +35,7 @@ def test_tables_agree_with_counting_run_by_run(tmp_path, seed):
         for solver in "abc"
         for family in "pq"
         for n in range(15)
-        if rng.random() < 0.9
+        if solver != "c" or rng.random() < 0.8
     ]
     runs = stored(tmp_path, rows).runs
     summary, aborts = summary_table(runs), abort_table(runs)
@@ -67,8 +66,24 @@ def test_tables_agree_with_counting_run_by_run(tmp_path, seed):
             assert families.loc[row, (solver, "solved")] == len(times)
             assert families.loc[row, (solver, "time")] == pytest.approx(sum(times) / len(times))
             assert causes.loc[row, (solver, "memory")] == len(instances(solver, ["memout"], family))
-    anyone = {r["instance"] for r in rows if r["status"] in SOLVED}
+    anyone = {r["instance"] for r in rows if r["status"] in SOLVED and r["solver"] != "c"}
     assert summary.loc["virtual best", "solved"] == len(anyone)
+    assert list(summary.index[2:]) == ["virtual best", "c"]
+
+
+def test_solvers_are_ranked_only_against_those_on_the_same_instances(tmp_path):
+    rows = [run("all", "u/1", "timeout"), run("all", "w/1", "timeout", kind="weighted")]
+    rows += [run("some", "u/1", "optimum")]
+    results = stored(tmp_path, rows)
+    table = summary_table(results.runs)
+    assert list(table.index) == ["all", "some", "virtual best"]
+    assert table.loc["virtual best"].isna().all()
+    write_tables(results, tmp_path)
+    assert [row[:3] for row in csv_rows(tmp_path / "summary-plain.csv")[1:]] == [
+        ["some", "1", "1"],
+        ["all", "1", "0"],
+        ["virtual best", "1", "1"],
+    ]
 
 
 def test_refusing_hard_instances_earns_no_better_shared_score(tmp_path):
@@ -143,7 +158,7 @@ def test_names_stay_text_in_csv_and_markdown(tmp_path):
     assert lines[3].startswith("| &lt;script&gt; |")
 
 
-@pytest.mark.skipif(not shutil.which("pdflatex"), reason="needs pdflatex")
+@needs_latex
 def test_every_table_compiles_with_booktabs_alone_and_fits_the_page(tmp_path):
     kinds = ["plain", "partial", "weighted"]
     instances = {f"family-{n}/x": kinds[n % 3] for n in range(59)}
@@ -151,7 +166,9 @@ def test_every_table_compiles_with_booktabs_alone_and_fits_the_page(tmp_path):
     experiments = [awkward_results(tmp_path / "awkward"), stored(tmp_path / "empty", [])]
     for name in ("msu-2007", "msu4-2008", "partition-2013", "primal-dual-2015", "encodings"):
         description = packaged(name)
-        rows = random_runs(description["solvers"], instances)
+        # One experiment's tables are long enough to run over pages. The others' are wide.
+        few = dict(list(instances.items())[0 if name == "primal-dual-2015" else -7 :])
+        rows = random_runs(description["solvers"], few)
         experiments.append(stored(tmp_path / name, rows, **description))
     inputs = [
         rf"\input{{{path.relative_to(tmp_path)}}}\clearpage"
@@ -160,17 +177,8 @@ def test_every_table_compiles_with_booktabs_alone_and_fits_the_page(tmp_path):
         for path in artifact.paths
         if path.suffix == ".tex"
     ]
-    preamble = r"\documentclass{article}\usepackage{booktabs}\begin{document}"
-    (tmp_path / "all.tex").write_text("\n".join([preamble, *inputs, r"\end{document}"]))
-    command = ["pdflatex", "-halt-on-error", "-interaction=batchmode", "all.tex"]
-    finished = subprocess.run(command, cwd=tmp_path, capture_output=True, check=False)
-    log = (tmp_path / "all.log").read_text("latin-1")
-    assert finished.returncode == 0, log[-2000:]
-    complaints = ("Overfull", "Float too large", "Missing character", "multiply defined")
-    assert [line for line in log.splitlines() if any(c in line for c in complaints)] == []
-    if shutil.which("pdftotext"):
-        text = subprocess.check_output(["pdftotext", "-l", "3", "all.pdf", "-"], cwd=tmp_path)
-        assert all(name in text for name in (b"b&c%$#", b"<script>", b"=1+1", b"(U+4E2D)"))
-        boxes = subprocess.check_output(["pdftotext", "-bbox", "all.pdf", "-"], cwd=tmp_path)
-        edges = [float(x) for x in re.findall(rb'xM..="([-\d.]+)"', boxes)]
-        assert max(edges) - min(edges) < 530  # An A4 sheet is 595 points wide.
+    text = compiled(tmp_path, "booktabs", inputs)
+    assert all(name in text for name in ("b&c%$#", "<script>", "=1+1", "(U+4E2D)"))
+    boxes = pdf_text(tmp_path / "all.pdf", "-bbox")
+    edges = [float(x) for x in re.findall(r'xM..="([-\d.]+)"', boxes)]
+    assert max(edges) - min(edges) < 530  # An A4 sheet is 595 points wide.

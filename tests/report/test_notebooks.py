@@ -30,13 +30,6 @@ def outputs_of(name, folder=None):
     )
 
 
-def test_explore_results(tmp_path):
-    stored(tmp_path, race(["tortoise", "hare"], ["x", "y"], 6))
-    text, figures = outputs_of("explore-results", tmp_path)
-    assert "hare" in text
-    assert figures == 2
-
-
 def test_compare_encodings(tmp_path):
     solvers = [
         {"name": f"msu3-{encoding}", "preset": "msu3", "options": {"encoding": encoding}}

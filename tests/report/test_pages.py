@@ -1,10 +1,13 @@
 import gzip
+import json
+import tomllib
 from pathlib import Path
 from urllib.parse import unquote
 
 import pytest
 
 from maxsat_bench.report import headlines, publish, write_index
+from maxsat_bench.report.papers import MAIN_KINDS, REFERENCE_DIR
 from tests.claims.synthetic import rows_of, stored
 from tests.report.synthetic import race, with_logs
 
@@ -62,6 +65,7 @@ def test_faults_and_warnings_come_first_and_names_stay_text(page, hostile):
         assert words in page.inner_text("#faults")
     for words in ("Unfinished: 32 of", "Starved", "Mixed machines", FAMILY):
         assert words in page.inner_text("#notices")
+    assert page.inner_text("main").count("Unfinished: 32 of") == 1
     for words in (
         "certified 1 of 22 solved",
         "2.00 MB",
@@ -202,3 +206,35 @@ def test_an_experiment_in_one_line(hostile):
     assert headlines([hostile]) == [
         "odd #name%  22 of 32 runs solved  8 WRONG, 1 error  1 contradicted, 1 starved, unfinished"
     ]
+
+
+def test_the_index_sets_a_paper_beside_its_reference_run_and_its_counts(page, tmp_path):
+    rows = rows_of({"msu1": [1, "timeout"], "msu3": [2, 3]})
+    outputs = [{"kind": "cactus", "name": "fig1-cactus"}]
+    publish(stored(tmp_path / "mine", rows, published="msu-2007", outputs=outputs).folder)
+    visit(page, tmp_path / "mine")
+    assert page.locator("#figures code").all_inner_texts() == [
+        "fig1-cactus",
+        "scatter-msu1-vs-msu3",
+    ]
+    assert (tmp_path / "mine" / "figures" / "cactus.pdf").exists()
+    write_index(tmp_path)
+    visit(page, tmp_path, "index.html")
+    assert page.evaluate("[...document.images].filter(i => i.naturalWidth).length") == 2
+    _, ours, reference, _, published = page.locator(
+        ".paper tbody tr:first-child td"
+    ).all_inner_texts()
+    assert (ours, published) == ("1 of 2", "470 of 698")
+    assert " of " in reference
+    assert page.inner_text(".paper pre") == "maxsat-bench run msu-2007 --limits published"
+
+
+def test_a_wheel_is_given_what_the_index_shows_of_each_reference_run():
+    project = tomllib.loads((REFERENCE_DIR.parents[1] / "pyproject.toml").read_text())
+    bundled = project["tool"]["hatch"]["build"]["targets"]["wheel"]["force-include"]
+    for folder in REFERENCE_DIR.iterdir():
+        described = json.loads((folder / "experiment.json").read_bytes())
+        if described.get("published") == folder.name:
+            [main, *_] = (o["name"] for o in described["outputs"] if o["kind"] in MAIN_KINDS)
+            for file in ("runs.csv", "experiment.json", f"figures/{main}.png"):
+                assert f"results/reference/{folder.name}/{file}" in bundled

@@ -8,10 +8,11 @@ from typing import TYPE_CHECKING
 
 if TYPE_CHECKING:
     from maxsat_bench.errors import InputError
-    from maxsat_bench.figures import cactus, encoding_heatmap, scatter
-    from maxsat_bench.results import at_time_limit, load, load_results
+    from maxsat_bench.figures import cactus, encoding_heatmap, scatter, score_over_time
+    from maxsat_bench.results import anytime_runs, at_time_limit, load, load_results
     from maxsat_bench.results.encodings import encoding_runs
     from maxsat_bench.tables import (
+        anytime_table,
         best_encoding_table,
         encoding_advice_table,
         encoding_size_table,
@@ -32,6 +33,8 @@ else:
 
 __all__ = [
     "InputError",
+    "anytime_runs",
+    "anytime_table",
     "at_time_limit",
     "best_encoding_table",
     "cactus",
@@ -44,6 +47,7 @@ __all__ = [
     "load_results",
     "pairwise_table",
     "scatter",
+    "score_over_time",
     "summary_table",
 ]
 

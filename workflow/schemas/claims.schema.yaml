@@ -52,8 +52,9 @@ $defs:
       solver: {$ref: "#/$defs/names"}
       rival: {$ref: "#/$defs/names"}
       measure:
-        enum: [solved, par2, sat_calls, cores, mean_core_size, correction_sets, added_variables,
-               added_clauses, cpu_time, solve_time, net_solve_time, wall_time, conflicts, propagations]
+        enum: [solved, score, par2, sat_calls, cores, mean_core_size, correction_sets, added_variables,
+               added_clauses, cpu_time, solve_time, net_solve_time, wall_time, conflicts,
+               propagations]
       factor: {type: number, exclusiveMinimum: 1}
       margin: {type: number, exclusiveMinimum: 0}
       share: {type: number, exclusiveMinimum: 0, exclusiveMaximum: 1}
@@ -112,5 +113,5 @@ $defs:
             measure:
               enum: [sat_calls, cores, correction_sets, added_variables, added_clauses, conflicts,
                      propagations]
-      - if: {required: [measure], properties: {measure: {const: solved}}}
+      - if: {required: [measure], properties: {measure: {enum: [solved, score]}}}
         then: {properties: {margin: {exclusiveMaximum: 1}}}

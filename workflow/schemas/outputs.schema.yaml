@@ -57,7 +57,7 @@ items:
     measures:
       description: What the cells of a by-family table or an encoding heat map hold.
       type: array
-      items: {enum: [solved, aborts, mean_time, par2, mean_core_size, sat_calls]}
+      items: {enum: [solved, aborts, mean_time, par2, mean_core_size, sat_calls, score]}
       minItems: 1
       uniqueItems: true
     measure:

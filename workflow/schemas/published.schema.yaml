@@ -58,7 +58,7 @@ properties:
         measures:
           description: What a by-family table gives for each solver.
           type: array
-          items: {enum: [solved, aborts, mean_time, par2, mean_core_size, sat_calls]}
+          items: {enum: [solved, aborts, mean_time, par2, mean_core_size, sat_calls, score]}
         rows:
           type: object
           propertyNames: {type: string}

@@ -22,6 +22,8 @@ if TYPE_CHECKING:
 def compare(runs: pd.DataFrame, part: Part, alpha: float) -> Finding:
     if part.measure == "solved":
         return _compare_solved(Pairs.of(runs, part.solver, part.rival), part, alpha)
+    if part.measure == "score":
+        return _compare_scores(runs, part, alpha)
     if part.measure == "par2" or part.measure in EFFORTS:
         return _compare_effort(runs, part, alpha)
     return _compare_statistic(runs, part, alpha)
@@ -47,6 +49,27 @@ def _compare_solved(pairs: Pairs, part: Part, alpha: float) -> Finding:
         return introduced(counts, decide(sample, alpha))
     lead = float(leads.mean()) if len(leads) else None
     return introduced(counts, replace(decide(sample, alpha), effect=lead))
+
+
+def _compare_scores(runs: pd.DataFrame, part: Part, alpha: float) -> Finding:
+    """Where neither has a model, the two would only look alike."""
+    ours, theirs = line_up(runs.dropna(subset="score"), part.solver, part.rival)
+    telling = ((ours["score"] > 0) | (theirs["score"] > 0)).to_numpy(bool)
+    # The exact scores are subtracted first: as floats, those of 64-bit costs could be equal.
+    gains = (ours["score"] - theirs["score"]).to_numpy(float)[telling]
+    scope = ours["family"].to_numpy(str)
+    sample = Sample("gain", gains, scope[telling], scope)
+    if not len(gains):
+        return decide(sample, alpha)
+    means = (side["score"].astype(float).mean() for side in (ours, theirs))
+    counts = "score {:.4f} against {:.4f}; ".format(*means) + (
+        f"cheaper on {np.sum(gains > 0)}, dearer on {np.sum(gains < 0)}, "
+        f"tied on {np.sum(gains == 0)} where either has a model"
+    )
+    if part.margin:
+        sample = replace(sample, kind="difference", claimed=_claimed_gain(part.test, part.margin))
+        return introduced(counts, decide(sample, alpha))
+    return introduced(counts, replace(decide(sample, alpha), effect=float(gains.mean())))
 
 
 def _claimed_gain(test: str, margin: float) -> Interval:

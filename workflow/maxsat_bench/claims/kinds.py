@@ -29,6 +29,12 @@ _ON_SOLVED = {
     "no-worse": "{solver} solves as many as {rival} or more, to within {margin}",
     "close": "{solver} solves as many as {rival}, to within {margin} either way",
 }
+_ON_SCORE = {
+    "better": "{solver} has a higher anytime score than {rival}",
+    "better by a margin": "{solver} has a higher anytime score than {rival}, by over {points}",
+    "no-worse": "{solver} has the anytime score of {rival} or more, to within {points}",
+    "close": "{solver} has the anytime score of {rival}, to within {points} either way",
+}
 _OTHERWISE = {
     "better": "{solver} has a lower {measure} than {rival}",
     "better by a margin": "{solver} has a lower {measure} than {rival}, by over {factor} times",
@@ -55,7 +61,9 @@ def hypothesis(part: Part) -> str:
     if part.factor > 1:
         key += " by a factor"
     measures = {} if part.test == "grows" and part.measure in EFFORTS else _MEASURES
-    text = (_ON_SOLVED if part.measure == "solved" else _OTHERWISE)[key].format(
+    wordings = {"solved": _ON_SOLVED, "score": _ON_SCORE}.get(part.measure, _OTHERWISE)
+    text = wordings[key].format(
+        points=f"{part.margin:g}",
         solver=part.solver,
         rival=part.rival,
         measure=measures.get(part.measure, f"count of {part.measure.replace('_', ' ')}"),

@@ -13,7 +13,9 @@ from maxsat_bench.claims.kinds import TESTS, hypothesis
 from maxsat_bench.claims.model import Claim, Finding, Part, Verdict
 from maxsat_bench.files import write_atomically
 from maxsat_bench.results import Results, attempted, one_per_instance
+from maxsat_bench.results.anytime import anytime_runs, score_notes
 from maxsat_bench.results.captions import caveats, repeats
+from maxsat_bench.results.cohorts import entered
 from maxsat_bench.results.columns import guard
 from maxsat_bench.results.coverage import in_gigabytes
 from maxsat_bench.results.effort import EFFORTS, measured_by
@@ -68,8 +70,9 @@ class ClaimVerdict:
 
 
 def evaluate_claims(claims: Sequence[Claim], results: Results) -> list[ClaimVerdict]:
-    runs = one_per_instance(results.runs)
-    return [_evaluate(claim, results, runs[attempted(runs)]) for claim in claims]
+    by_score = any(part.measure == "score" for claim in claims for part in claim.parts)
+    runs = entered(anytime_runs(results) if by_score else one_per_instance(results.runs))
+    return [_evaluate(claim, results, runs) for claim in claims]
 
 
 def claims_table(verdicts: Sequence[ClaimVerdict]) -> pd.DataFrame:
@@ -128,6 +131,7 @@ def _evaluate(claim: Claim, results: Results, runs: pd.DataFrame) -> ClaimVerdic
         *filter(None, [repeats(results)]),
         *caveats(results, used),
         *_lost(used),
+        *(score_notes(results, used) if any(part.measure == "score" for part in parts) else ()),
     )
     return ClaimVerdict(claim, verdict, findings, cautions)
 
@@ -176,7 +180,8 @@ def _test(runs: pd.DataFrame, part: Part, parts_in_claim: int) -> Finding:
 
 
 def _in_scope(runs: pd.DataFrame, part: Part) -> pd.Series:
-    chosen = runs["solver"].isin(part.solvers)
+    # A refusal is no abort, but it is no model either.
+    chosen = runs["solver"].isin(part.solvers) & (attempted(runs) | (part.measure == "score"))
     if part.kind:
         chosen &= runs["kind"] == part.kind
     return chosen & _in_families(runs, part.families) if part.families else chosen

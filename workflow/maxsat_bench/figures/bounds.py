@@ -9,8 +9,8 @@ from maxsat_bench.figures.canvas import Page, add_legend, say
 _MOST_MARKERS = 40
 
 
-def bounds_over_time(bounds: pd.DataFrame, solver: str, instance: str) -> Page:
-    """The bounds that a run announced, against CPU time. `bounds` is `load_results(...).bounds`.
+def bounds_over_time(bounds: pd.DataFrame, solver: str, instance: str, clock: str = "CPU") -> Page:
+    """The bounds that a run announced, against time. `bounds` is `load_results(...).bounds`.
 
     Of several repeats, the first is drawn.
     """
@@ -26,16 +26,15 @@ def bounds_over_time(bounds: pd.DataFrame, solver: str, instance: str) -> Page:
         steps = own[own["bound"] == side]
         if len(steps):
             values = [float(value - offset) for value in steps["value"]]
-            marked = list(range(len(values) - 1, -1, -(len(values) // _MOST_MARKERS + 1)))
             handles += axes.step(
                 [*steps["seconds"], own["seconds"].max()],
                 [*values, values[-1]],
                 where="post",
-                markevery=marked,
+                markevery=style.marked(len(values), _MOST_MARKERS),
                 **style.line(index),
             )
             labels.append(f"{side} bound\n(last: {steps['value'].iloc[-1]})")
-    axes.set(xlabel="CPU time (s)", ylabel=f"cost above {offset}" if offset else "cost")
+    axes.set(xlabel=f"{clock} time (s)", ylabel=f"cost above {offset}" if offset else "cost")
     axes.set_xlim(left=0)
     axes.yaxis.set_major_locator(MaxNLocator("auto", integer=True, min_n_ticks=1))
     axes.yaxis.get_offset_text().set_fontsize(style.SMALL_FONT_SIZE)

@@ -1,11 +1,11 @@
 """Figures whose plots have a fixed size in inches, with the page fitted around them."""
 
 import io
-import textwrap
 from collections.abc import Sequence
 from pathlib import Path
 from typing import Any
 
+import pandas as pd
 from matplotlib import rc_context
 from matplotlib.artist import Artist
 from matplotlib.axes import Axes
@@ -13,13 +13,13 @@ from matplotlib.backends.backend_agg import FigureCanvasAgg
 from matplotlib.figure import Figure
 from matplotlib.transforms import offset_copy
 from PIL import Image
+from PIL.PngImagePlugin import PngInfo
 
-from maxsat_bench.figures.style import FONT_SIZE, GREY, SMALL_FONT_SIZE, literal
+from maxsat_bench.figures.style import FONT_SIZE, GREY, SMALL_FONT_SIZE
+from maxsat_bench.results.measures import imported
 
 _DPI = 160
 _MARGIN_INCHES = 0.05
-_NOTE_FONT_SIZE = 5.5
-_NOTE_CHARACTERS_PER_INCH = 23
 _LEGEND_ROWS_BESIDE = 16
 
 
@@ -53,53 +53,38 @@ class Page(Figure):
         self.set_size_inches(box.width, box.height)
         return self
 
-    def add_note(self, note: str) -> None:
-        """Add small print under a fitted page, so that the file stands without its caption."""
-        width, height = self.get_size_inches()
-        lines = textwrap.wrap(note, int(width * _NOTE_CHARACTERS_PER_INCH), break_on_hyphens=False)
-        extra = len(lines) * _NOTE_FONT_SIZE * 1.3 / 72 + 2 * _MARGIN_INCHES
-        for axes in self.axes:
-            x, y, w, h = axes.get_position().bounds
-            total = height + extra
-            axes.set_position((x, (y * height + extra) / total, w, h * height / total))
-        self.set_size_inches(width, height + extra)
-        self.text(
-            _MARGIN_INCHES,
-            _MARGIN_INCHES,
-            "\n".join(map(literal, lines)),
-            transform=self.dpi_scale_trans,
-            fontsize=_NOTE_FONT_SIZE,
-            color="#444444",
-            va="bottom",
-        )
-
     def save(self, stem: Path, caption: str) -> tuple[Path, ...]:
-        """Write a vector PDF and a PNG. Equal figures give equal bytes."""
+        """Write a vector PDF and a PNG, captioned in their metadata. Equal figures, equal bytes."""
         pdf, png = stem.with_suffix(".pdf"), stem.with_suffix(".png")
         with rc_context({"pdf.fonttype": 42}):  # Publishers refuse the default, Type 3.
             self.savefig(pdf, metadata={"Subject": caption, "CreationDate": None})
-        png.write_bytes(self._repr_png_())
+        png.write_bytes(self._repr_png_(caption))
         return pdf, png
 
-    def _repr_png_(self) -> bytes:
+    def _repr_png_(self, caption: str = "") -> bytes:
         raw = io.BytesIO()
         self.savefig(raw, format="png", dpi=_DPI, pil_kwargs={"compress_level": 0})
         # A palette makes the file a third of the size, and reports embed these files.
         palette = Image.open(raw).convert("RGB").quantize(method=Image.Quantize.MAXCOVERAGE)
-        png = io.BytesIO()
-        palette.save(png, "png", dpi=(_DPI, _DPI))
+        png, metadata = io.BytesIO(), PngInfo()
+        metadata.add_text("Description", caption)
+        palette.save(png, "png", dpi=(_DPI, _DPI), pnginfo=metadata)
         return png.getvalue()
 
 
-def add_legend(axes: Axes, handles: Sequence[Artist], labels: Sequence[str]) -> None:
-    """A short legend goes beside the plot; a long one under it, in columns."""
+def add_legend(
+    axes: Axes, handles: Sequence[Artist], labels: Sequence[str], under: bool = False
+) -> None:
+    """A short legend goes beside the plot, or `under` it; a long one always under, in columns."""
     if not handles:
         return
     place: dict[str, Any]
-    if len(handles) <= _LEGEND_ROWS_BESIDE:
+    below = offset_copy(axes.transAxes, axes.get_figure(root=True), y=-0.45)
+    if under:
+        place = {"loc": "upper left", "bbox_to_anchor": (0, 0), "bbox_transform": below}
+    elif len(handles) <= _LEGEND_ROWS_BESIDE:
         place = {"loc": "upper left", "bbox_to_anchor": (1.02, 1)}
     else:
-        below = offset_copy(axes.transAxes, axes.get_figure(root=True), y=-0.5)
         columns = max(1, min(4, 110 // (max(map(len, labels)) + 6)))
         place = {
             "loc": "upper center",
@@ -123,3 +108,18 @@ def add_legend(axes: Axes, handles: Sequence[Artist], labels: Sequence[str]) -> 
 def say(axes: Axes, message: str) -> None:
     """Explain an empty plot."""
     axes.text(0.5, 0.5, message, transform=axes.transAxes, ha="center", color=GREY, size=FONT_SIZE)
+
+
+def mark_published(axes: Axes, runs: pd.DataFrame) -> None:
+    """Say on the figure itself that runs are not ours: a file travels without its caption."""
+    theirs = imported(runs)
+    if theirs.any():
+        mark = "Published by others, unchecked"
+        axes.annotate(
+            mark if theirs.all() else '"(published)" runs are by others, unchecked',
+            (0, 1),
+            xycoords="axes fraction",
+            xytext=(0, 17 if axes.get_title() else 4),
+            textcoords="offset points",
+            size=SMALL_FONT_SIZE,
+        )

@@ -2,22 +2,29 @@
 
 from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass, replace
-from itertools import combinations
+from itertools import chain, combinations
 from pathlib import Path
 
 import matplotlib.style
 import pandas as pd
 
+from maxsat_bench.errors import InputError
+from maxsat_bench.figures.anytime import score_over_time
 from maxsat_bench.figures.bounds import bounds_of, bounds_over_time, most_eventful_run
 from maxsat_bench.figures.canvas import Page
-from maxsat_bench.figures.heatmap import SHADES, encoding_heatmap
+from maxsat_bench.figures.heatmap import encoding_heatmap
+from maxsat_bench.figures.latex import as_latex
+from maxsat_bench.figures.panels import explain_panels
 from maxsat_bench.figures.run_times import cactus, paired_runs, scatter
 from maxsat_bench.results import Artifact, Results, one_per_instance, par2, solved
+from maxsat_bench.results.anytime import RULE
 from maxsat_bench.results.artifact import file_stem, remove_stale, unused_name
-from maxsat_bench.results.captions import caption, provenance
+from maxsat_bench.results.captions import Caption, caption, label_of
+from maxsat_bench.results.cohorts import cohorts
 from maxsat_bench.results.effort import measured_by
-from maxsat_bench.results.encodings import TIES, by_algorithm
-from maxsat_bench.results.outputs import Output, requested
+from maxsat_bench.results.encodings import TIES, by_algorithm, encoding_runs
+from maxsat_bench.results.limits import clock_name
+from maxsat_bench.results.outputs import Output, requested, scores_tell_more
 from maxsat_bench.results.rivals import Ranking
 from maxsat_bench.results.scores import measure_named
 
@@ -36,10 +43,31 @@ class _Drawing:
 
 def _cactus(results: Results, output: Output, runs: pd.DataFrame) -> Iterator[_Drawing]:
     standard = replace(output, measure=_CACTUS.measure) == _CACTUS
-    page = cactus(runs, standard, _CACTUS.solvers_in(results), output.measure)
+    shown = _with_encodings(results, runs)
+    page = cactus(shown, standard, _CACTUS.solvers_in(results), output.measure)
     _, effort = measured_by(runs, output.measure)
-    meaning = f"Solved instances, sorted by {effort.unit}. The legend counts solved of attempted."
-    yield _Drawing(page, meaning, runs, effort.note)
+    meaning = f"Solved instances, sorted by {effort.unit}. The legend gives solved/instances."
+    yield _Drawing(page, f"{meaning} {explain_panels(runs)}".rstrip(), runs, effort.note)
+
+
+def _score_over_time(results: Results, output: Output, runs: pd.DataFrame) -> Iterator[_Drawing]:
+    if "imported" not in results.description:
+        page = score_over_time(results, runs, _CACTUS.solvers_in(results))
+        meaning = f"The anytime score at any earlier stop; the legend gives the last. {RULE}"
+        yield _Drawing(page, f"{meaning} {explain_panels(runs)}".rstrip(), runs)
+
+
+def _with_encodings(results: Results, runs: pd.DataFrame) -> pd.DataFrame:
+    """In a study of encodings, the runs with the columns by which panels are then made."""
+    try:
+        known = encoding_runs(results)
+    except InputError:  # A preset that this version does not know must not cost the figure.
+        return runs
+    if not runs.index.isin(known.index).all():
+        return runs
+    runs = runs.join(known[["algorithm", "encoding"]])
+    is_study = (runs.groupby("algorithm")["encoding"].nunique() > 1).all()
+    return runs if is_study else runs.drop(columns=["algorithm", "encoding"])
 
 
 def _scatter(results: Results, output: Output, runs: pd.DataFrame) -> Iterator[_Drawing]:
@@ -60,7 +88,8 @@ def _bounds(results: Results, output: Output, runs: pd.DataFrame) -> Iterator[_D
         solver, instance = chosen
         run = runs[(runs["solver"] == solver) & (runs["instance"] == instance)]
         meaning = f"The bounds that {solver} announced on {instance} ({run['status'].iloc[0]})."
-        yield _Drawing(bounds_over_time(bounds, solver, instance), meaning, run)
+        page = bounds_over_time(bounds, solver, instance, clock_name(results.description))
+        yield _Drawing(page, meaning, run)
 
 
 def _heatmaps(results: Results, output: Output, runs: pd.DataFrame) -> Iterator[_Drawing]:
@@ -69,8 +98,8 @@ def _heatmaps(results: Results, output: Output, runs: pd.DataFrame) -> Iterator[
         _, effort = measured_by(own, output.measure)
         shown = " and ".join(measure_named(name, effort).meaning for name in measures)
         meaning = (
-            f"Encodings under {algorithm}, by family (with its size): {shown}. {SHADES} "
-            f"The best PAR-2 is bold. {TIES}"
+            f"Encodings under {algorithm}, by family (with its size): {shown}. "
+            f"Darker is worse, on each panel's own scale. The best PAR-2 is bold. {TIES}"
         )
         page = encoding_heatmap(own, algorithm, measures, output.measure)
         yield _Drawing(page, meaning, own, effort.note, f"-{file_stem(algorithm)}")
@@ -81,6 +110,7 @@ KINDS: dict[str, Callable[[Results, Output, pd.DataFrame], Iterator[_Drawing]]] 
     "cactus": _cactus,
     "scatter": _scatter,
     "bounds": _bounds,
+    "score-over-time": _score_over_time,
     "encoding-heatmap": _heatmaps,
 }
 
@@ -88,31 +118,59 @@ KINDS: dict[str, Callable[[Results, Output, pd.DataFrame], Iterator[_Drawing]]] 
 def draw_figures(
     results: Results, folder: Path, rankings: Sequence[Ranking] = ()
 ) -> list[Artifact]:
-    """Draw the experiment's own figures and the standard ones into `folder`, as PDF and PNG."""
+    """Draw the experiment's own figures and the standard ones into `folder`: PDF, PNG, LaTeX."""
     folder.mkdir(parents=True, exist_ok=True)
-    asked = {output.measure for output in requested(results, KINDS.keys() - {"bounds"}, [])}
-    measure = asked.pop() if len(asked) == 1 else _CACTUS.measure
-    standard = [replace(each, measure=measure) for each in (_CACTUS, *_standard_scatters(results))]
-    standard.append(Output("bounds", "bounds"))
     artifacts: list[Artifact] = []
     with matplotlib.style.context("default"):  # A user's matplotlibrc must not change a result.
-        for output in requested(results, KINDS, standard):
-            for drawing in KINDS[output.kind](results, output, output.select(results)):
-                taken = [artifact.name for artifact in artifacts]
-                name = unused_name(output.name + drawing.name_suffix, taken)
-                origin = f"{drawing.note} {provenance(results, output, drawing.runs)}".lstrip()
-                text = caption(output, drawing.meaning, origin)
-                drawing.page.add_note(origin)
-                artifacts.append(Artifact(name, text, drawing.page.save(folder / name, text)))
-        for ranking in rankings:
-            if len(ranking.runs) and not ranking.anytime:
-                name = unused_name(f"ranking-{ranking.name}", (each.name for each in artifacts))
-                text = " ".join([ranking.headline, *ranking.notes])
-                page = cactus(ranking.runs)
-                page.add_note(text)
-                artifacts.append(Artifact(name, text, page.save(folder / name, text)))
+        for wanted, page, words, is_repeat in chain(_own(results), _of_rankings(rankings)):
+            name = unused_name(wanted, (artifact.name for artifact in artifacts))
+            tex = folder / f"{name}.tex"
+            latex = as_latex(name, page.get_figwidth(), words.text, label_of(results, name))
+            tex.write_text(latex, encoding="utf-8")
+            artifact = words.on(name, [*page.save(folder / name, words.text), tex])
+            artifacts.append(replace(artifact, is_repeat=is_repeat))
     remove_stale(folder, artifacts)
     return artifacts
+
+
+def _own(results: Results) -> Iterator[tuple[str, Page, Caption, bool]]:
+    seen: set[object] = set()
+    standard = _standard(results)
+    for output in requested(results, KINDS, standard):
+        runs = output.select(results)
+        is_repeat = False
+        if output.kind == "cactus":
+            plots = _plots(runs, output.measure)
+            is_repeat = output in standard and bool(plots) and plots <= seen
+            seen |= plots
+        for drawing in KINDS[output.kind](results, output, runs):
+            words = caption(results, output, drawing.runs, drawing.meaning, drawing.note)
+            yield output.name + drawing.name_suffix, drawing.page, words, is_repeat
+
+
+def _plots(runs: pd.DataFrame, measure: str) -> set[object]:
+    """What tells one cactus plot from another."""
+    effort = measured_by(runs, measure)[1]
+    return {(effort.name, frozenset(part.index)) for part in cohorts(runs)}
+
+
+def _of_rankings(rankings: Sequence[Ranking]) -> Iterator[tuple[str, Page, Caption, bool]]:
+    for ranking in rankings:
+        if len(ranking.runs) and not ranking.anytime:
+            meaning = f"Solved instances, sorted by CPU seconds. {explain_panels(ranking.runs)}"
+            text = " ".join([ranking.headline, meaning.rstrip(), *ranking.notes])
+            words = Caption(text, f"Among {ranking.title}. {meaning.rstrip()}")
+            yield f"ranking-{ranking.name}", cactus(ranking.runs), words, False
+
+
+def _standard(results: Results) -> list[Output]:
+    timed = requested(results, ["cactus", "scatter", "encoding-heatmap"], [])
+    asked = {output.measure for output in timed}
+    measure = asked.pop() if len(asked) == 1 else _CACTUS.measure
+    standard = [replace(each, measure=measure) for each in (_CACTUS, *_standard_scatters(results))]
+    if scores_tell_more(results):
+        standard.append(Output("score-over-time", "score-over-time"))
+    return [*standard, Output("bounds", "bounds")]
 
 
 def _standard_scatters(results: Results) -> list[Output]:

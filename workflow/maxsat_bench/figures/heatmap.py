@@ -1,26 +1,45 @@
 """Encoding against family, for one algorithm."""
 
 from collections.abc import Sequence
+from dataclasses import dataclass
 
 import numpy as np
 import pandas as pd
 from matplotlib import colormaps
 from matplotlib.axes import Axes
+from matplotlib.colorbar import Colorbar
+from matplotlib.colors import ListedColormap
 
 from maxsat_bench.errors import InputError
 from maxsat_bench.figures import style
 from maxsat_bench.figures.canvas import Page
+from maxsat_bench.results.anytime import scored
 from maxsat_bench.results.effort import measured_by
 from maxsat_bench.results.encodings import best_encodings, by_algorithm
 from maxsat_bench.results.scores import measure_named, score
 from maxsat_bench.text import suggest
 
-_CELL_WIDTH, _CELL_HEIGHT, _GAP = 0.29, 0.15, 0.15  # inches
+_CELL_WIDTH, _CELL_HEIGHT, _GAP = 0.29, 0.15, 0.75  # inches
 _DARKEST_RATIO = 10
-SHADES = (
-    "Darker is worse: for counts, the share of the family aborted; for means, up to "
-    f"{_DARKEST_RATIO} times the least in the row."
-)
+
+
+@dataclass(frozen=True)
+class _Scale:
+    """One hue whose lightness falls steadily, so that the order survives grey print."""
+
+    hue: str
+    meaning: str
+    ticks: tuple[str, str, str]
+
+    @property
+    def colours(self) -> ListedColormap:
+        return ListedColormap(colormaps[self.hue](np.linspace(0.04, 0.9, 32)))
+
+
+_ABORTED = _Scale("Oranges", "share aborted", ("0%", "50%", "100%"))
+_RATIO = _Scale("Blues", "times the row's least", ("1", "3.2", f"{_DARKEST_RATIO}+"))
+_SCORE = _Scale("Purples", "score", ("1", "0.5", "0"))
+_SCALES = {"solved": _ABORTED, "aborts": _ABORTED, "score": _SCORE}
 
 
 def encoding_heatmap(
@@ -33,7 +52,7 @@ def encoding_heatmap(
 
     Takes the runs that `encoding_runs` returns.
     """
-    algorithms = by_algorithm(runs)
+    algorithms = by_algorithm(scored(runs) if "score" in measures else runs)
     if algorithm not in algorithms:
         raise InputError(f"no runs of '{algorithm}'; {suggest(algorithm, algorithms)}")
     own, effort = measured_by(algorithms[algorithm], measure)
@@ -50,7 +69,9 @@ def encoding_heatmap(
         values = table[encodings].to_numpy(dtype=float, na_value=np.nan)
         axes = page.add_plot(width, _CELL_HEIGHT * len(rows), left=place * (width + _GAP))
         bold = best & (name == "par2")
-        _paint(axes, values, _badness(name, values, sizes), bold, shown.combine == "sum")
+        scale = _SCALES.get(name, _RATIO)
+        _paint(axes, values, _badness(name, values, sizes), bold, scale)
+        _add_key(axes, scale, width, _CELL_HEIGHT * len(rows))
         unit = f"\n{effort.axis}" if name in ("par2", "mean_time") else ""
         axes.set_title(f"{style.label(algorithm)}: {shown.heading}{unit}", size=style.FONT_SIZE)
         centres = np.arange(len(encodings)) + 0.5
@@ -66,16 +87,17 @@ def encoding_heatmap(
 def _badness(measure: str, values: np.ndarray, sizes: np.ndarray) -> np.ndarray:
     if measure in ("solved", "aborts"):
         return np.asarray(values / sizes if measure == "aborts" else 1 - values / sizes)
+    if measure == "score":
+        return np.asarray(1 - values)
     positive = np.maximum(values, 1e-3)
     ratios = positive / np.fmin.reduce(positive, axis=1, keepdims=True)
     return np.asarray(np.minimum(np.log(ratios) / np.log(_DARKEST_RATIO), 1))
 
 
 def _paint(
-    axes: Axes, values: np.ndarray, badness: np.ndarray, bold: np.ndarray, counts: bool
+    axes: Axes, values: np.ndarray, badness: np.ndarray, bold: np.ndarray, scale: _Scale
 ) -> None:
-    # One hue whose lightness falls steadily, so the order survives grey print.
-    axes.pcolormesh(badness, cmap=colormaps["Blues"], vmin=-0.05, vmax=1.1, ec="white", lw=0.4)
+    axes.pcolormesh(badness, cmap=scale.colours, vmin=0, vmax=1, ec="white", lw=0.4)
     axes.invert_yaxis()
     axes.axhline(len(values) - 1, color="black", linewidth=0.6)
     axes.tick_params(length=0)
@@ -84,7 +106,7 @@ def _paint(
             axes.text(
                 column + 0.5,
                 row + 0.55,
-                _short(value, counts),
+                _short(value, whole=scale is _ABORTED),
                 ha="center",
                 va="center",
                 size=6,
@@ -92,6 +114,16 @@ def _paint(
                 color="white" if badness[row, column] > 0.6 else "black",
                 in_layout=False,
             )
+
+
+def _add_key(axes: Axes, scale: _Scale, width: float, height: float) -> None:
+    tall = 1.0  # inch, even beside a table of two rows
+    key = axes.inset_axes((1 + 0.06 / width, 1 - tall / height, 0.07 / width, tall / height))
+    bar = Colorbar(key, cmap=scale.colours)
+    bar.set_ticks([0, 0.5, 1], labels=scale.ticks, size=6)
+    bar.set_label(scale.meaning, size=6, labelpad=1)
+    key.tick_params(length=2, width=0.4, pad=1)
+    key.spines[:].set_linewidth(0.4)
 
 
 def _short(value: float, whole: bool) -> str:

@@ -1,25 +1,27 @@
 """Run times of all solvers (cactus) and of two (scatter)."""
 
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from typing import Any
 
 import numpy as np
 import pandas as pd
 from matplotlib.axes import Axes
+from matplotlib.lines import Line2D
 from matplotlib.ticker import MaxNLocator
 
 from maxsat_bench import results
 from maxsat_bench.errors import InputError
 from maxsat_bench.figures import style
-from maxsat_bench.figures.canvas import Page, add_legend, say
+from maxsat_bench.figures.canvas import Page, add_legend, mark_published, say
+from maxsat_bench.figures.panels import lay_out, panels_of
 from maxsat_bench.results import attempted, solved
 from maxsat_bench.results.effort import Effort, measured_by
-from maxsat_bench.results.measures import imported
 from maxsat_bench.results.origin import with_origin
 from maxsat_bench.results.scores import on_shared_instances
 from maxsat_bench.text import suggest
 
 _MARKERS_ON_A_LINE = 14
+_VIRTUAL_BEST = {"color": "#999999", "linewidth": 2.5}
 
 
 def cactus(
@@ -28,40 +30,56 @@ def cactus(
     solvers: Sequence[str] = (),
     measure: str = "cpu_time",
 ) -> Page:
-    """Each solver's solved runs, sorted by `measure`. The legend counts solved of attempted.
+    """Each solver's solved runs, sorted by `measure`. The legend counts solved of all.
 
+    Solvers that ran on different instances get different panels, and so do more than eleven.
     A solver's look follows its place in `solvers`, so that several figures can agree.
     """
-    page = Page()
-    axes = page.add_plot(3.7 if runs["solver"].nunique() <= 16 else 5.4, 2.7)
-    runs, effort = _plottable(with_origin(runs[attempted(runs)]), measure)
-    _mark_if_imported(axes, runs)
-    order = list(dict.fromkeys([*solvers, *runs["solver"]]))
-    curves = [(name, own, style.line(order.index(name))) for name, own in runs.groupby("solver")]
-    curves.sort(key=lambda curve: (-solved(curve[1]).sum(), results.par2(curve[1]).mean()))
-    if virtual_best and len(curves) > 1:
-        look: dict[str, Any] = {"color": "#aaaaaa", "linewidth": 2.5}
-        curves.insert(0, (results.VIRTUAL_BEST, results.virtual_best(runs), look))
-    handles, labels = [], []
-    for name, own, look in curves:
-        times = np.sort(own.loc[solved(own), "cpu_time"])
-        # Counting back from the end marks where each curve stops.
-        marked = list(range(len(times) - 1, -1, -(len(times) // _MARKERS_ON_A_LINE + 1)))
-        handles += axes.plot(range(1, len(times) + 1), times, markevery=marked or None, **look)
-        labels.append(f"{style.label(name)} ({len(times)}/{len(own)})")
+    runs, effort = _plottable(with_origin(runs), measure)
+    page, panels = Page(), panels_of(runs, _most_solved_first, solvers)
     low, limit = _time_range(runs)
-    axes.set(yscale="log", xlabel="instances solved", ylabel=effort.axis)
-    style.tick_seconds(axes.yaxis, low, limit)
-    most = max((solved(own).sum() for _, own, _ in curves), default=0)
-    axes.set(xlim=(0, max(most, 1) * 1.03 + 0.3), ylim=(low, limit * 1.15))
-    axes.xaxis.set_major_locator(MaxNLocator(integer=True, steps=[1, 2, 5, 10]))
-    if len(runs) and effort.is_time:
-        axes.axhline(limit, color=style.GREY, linewidth=0.6, linestyle=":")
-    axes.grid(color="#e6e6e6", linewidth=0.5)
-    if not most:
-        say(axes, "nothing solved" if len(runs) else "no runs")
-    add_legend(axes, handles, labels)
+    for axes, panel in zip(lay_out(page, panels), panels, strict=True):
+        cohort = panel.cohort
+        own = dict(list(cohort.groupby("solver")))
+        curves = [(each.label, own[each.solver], each.look) for each in panel.series]
+        if virtual_best and len(own) > 1:
+            curves.insert(0, (results.VIRTUAL_BEST, results.virtual_best(cohort), _VIRTUAL_BEST))
+        size = cohort["instance"].nunique()
+        handles = [_curve(axes, part, look) for _, part, look in curves]
+        labels = [f"{label} ({_counts(part, size)})" for label, part, _ in curves]
+        for name in panel.others:
+            _curve(axes, own[name], style.FAINT)
+        most = max((np.size(line.get_xdata()) for line in axes.lines), default=0)
+        axes.set(yscale="log", xlabel="instances solved", ylabel=effort.axis)
+        style.tick_seconds(axes.yaxis, low, limit)
+        axes.set(xlim=(0, max(most, 1) * 1.03 + 0.3), ylim=(low, limit * 1.15))
+        axes.xaxis.set_major_locator(MaxNLocator("auto", integer=True, steps=[1, 2, 5, 10]))
+        if size and effort.is_time:
+            axes.axhline(limit, color=style.GREY, linewidth=0.6, linestyle=":")
+        axes.grid(color="#e6e6e6", linewidth=0.5)
+        if not most:
+            say(axes, "nothing solved" if size else "no runs")
+        add_legend(axes, handles, labels, under=len(panels) > 1)
+    mark_published(page.axes[0], runs)
     return page.fit()
+
+
+def _most_solved_first(runs: pd.DataFrame) -> list[str]:
+    merits = {
+        name: (-solved(own).sum(), results.par2(own).mean()) for name, own in runs.groupby("solver")
+    }
+    return sorted(merits, key=merits.__getitem__)
+
+
+def _curve(axes: Axes, runs: pd.DataFrame, look: Mapping[str, Any]) -> Line2D:
+    times = np.sort(runs.loc[solved(runs), "cpu_time"])
+    marked = style.marked(len(times), _MARKERS_ON_A_LINE)
+    return axes.plot(range(1, len(times) + 1), times, markevery=marked or None, **look)[0]
+
+
+def _counts(runs: pd.DataFrame, size: int) -> str:
+    refused = (~attempted(runs)).sum()
+    return f"{solved(runs).sum()}/{size}" + (f", {refused} refused" if refused else "")
 
 
 def scatter(runs: pd.DataFrame, x: str, y: str, measure: str = "cpu_time") -> Page:
@@ -89,7 +107,7 @@ def scatter(runs: pd.DataFrame, x: str, y: str, measure: str = "cpu_time") -> Pa
     names = dict(zip(pair["solver"], with_origin(pair)["solver"], strict=True))
     across, up = (f"{style.label(names.get(name, name))}: {effort.axis}" for name in (x, y))
     axes.set(xlabel=across, ylabel=up)
-    _mark_if_imported(axes, pair)
+    mark_published(axes, pair)
     if pair.empty:
         say(axes, "no instance attempted by both")
     add_legend(axes, handles, labels)
@@ -100,11 +118,6 @@ def paired_runs(runs: pd.DataFrame, x: str, y: str) -> pd.DataFrame:
     """Both solvers' runs on the instances that both attempted."""
     shared = on_shared_instances(runs[runs["solver"].isin([x, y])])
     return shared if set(shared["solver"]) == {x, y} else shared.iloc[:0]
-
-
-def _mark_if_imported(axes: Axes, runs: pd.DataFrame) -> None:
-    if len(runs) and imported(runs).all():
-        axes.set_title("Published by others, unchecked", loc="left", size=style.SMALL_FONT_SIZE)
 
 
 def _plottable(runs: pd.DataFrame, measure: str) -> tuple[pd.DataFrame, Effort]:

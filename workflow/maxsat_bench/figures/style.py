@@ -10,6 +10,7 @@ from matplotlib.ticker import FuncFormatter, LogLocator, NullFormatter
 FONT_SIZE = 8
 SMALL_FONT_SIZE = 7
 GREY = "#666666"
+FAINT: dict[str, Any] = {"color": "#d4d4d4", "linewidth": 0.5, "zorder": 1}
 
 # Okabe and Ito's colour-blind safe palette, without its yellow, which is faint on white.
 _COLOURS = ("#0072B2", "#D55E00", "#009E73", "#000000", "#CC79A7", "#E69F00", "#56B4E9")
@@ -32,6 +33,11 @@ def marks(index: int) -> dict[str, Any]:
 
 def line(index: int) -> dict[str, Any]:
     return {**marks(index), "linestyle": _DASHES[index % len(_DASHES)], "linewidth": 1.1}
+
+
+def marked(points: int, most: int) -> list[int]:
+    """The points of a line that get a marker. Counting back from the end marks where it stops."""
+    return list(range(points - 1, -1, -(points // most + 1)))
 
 
 def literal(text: str) -> str:

@@ -12,14 +12,15 @@ from maxsat_bench.results import Artifact
 from maxsat_bench.results.columns import unguard
 
 _NUMBER = re.compile(r"-?[\d.]+")
+_WIDE_PIXELS = 1000
 
 
 def figure_views(figures: Sequence[Artifact], page_folder: Path) -> list[dict[str, Any]]:
     views = []
     for figure in figures:
         image = _file(figure, ".png").read_bytes()
-        width, height = int.from_bytes(image[16:20]), int.from_bytes(image[20:24])  # PNG header
-        picture = {"png": base64.b64encode(image).decode(), "wide": width > 1.7 * height}
+        width = int.from_bytes(image[16:20])  # PNG header
+        picture = {"png": base64.b64encode(image).decode(), "wide": width > _WIDE_PIXELS}
         views.append(_view(figure, page_folder) | picture)
     return views
 
@@ -38,11 +39,20 @@ def table_views(tables: Sequence[Artifact], page_folder: Path) -> list[dict[str,
     return views
 
 
+def own_caveats(artifacts: Sequence[Artifact]) -> list[str]:
+    """Each caveat of these figures and tables once, with the names of those that have it."""
+    holders: dict[str, list[str]] = {}
+    for artifact in artifacts:
+        for caveat in artifact.own_caveats:
+            holders.setdefault(caveat, []).append(artifact.name)
+    return [f"{caveat} ({', '.join(names)})" for caveat, names in holders.items()]
+
+
 def _file(artifact: Artifact, suffix: str) -> Path:
     return next(path for path in artifact.paths if path.suffix == suffix)
 
 
 def _view(artifact: Artifact, page_folder: Path) -> dict[str, Any]:
     files = {path.suffix[1:]: link(path, page_folder) for path in artifact.paths}
-    title, stop, caption = artifact.caption.partition(". ")
+    title, stop, caption = artifact.brief.partition(". ")
     return {"name": artifact.name, "title": title + stop, "caption": caption, "files": files}

@@ -1,4 +1,4 @@
-"""One page that links every experiment."""
+"""One page that links every experiment, and shows each paper's at a glance."""
 
 from pathlib import Path
 from typing import Any
@@ -6,6 +6,7 @@ from typing import Any
 from maxsat_bench.errors import InputError
 from maxsat_bench.report.headlines import count_verdicts
 from maxsat_bench.report.overview import facts, faults
+from maxsat_bench.report.papers import REFERENCE_DIR, paper_view
 from maxsat_bench.report.rendering import link, write_page
 from maxsat_bench.results import load_results
 
@@ -16,6 +17,7 @@ def write_index(results_root: Path) -> None:
         path.parent
         for pattern in ("[!.]*/experiment.json", "[!.]*/*/experiment.json")
         for path in sorted(results_root.glob(pattern))
+        if path.resolve().parents[1] != REFERENCE_DIR or path.with_name("report.html").exists()
     ]
     results_root.mkdir(parents=True, exist_ok=True)
     experiments = [_entry(folder, results_root) for folder in folders]
@@ -30,9 +32,11 @@ def _entry(folder: Path, root: Path) -> dict[str, Any]:
     }
     try:
         results = load_results(folder)
+        paper = paper_view(results) if folder.resolve().parent != REFERENCE_DIR else None
     except InputError as error:  # One damaged folder must not hide the others.
-        return entry | {"problem": str(error)}
+        return entry | {"problem": str(error), "paper": None}
     return entry | {
+        "paper": paper,
         "problem": None,
         "title": results.description.get("title") or "",
         "facts": facts(results),

@@ -2,16 +2,19 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Collection, Iterator, Sequence
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
 from maxsat_bench.claims import ClaimVerdict
 from maxsat_bench.results import Results, load_results, solved
+from maxsat_bench.results.anytime import anytime_runs, mean_scores
 from maxsat_bench.results.captions import caveats, repeats
+from maxsat_bench.results.cohorts import cohorts
 from maxsat_bench.results.coverage import coverage, in_gigabytes
 from maxsat_bench.results.limits import deadline, time_limits
 from maxsat_bench.results.origin import count_generated
+from maxsat_bench.results.outputs import requested
 from maxsat_bench.results.proofs import certified, proof_megabytes, with_proof
 from maxsat_bench.results.rivals import rank_among_rivals
 from maxsat_bench.text import counted
@@ -65,9 +68,17 @@ def _checks(results: Results) -> str:
 
 
 def summary_notes(folder: Path, time_limit: float | None = None) -> list[str]:
-    """What a printed summary must say of imported runs and of rivals."""
+    """What a printed summary must say of imported runs, anytime scores and rivals."""
     results = load_results(folder, time_limit)
     lines = caveats(results)[:1] if "imported" in results.description else []
+    if requested(results, ["anytime-score"], []):
+        runs = anytime_runs(results)
+        for part in cohorts(runs.dropna(subset="score")):
+            scores = sorted(mean_scores(part).items(), key=lambda item: -item[1])
+            listed = ", ".join(f"{solver} {float(score):.3f}" for solver, score in scores)
+            lines.append(
+                f"Anytime score on {counted(part['instance'].nunique(), 'instance')}: {listed}"
+            )
     for ranking in rank_among_rivals(results):
         lines += [ranking.headline, *(f"  {note}" for note in (*ranking.notes, *ranking.warnings))]
     return lines
@@ -106,7 +117,10 @@ def faults(runs: pd.DataFrame) -> list[dict[str, Any]]:
     ]
 
 
-def common_caveats(verdicts: Sequence[ClaimVerdict]) -> list[str]:
-    """The caveats that every claim has, which the page need give only once."""
-    candidates = verdicts[0].caveats if verdicts else ()
-    return [caveat for caveat in candidates if all(caveat in each.caveats for each in verdicts)]
+def claim_caveats(
+    verdicts: Sequence[ClaimVerdict], said: Collection[str]
+) -> tuple[list[str], list[str]]:
+    """Of the caveats that are not yet `said`: those that every claim has, and the rest."""
+    new = dict.fromkeys(text for each in verdicts for text in each.caveats if text not in said)
+    common = [text for text in new if all(text in each.caveats for each in verdicts)]
+    return common, [text for text in new if text not in common]

@@ -8,9 +8,9 @@ from maxsat_bench.claims.reading import packaged_claims
 from maxsat_bench.errors import InputError
 from maxsat_bench.experiment.rivals import Rival
 from maxsat_bench.files import write_atomically
-from maxsat_bench.report.artifacts import figure_views, table_views
+from maxsat_bench.report.artifacts import figure_views, own_caveats, table_views
 from maxsat_bench.report.explorer import explorer_data
-from maxsat_bench.report.overview import common_caveats, facts, faults, notices
+from maxsat_bench.report.overview import claim_caveats, facts, faults, notices
 from maxsat_bench.report.rendering import write_page
 from maxsat_bench.results import load_results
 from maxsat_bench.results.origin import IMPORTED
@@ -39,7 +39,15 @@ def publish(folder: Path, time_limit: float | None = None, destination: Path | N
     else:
         (destination / "claims.csv").unlink(missing_ok=True)
     tables = write_tables(results, destination / "tables", rankings)
-    figures = draw_figures(results, destination / "figures", rankings)
+    drawn = draw_figures(results, destination / "figures", rankings)
+    figures = [figure for figure in drawn if not figure.is_repeat]
+    said = [
+        *notices(results),
+        *unranked,
+        *(warning for each in rankings for warning in each.warnings),
+    ]
+    of_outputs = [caveat for each in (*figures, *tables) for caveat in each.own_caveats]
+    common, footnotes = claim_caveats(verdicts, {*said, *of_outputs})
     explorer = explorer_data(results, destination)
 
     write_page(
@@ -47,14 +55,15 @@ def publish(folder: Path, time_limit: float | None = None, destination: Path | N
         title=description.get("title") or description.get("name") or folder.name,
         introduction=description.get("description"),
         facts=facts(results),
-        notices=[*notices(results), *unranked, *(w for each in rankings for w in each.warnings)],
+        notices=[*said, *own_caveats([*figures, *tables])],
         rankings=rankings,
         italic_sources=["published", IMPORTED] if rankings else ["published"],
         reading=description.get("imported", {}).get("notes"),
         skipped=description.get("skipped", ()),
         faults=faults(results.runs),
         verdicts=verdicts,
-        common_caveats=common_caveats(verdicts),
+        common_caveats=common,
+        footnotes=footnotes,
         figures=figure_views(figures, destination),
         tables=table_views(tables, destination),
         explorer=explorer,

@@ -1,5 +1,6 @@
 """A results folder, and the measures that every table, figure and claim shares."""
 
+from maxsat_bench.results.anytime import anytime_runs
 from maxsat_bench.results.artifact import Artifact
 from maxsat_bench.results.captions import caveats
 from maxsat_bench.results.columns import COLUMNS, FORMAT_VERSION, STATUSES
@@ -27,6 +28,7 @@ __all__ = [
     "Artifact",
     "Results",
     "aborted",
+    "anytime_runs",
     "at_time_limit",
     "attempted",
     "caveats",

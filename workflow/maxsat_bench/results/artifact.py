@@ -13,6 +13,12 @@ class Artifact:
     name: str
     caption: str
     paths: tuple[Path, ...]
+    brief: str = ""
+    """The caption without any caveat, for a page that gives those once."""
+    own_caveats: tuple[str, ...] = ()
+    """The caveats that the experiment as a whole does not have."""
+    is_repeat: bool = False
+    """Whether it shows nothing new, and is written only so that its file name works."""
 
 
 def file_stem(text: str) -> str:

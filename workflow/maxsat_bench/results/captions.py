@@ -3,8 +3,12 @@
 from __future__ import annotations
 
 from collections.abc import Iterable, Sequence
+from dataclasses import dataclass
+from pathlib import Path
 from typing import TYPE_CHECKING
 
+from maxsat_bench.results.anytime import score_notes
+from maxsat_bench.results.artifact import Artifact, file_stem
 from maxsat_bench.results.coverage import coverage, in_gigabytes
 from maxsat_bench.results.limits import deadline, time_limits
 from maxsat_bench.results.measures import numbers
@@ -19,24 +23,48 @@ if TYPE_CHECKING:
     import pandas as pd
 
 
-def caption(output: Output, *sentences: str) -> str:
-    """The output's title, then the sentences that are not empty."""
-    title = output.title and output.title.rstrip(".") + "."
-    return " ".join(filter(None, [title, *sentences]))
+@dataclass(frozen=True)
+class Caption:
+    """The whole caption, and its parts as `Artifact` has them."""
+
+    text: str
+    brief: str
+    own_caveats: tuple[str, ...] = ()
+
+    def on(self, name: str, paths: Iterable[Path]) -> Artifact:
+        return Artifact(name, self.text, tuple(paths), self.brief, self.own_caveats)
 
 
-def provenance(results: Results, output: Output, runs: pd.DataFrame) -> str:
-    """Instances, limits, machine, coverage, stand-ins and caveats, for the runs that are shown."""
+def caption(
+    results: Results, output: Output, runs: pd.DataFrame, meaning: str, *notes: str
+) -> Caption:
+    """The title and meaning; then instances, limits, machine, coverage, stand-ins and caveats."""
     shown = output.solvers_in(results)
     dropped = [name for name in output.solvers if name not in shown]
-    sentences = [
-        _setting(results, runs),
+    own = [*notes, f"Not run: {', '.join(dropped)}." if dropped else ""]
+    if output.is_scored:
+        own += score_notes(results, runs, over_time=output.kind == "score-over-time")
+    shared = [
+        setting(results, runs),
         repeats(results),
         coverage(results),
         _stand_ins(results, set(runs["solver"]) or set(shown)),
-        f"Not run: {', '.join(dropped)}." if dropped else "",
         *caveats(results, runs),
     ]
+    opening = [output.title and output.title.rstrip(".") + ".", meaning]
+    is_part = runs["instance"].nunique() < results.runs["instance"].nunique()
+    extent = f"On {_instances(results, runs)}." if is_part else ""
+    return Caption(
+        _joined(*opening, *own, *shared), _joined(*opening, extent), tuple(filter(None, own))
+    )
+
+
+def label_of(results: Results, name: str) -> str:
+    """Two experiments' floats may share a LaTeX document, so a label names the experiment too."""
+    return f"{file_stem(results.description.get('name', ''))}-{name}"
+
+
+def _joined(*sentences: str) -> str:
     return " ".join(filter(None, sentences))
 
 
@@ -74,12 +102,14 @@ def repeats(results: Results) -> str:
     return rule if most > 1 else ""
 
 
-def _setting(results: Results, runs: pd.DataFrame) -> str:
-    description = results.description
+def _instances(results: Results, runs: pd.DataFrame) -> str:
     total, made = runs["instance"].nunique(), count_generated(results, runs)
     text = counted(total, "generated instance" if made == total > 0 else "instance")
-    if 0 < made < total:
-        text += f", {made} of them generated"
+    return f"{text}, {made} of them generated" if 0 < made < total else text
+
+
+def setting(results: Results, runs: pd.DataFrame) -> str:
+    description, text = results.description, _instances(results, runs)
     if sources := description.get("instance_sources"):
         text += f" (from {_some(sources)})"
     limits = description["limits"]

@@ -27,6 +27,7 @@ UNDECIDED = "the interval allows both the claim and its opposite"
 # From this many on, the families are taken to be a sample, and one that dissents is heeded.
 _MANY_FAMILIES = 10
 _FEWEST_FOR_A_RATIO = 10
+_CONTINUOUS = ("difference", "log ratio")
 # The assumed correlation within a family, which makes a family worth at most five instances.
 _LIKENESS = 0.2
 _Z_OF_POWER = 0.84  # an 80% chance of a verdict
@@ -67,10 +68,11 @@ class Sample:
     """A value for each telling instance, and the range in which their mean is claimed to lie.
 
     A gain is any number, and is claimed to be above 0. A share is of 0s and 1s, a lead of -1s, 0s
-    and 1s. `scope` has the family of every instance that was run, telling or not.
+    and 1s. A difference or a log ratio is any number. `scope` has the family of every instance
+    that was run, telling or not.
     """
 
-    kind: Literal["gain", "share", "lead", "log ratio"]
+    kind: Literal["gain", "share", "lead", "difference", "log ratio"]
     values: Floats
     families: NDArray[np.str_]
     scope: NDArray[np.str_]
@@ -188,7 +190,7 @@ def _test(sample: Sample, alpha: float, by_family: bool) -> _Test:
     if units < fewest:
         return _Test("inconclusive", units, by_family, _shortfall_of_few(sample, units, alpha))
     error = statistics.jackknife_error(means, weights) * statistics.t_quantile(alpha, units)
-    if sample.kind == "log ratio":
+    if sample.kind in _CONTINUOUS:
         interval = (mean - error, mean + error)
     else:
         # Korn and Graubard (1998): the number of independent instances that would vary as much.
@@ -202,7 +204,7 @@ def _test(sample: Sample, alpha: float, by_family: bool) -> _Test:
 
 
 def _fewest(sample: Sample) -> int:
-    return _FEWEST_FOR_A_RATIO if sample.kind == "log ratio" else FEWEST_UNITS
+    return _FEWEST_FOR_A_RATIO if sample.kind in _CONTINUOUS else FEWEST_UNITS
 
 
 def _count_interval(
@@ -228,7 +230,7 @@ def _interval_shortfall(sample: Sample, mean: float, interval: Interval, critica
 def _shortfall_of_few(sample: Sample, units: int, alpha: float) -> float:
     """The growth that so few units need at least, and more if they lie near the claim's edge."""
     least = _fewest(sample) / units
-    if sample.kind == "log ratio":
+    if sample.kind in _CONTINUOUS:
         return least
     mean, square = float(sample.values.mean()), float((sample.values**2).mean())
     interval = _count_interval(sample, mean, square, units, alpha)
@@ -254,7 +256,7 @@ def _describe(
         return f"sign-flip p = {test.p_value:.2g} {over}"
     if interval is None:
         return ""
-    style = {"share": ".0%", "lead": "+.0%"}.get(sample.kind, ".2f")
+    style = {"share": ".0%", "lead": "+.0%", "difference": "+.3f"}.get(sample.kind, ".2f")
     name = "geometric mean ratio" if sample.kind == "log ratio" else sample.kind
     return f"{name} {effect:{style}} {over}, {describe_interval(interval, alpha, style)}"
 

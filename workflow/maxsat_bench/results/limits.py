@@ -27,3 +27,7 @@ def time_limits(description: Description) -> str:
     if (grace := description.get("grace")) not in (None, _USUAL_GRACE):
         text += f", then {grace:g} s to print a model"
     return text
+
+
+def clock_name(description: Description) -> str:
+    return "wall" if on_wall_clock(description) else "CPU"

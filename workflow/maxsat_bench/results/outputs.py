@@ -9,8 +9,9 @@ from fnmatch import fnmatchcase
 from typing import TYPE_CHECKING
 
 from maxsat_bench.errors import InputError
+from maxsat_bench.results.anytime import anytime_runs
 from maxsat_bench.results.encodings import encoding_runs
-from maxsat_bench.results.measures import one_per_instance
+from maxsat_bench.results.measures import one_per_instance, solved
 from maxsat_bench.results.origin import replacements
 from maxsat_bench.results.reading import Results
 
@@ -34,6 +35,10 @@ class Output:
     measure: str = "cpu_time"
     prefer: Mapping[str, str] = field(default_factory=dict, hash=False)
 
+    @property
+    def is_scored(self) -> bool:
+        return self.kind in ("anytime-score", "score-over-time") or "score" in self.measures
+
     def solvers_in(self, results: Results) -> list[str]:
         """The solvers to show, in order: those asked for, as far as the experiment has them."""
         listed = [solver["name"] for solver in results.description.get("solvers", [])]
@@ -43,6 +48,8 @@ class Output:
     def select(self, results: Results) -> pd.DataFrame:
         """The runs to show, one for each solver and instance, ordered by solver."""
         place = {name: index for index, name in enumerate(self.solvers_in(results))}
+        if self.is_scored:
+            results = replace(results, runs=anytime_runs(results))
         runs = encoding_runs(results) if self.kind.startswith("encoding-") else results.runs
         runs = one_per_instance(runs[runs["solver"].isin(place)])
         filters = {"kind": self.kinds, "family": self.families, "instance": self.instances}
@@ -84,3 +91,10 @@ def requested(results: Results, kinds: Collection[str], standard: list[Output]) 
         if output.kind in kinds and own.setdefault(output.name.lower(), output) is not output:
             raise InputError(f"{where}: two outputs are named {output.name}")
     return [*own.values(), *(output for output in standard if output.name.lower() not in own)]
+
+
+def scores_tell_more(results: Results) -> bool:
+    """Whether to score a plain race, in which some run ended with a model and no proof."""
+    runs, description = results.as_measured, results.description
+    unproved = runs["cost"].notna() & ~solved(runs)
+    return not description.get("outputs") and "imported" not in description and bool(unproved.any())

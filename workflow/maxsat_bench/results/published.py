@@ -62,6 +62,10 @@ class Paper:
     families: Mapping[str, Mapping[str, Any]] = field(default_factory=dict)
     prefer: Mapping[str, str] = field(default_factory=dict)
 
+    @property
+    def setting(self) -> str:
+        return ", ".join(filter(None, [f"{self.limits['time']:g} s", self.machine]))
+
     def with_solvers(self, chosen: Mapping[str, str]) -> Paper:
         """The paper, with its numbers set against other solvers of ours."""
         tables = {

@@ -21,7 +21,8 @@ from maxsat_bench.results.columns import (
     ColumnType,
     unguard,
 )
-from maxsat_bench.results.measures import at_time_limit
+from maxsat_bench.results.limits import deadline, on_wall_clock
+from maxsat_bench.results.measures import at_time_limit, at_wall_limit
 from maxsat_bench.text import read_text
 
 if TYPE_CHECKING:
@@ -48,6 +49,12 @@ class Results:
     runs: pd.DataFrame
     bounds: pd.DataFrame
     description: dict[str, Any]
+    uncut: pd.DataFrame | None = None
+    """The runs before a lower time limit was applied, if one was."""
+
+    @property
+    def as_measured(self) -> pd.DataFrame:
+        return self.runs if self.uncut is None else self.uncut
 
 
 def load(folder: Path | str) -> pd.DataFrame:
@@ -70,13 +77,20 @@ def load_results(folder: Path | str, time_limit: float | None = None) -> Results
     runs = load(folder / "runs.csv")
     bounds = _frame(folder / "bounds.csv", BOUND_COLUMNS, _REQUIRED_OF_BOUNDS)
     description = _description(folder / "experiment.json")
-    if time_limit is not None:
-        runs = at_time_limit(runs, time_limit)
-        bounds = bounds[bounds["seconds"] <= time_limit]
-        limits = description["limits"]
-        description["measured_time_limit"] = limits["time"]
+    if time_limit is None:
+        return Results(folder, runs, bounds, description)
+    limits, measured = description["limits"], deadline(description)
+    if description.get("imported", {}).get("anytime") and time_limit < measured:
+        raise InputError(f"{folder}: costs at {measured:g} s tell nothing of {time_limit:g} s")
+    description["measured_time_limit"] = measured
+    if on_wall_clock(description):
+        cut = at_wall_limit(runs, time_limit)
+        description["wall"] = time_limit
+        description["limits"] = {**limits, "time": max(cut["time_limit"], default=time_limit)}
+    else:
+        cut = at_time_limit(runs, time_limit)
         description["limits"] = {**limits, "time": time_limit}
-    return Results(folder, runs, bounds, description)
+    return Results(folder, cut, bounds[bounds["seconds"] <= time_limit], description, runs)
 
 
 def _description(path: Path) -> dict[str, Any]:

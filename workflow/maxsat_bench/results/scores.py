@@ -7,6 +7,7 @@ from dataclasses import dataclass, replace
 from typing import TYPE_CHECKING, Literal
 
 from maxsat_bench.errors import InputError
+from maxsat_bench.results.cohorts import entered
 from maxsat_bench.results.effort import CPU_TIME, Effort
 from maxsat_bench.results.measures import aborted, attempted, one_per_instance, par2, solved
 
@@ -22,6 +23,7 @@ class Measure:
     meaning: str
     of_run: Callable[[pd.DataFrame], pd.Series]
     combine: Literal["sum", "mean"]
+    among: Callable[[pd.DataFrame], pd.DataFrame] = lambda runs: runs[attempted(runs)]
 
 
 def _core_size(runs: pd.DataFrame) -> pd.Series:
@@ -52,12 +54,19 @@ MEASURES = {
         lambda runs: runs["sat_calls"].astype("float64").where(solved(runs)),
         "mean",
     ),
+    "score": Measure(
+        "score",
+        "anytime score (the mean of (1 + best known cost) / (1 + cost found), with 0 for no model)",
+        lambda runs: runs["score"].astype("float64"),
+        "mean",
+        among=entered,
+    ),
 }
 
 
 def score(runs: pd.DataFrame, measure: Measure, by: Sequence[str]) -> pd.Series:
     """A measure for each group of attempted runs. A group with no attempt has no entry."""
-    attempts = runs[attempted(runs)]
+    attempts = measure.among(runs)
     groups = measure.of_run(attempts).groupby([attempts[key] for key in by], sort=False)
     return groups.agg(measure.combine).astype("Int64" if measure.combine == "sum" else "float64")
 

@@ -1,5 +1,6 @@
 """Tables. Each `*_table` function takes the runs DataFrame and returns a DataFrame."""
 
+from maxsat_bench.tables.anytime import anytime_table
 from maxsat_bench.tables.counts import abort_table, pairwise_table, summary_table
 from maxsat_bench.tables.encodings import (
     best_encoding_table,
@@ -12,6 +13,7 @@ from maxsat_bench.tables.writing import write_tables
 
 __all__ = [
     "abort_table",
+    "anytime_table",
     "best_encoding_table",
     "encoding_advice_table",
     "encoding_size_table",

@@ -2,7 +2,16 @@
 
 import pandas as pd
 
-from maxsat_bench.results import aborted, attempted, par2, solved, uniquely_solved, virtual_best
+from maxsat_bench.results import (
+    VIRTUAL_BEST,
+    aborted,
+    attempted,
+    par2,
+    solved,
+    uniquely_solved,
+    virtual_best,
+)
+from maxsat_bench.results.cohorts import leagues
 from maxsat_bench.results.effort import labelled, measured_by
 from maxsat_bench.results.measures import numbers, one_per_instance
 from maxsat_bench.results.origin import with_origin
@@ -22,18 +31,28 @@ CAUSES = {
 def summary_table(runs: pd.DataFrame, measure: str = "cpu_time") -> pd.DataFrame:
     """For each solver, best first, and then for the virtual best: counts and PAR-2.
 
-    Where solvers attempted different instances their PAR-2 cannot be compared, so a further
-    column gives it on the instances that all attempted, if there are any. Where proofs were
-    written, three more give the certified runs, and their mean proof size and checking time.
+    Solvers that ran on other instances are ranked apart, below the virtual best and without a part
+    in it. Its row is empty if that leaves it one solver. A further column then gives PAR-2 on the
+    instances that all attempted, if there are any. Where proofs were written, three more give the
+    certified runs, and their mean proof size and checking time.
     """
     runs, effort = measured_by(with_origin(runs), measure)
     table = _summary(runs).sort_values(["solved", "PAR-2"], ascending=[False, True], kind="stable")
     table.insert(4, "unique", _count(runs, uniquely_solved(runs)).astype("Int64"))
+    groups = leagues(runs)
+    place = {solver: number for number, league in enumerate(groups) for solver in league}
+    table = table.loc[sorted(table.index, key=lambda solver: place.get(solver, len(groups)))]
+    leading = groups[0] if groups else []
+    if len(leading) > 1:
+        best = _summary(virtual_best(runs[runs["solver"].isin(leading)]))
+        table = pd.concat([table.iloc[: len(leading)], best, table.iloc[len(leading) :]])
+    elif len(table) > 1:
+        counts = dict.fromkeys(table.columns.drop("PAR-2"), "Int64")
+        table = table.astype(counts).reindex([*table.index, VIRTUAL_BEST])
     shared = on_shared_instances(runs)
-    if len(table) > 1:
-        table = pd.concat([table, _summary(virtual_best(runs))])
     if 0 < len(shared) < attempted(runs).sum():
-        both = pd.concat([shared, virtual_best(shared)], ignore_index=True)
+        rivals = shared[shared["solver"].isin(leading if len(leading) > 1 else [])]
+        both = pd.concat([shared, virtual_best(rivals)], ignore_index=True)
         table["PAR-2 shared"] = table.index.map(par2(both).groupby(both["solver"]).mean())
     if with_proof(runs).any():
         table = table.join(_proofs(runs))

@@ -4,6 +4,7 @@ from collections.abc import Sequence
 
 import pandas as pd
 
+from maxsat_bench.results.anytime import scored
 from maxsat_bench.results.effort import labelled, measured_by
 from maxsat_bench.results.measures import one_per_instance
 from maxsat_bench.results.origin import with_origin
@@ -18,10 +19,11 @@ def family_table(
 ) -> pd.DataFrame:
     """Measures by family, in columns (solver, measure).
 
-    The measures are solved, aborts, mean_time, par2, mean_core_size and sat_calls.
+    The measures are solved, aborts, mean_time, par2, mean_core_size, sat_calls and score.
     `measure` says what mean_time and par2 are taken of.
     """
-    runs, effort = measured_by(with_origin(runs), measure)
+    runs = with_origin(runs)
+    runs, effort = measured_by(scored(runs) if "score" in measures else runs, measure)
     return labelled(_by_family(runs, [measure_named(name, effort) for name in measures]), effort)
 
 

@@ -2,6 +2,7 @@
 
 from collections.abc import Sequence
 from dataclasses import dataclass, field
+from decimal import Decimal
 
 import pandas as pd
 
@@ -49,9 +50,17 @@ def grid_of(table: pd.DataFrame, ends_in_total: bool = False) -> Grid:
         labels = key if isinstance(key, tuple) else (key,)
         new_outer = len(labels) > 1 and bool(grid.rows) and labels[0] != grid.rows[-1].labels[0]
         total = ends_in_total and len(grid.rows) == len(table) - 1
-        cells = [None if pd.isna(cell) else cell for cell in cells]
+        cells = list(map(_cell, columns, cells))
         grid.rows.append(Row(labels, cells, starts_section=new_outer or total))
     return grid
+
+
+def _cell(column: Column, value: object) -> object:
+    if pd.isna(value):
+        return None
+    # Leading solvers' scores often differ only in the third place.
+    is_score = isinstance(value, float) and (column.part or column.name) == "score"
+    return Decimal(f"{value:.3f}") if is_score else value
 
 
 def printed(cell: object) -> str:

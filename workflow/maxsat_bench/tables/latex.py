@@ -9,8 +9,8 @@ from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass
 from itertools import groupby
 
+from maxsat_bench.results.latex_text import ems, escape
 from maxsat_bench.tables.grid import Grid, Row, printed
-from maxsat_bench.tables.latex_text import ems, escape
 
 _TEXT_POINTS = 345  # The article class's line.
 _PAGE_POINTS = 520

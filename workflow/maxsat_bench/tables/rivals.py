@@ -2,29 +2,32 @@
 
 from collections.abc import Iterator
 from dataclasses import replace
-from decimal import Decimal
 
 from maxsat_bench.results import Results
+from maxsat_bench.results.anytime import RULE as ANYTIME_RULE
+from maxsat_bench.results.captions import Caption
 from maxsat_bench.results.origin import IMPORTED
 from maxsat_bench.results.rivals import Ranking
-from maxsat_bench.results.rivals.standings import ANYTIME_RULE, EXACT_RULE, standings
+from maxsat_bench.results.rivals.standings import EXACT_RULE, standings
 from maxsat_bench.tables.grid import Column, Grid, Row, grid_of
 
 _MATCH_COLUMNS = ("published as", "here", "published, unchecked", "in the ranking")
 
 
-def ranking_tables(ranking: Ranking) -> Iterator[tuple[str, Grid, str]]:
+def ranking_tables(ranking: Ranking) -> Iterator[tuple[str, Grid, Caption]]:
     """Each table's name, cells and caption."""
     if len(ranking.runs):
         rule = ANYTIME_RULE if ranking.anytime else EXACT_RULE
-        text = " ".join([ranking.headline, rule, *ranking.notes])
-        yield f"ranking-{ranking.name}", _standings_grid(grid_of(ranking.standings)), text
+        words = Caption(
+            " ".join([ranking.headline, rule, *ranking.notes]), f"Among {ranking.title}. {rule}"
+        )
+        yield f"ranking-{ranking.name}", _standings_grid(grid_of(ranking.standings)), words
     if (grid := _matches(ranking)).rows:
         text = (
             f"Our instances in {ranking.title}, and each side's costs. They are matched by name, "
-            f"which never makes a run wrong. {ranking.notes[-1]}"
+            "which never makes a run wrong."
         )
-        yield f"matches-{ranking.name}", grid, text
+        yield f"matches-{ranking.name}", grid, Caption(f"{text} {ranking.notes[-1]}", text)
 
 
 def score_grid(results: Results) -> tuple[Grid, str]:
@@ -46,13 +49,7 @@ def as_imported(grid: Grid) -> Grid:
 
 
 def _standings_grid(grid: Grid) -> Grid:
-    def shown(column: Column, cell: object) -> object:
-        return Decimal(f"{cell:.3f}") if column.name == "score" else cell
-
-    rows = [
-        Row(row.labels, list(map(shown, grid.columns, row.cells)), row.labels[1] == IMPORTED)
-        for row in grid.rows
-    ]
+    rows = [Row(row.labels, row.cells, row.labels[1] == IMPORTED) for row in grid.rows]
     return replace(grid, rows=rows)
 
 

@@ -1,6 +1,7 @@
 """Write an experiment's tables."""
 
 from collections.abc import Callable, Iterator, Sequence
+from dataclasses import replace
 from itertools import chain
 from pathlib import Path
 
@@ -8,15 +9,18 @@ import pandas as pd
 
 from maxsat_bench.errors import InputError
 from maxsat_bench.results import VIRTUAL_BEST, Artifact, Results
+from maxsat_bench.results.anytime import RULE
 from maxsat_bench.results.artifact import file_stem, remove_stale, unused_name
-from maxsat_bench.results.captions import caption, provenance
+from maxsat_bench.results.captions import Caption, caption, label_of
+from maxsat_bench.results.cohorts import cohort_name, cohorts, leagues
 from maxsat_bench.results.effort import measured_by
 from maxsat_bench.results.encodings import TIES
 from maxsat_bench.results.origin import generated
-from maxsat_bench.results.outputs import Output, requested
+from maxsat_bench.results.outputs import Output, requested, scores_tell_more
 from maxsat_bench.results.published import paper_of
 from maxsat_bench.results.rivals import Ranking
 from maxsat_bench.results.scores import measure_named
+from maxsat_bench.tables.anytime import anytime_table
 from maxsat_bench.tables.beside import beside, under_published_families, under_published_names
 from maxsat_bench.tables.counts import abort_table, pairwise_table, summary_table
 from maxsat_bench.tables.encodings import (
@@ -31,26 +35,47 @@ from maxsat_bench.tables.latex import as_latex
 from maxsat_bench.tables.plain_formats import as_csv, as_markdown
 from maxsat_bench.tables.rivals import as_imported, ranking_tables, score_grid
 
+_APART = " Solvers that ran on different instances are ranked apart, and cannot be compared."
+
 
 def _explain(measures: Sequence[str], runs: pd.DataFrame, output: Output) -> str:
     _, effort = measured_by(runs, output.measure)
     meanings = "; ".join(measure_named(name, effort).meaning for name in measures)
-    return f"{meanings}. {effort.note}".rstrip()
+    return f"{meanings}."
 
 
 def _summary(runs: pd.DataFrame, output: Output) -> tuple[Grid, str]:
     table = summary_table(runs, output.measure)
     scores = _explain(["par2"], runs, output)
     meaning = f"Instances attempted, solved, and solved by no other solver; {scores}"
-    if has_best := VIRTUAL_BEST in table.index:
-        meaning += " The virtual best takes the fastest solver on each instance."
-    if table["instances"].nunique() > 1 or "PAR-2 shared" in table:
-        meaning += " Solvers attempted different instances: compare scores only on shared ones."
+    if VIRTUAL_BEST in table["solved"].dropna():
+        meaning += " The virtual best takes the fastest of the solvers above it on each instance."
+    if len(leagues(runs)) > 1:
+        meaning += _APART
+    elif "PAR-2 shared" in table:
+        meaning += " Some instances were refused: compare scores only on shared ones."
     if "certified" in table:
         meaning += (
             " Certified runs have a proof that VeriPB verified; size and time are their means."
         )
-    return grid_of(table, ends_in_total=has_best), meaning
+    return _in_leagues(grid_of(table), runs), meaning
+
+
+def _anytime(runs: pd.DataFrame, output: Output) -> tuple[Grid, str]:
+    meaning = f"Instances, those with a checked model, and those at the best known cost. {RULE}"
+    meaning += _APART if len(leagues(runs)) > 1 else ""
+    return _in_leagues(grid_of(anytime_table(runs)), runs), meaning
+
+
+def _in_leagues(grid: Grid, runs: pd.DataFrame) -> Grid:
+    """The grid, with a rule wherever a ranking ends."""
+    place = {solver: number for number, league in enumerate(leagues(runs)) for solver in league}
+    places = [place.get(row.labels[0]) for row in grid.rows]
+    rows = [
+        replace(row, starts_section=index > 0 and places[index] != places[index - 1])
+        for index, row in enumerate(grid.rows)
+    ]
+    return replace(grid, rows=rows)
 
 
 def _aborts(runs: pd.DataFrame, output: Output) -> tuple[Grid, str]:
@@ -73,9 +98,9 @@ def _by_instance(runs: pd.DataFrame, output: Output) -> tuple[Grid, str]:
     _, effort = measured_by(runs, output.measure)
     meaning = (
         f"{effort.unit[0].upper()}{effort.unit[1:]}, or the cause of the abort. "
-        f"Satisfied is clauses minus the optimal cost. {effort.note}"
+        f"Satisfied is clauses minus the optimal cost."
     )
-    return grid_of(instance_table(runs, output.measure)), meaning.rstrip()
+    return grid_of(instance_table(runs, output.measure)), meaning
 
 
 def _pairwise(runs: pd.DataFrame, output: Output) -> tuple[Grid, str]:
@@ -107,6 +132,7 @@ def _encoding_sizes(runs: pd.DataFrame, output: Output) -> tuple[Grid, str]:
 
 KINDS: dict[str, Callable[[pd.DataFrame, Output], tuple[Grid, str]]] = {
     "summary": _summary,
+    "anytime-score": _anytime,
     "aborts": _aborts,
     "aborts-by-family": _aborts_by_family,
     "by-family": _by_family,
@@ -116,7 +142,7 @@ KINDS: dict[str, Callable[[pd.DataFrame, Output], tuple[Grid, str]]] = {
     "encoding-advice": _encoding_advice,
     "encoding-sizes": _encoding_sizes,
 }
-_STANDARD = [Output(kind, name=kind) for kind in ("summary", "aborts", "aborts-by-family")]
+_TIMED = ("summary", "by-family", "by-instance", "encoding-best", "encoding-advice")
 
 
 def write_tables(
@@ -126,39 +152,51 @@ def write_tables(
     folder.mkdir(parents=True, exist_ok=True)
     artifacts: list[Artifact] = []
     ranked = (table for ranking in rankings for table in ranking_tables(ranking))
-    for wanted, grid, text in chain(_own_tables(results), ranked):
+    for wanted, grid, words in chain(_own_tables(results), ranked):
         name = unused_name(wanted, (artifact.name for artifact in artifacts))
         files = {
             folder / f"{name}.csv": as_csv(grid),
-            folder / f"{name}.md": as_markdown(grid, text),
-            folder / f"{name}.tex": as_latex(grid, text, _label(results, name)),
+            folder / f"{name}.md": as_markdown(grid, words.text),
+            folder / f"{name}.tex": as_latex(grid, words.text, label_of(results, name)),
         }
         for path, content in files.items():
             path.write_text(content, encoding="utf-8")
-        artifacts.append(Artifact(name, text, tuple(files)))
+        artifacts.append(words.on(name, files))
     remove_stale(folder, artifacts)
     return artifacts
 
 
-def _own_tables(results: Results) -> Iterator[tuple[str, Grid, str]]:
+def _own_tables(results: Results) -> Iterator[tuple[str, Grid, Caption]]:
     imported = results.description.get("imported")
     if imported and imported["anytime"]:
         grid, meaning = score_grid(results)
-        source = provenance(results, Output("scores", "scores"), results.runs)
-        yield "scores", grid, f"{meaning} {source}"
-    for output in requested(results, KINDS, _STANDARD):
+        yield (
+            "scores",
+            grid,
+            caption(results, Output("anytime-score", "scores"), results.runs, meaning),
+        )
+    for output in requested(results, KINDS, list(_standard(results))):
         runs = output.select(results)
         if output.published:
             grid, meaning = _with_published(results, output, runs)
         else:
             grid, meaning = KINDS[output.kind](runs, output)
-        text = caption(output, meaning, provenance(results, output, runs))
-        yield output.name, as_imported(grid) if imported else grid, text
+        note = measured_by(runs, output.measure)[1].note if output.kind in _TIMED else ""
+        words = caption(results, output, runs, meaning, note)
+        yield output.name, as_imported(grid) if imported else grid, words
 
 
-def _label(results: Results, name: str) -> str:
-    """Two experiments' tables may share a document, so the label names the experiment too."""
-    return f"{file_stem(results.description.get('name', ''))}-{name}"
+def _standard(results: Results) -> Iterator[Output]:
+    yield Output("summary", "summary")
+    if len(parts := cohorts(results.runs)) > 1:
+        for part in parts:
+            if (name := cohort_name(part, results.runs)) and part["solver"].nunique() > 1:
+                solvers, kinds = list(part["solver"].unique()), list(part["kind"].unique())
+                title = f"{name.capitalize()} instances"
+                yield Output("summary", f"summary-{file_stem(name)}", title, solvers, kinds)
+    if scores_tell_more(results):
+        yield Output("anytime-score", "anytime-score")
+    yield from (Output(kind, kind) for kind in ("aborts", "aborts-by-family"))
 
 
 def _with_published(results: Results, output: Output, runs: pd.DataFrame) -> tuple[Grid, str]:
@@ -176,10 +214,9 @@ def _with_published(results: Results, output: Output, runs: pd.DataFrame) -> tup
         runs = runs.assign(instance=runs["instance"].where(made, real["instance"]))
     unpaired = {*runs.loc[made, "family"], *runs.loc[made, "instance"]}
     grid, meaning = KINDS[output.kind](runs, output)
-    setting = ", ".join(filter(None, [f"{paper.limits['time']:g} s", paper.machine]))
     source = (
         f"Rows marked published are not ours: they give the paper's solvers on the paper's "
-        f"instances ({setting}), from {table.label} of {paper.source}."
+        f"instances ({paper.setting}), from {table.label} of {paper.source}."
     )
     both = beside(grid, paper, table, output.solvers_in(results), unpaired)
     return both, " ".join(filter(None, [meaning, source, table.note]))

@@ -4,11 +4,15 @@ from __future__ import annotations
 
 from collections.abc import Iterator
 from dataclasses import dataclass, replace
+from math import inf
+from statistics import median_high
 from typing import TYPE_CHECKING
 
+from maxsat_bench.results.anytime import best_known, costs_at
+from maxsat_bench.results.limits import deadline
 from maxsat_bench.results.measures import at_time_limit, one_per_instance
 from maxsat_bench.results.origin import IMPORTED, generated
-from maxsat_bench.results.reading import Results, load
+from maxsat_bench.results.reading import Results
 from maxsat_bench.results.rivals.common import COSTS_DISAGREE, Common, in_common
 from maxsat_bench.results.rivals.keeping import kept_rivals
 from maxsat_bench.results.rivals.speed import speed_ratios
@@ -65,21 +69,22 @@ def rank_among_rivals(results: Results) -> list[Ranking]:
     if not (rivals := kept_rivals(results.folder)):
         return []
     # The runs as they were measured: a lower limit must not change which instances are in common.
-    uncut = load(results.folder)
+    uncut = results.as_measured
     return [_rank(results, uncut[~generated(results, uncut)], rival) for rival in rivals]
 
 
 def _rank(results: Results, uncut: pd.DataFrame, rival: Results) -> Ranking:
     import pandas as pd
 
-    imported, own_limit = rival.description["imported"], results.description["limits"]["time"]
+    imported, own_limit = rival.description["imported"], deadline(results.description)
     limit = min(own_limit, rival.description["limits"]["time"])
     if imported["kinds"]:
         uncut = uncut[uncut["kind"].isin([*imported["kinds"], ""])]
     common = in_common(uncut, rival)
-    measured, published = _on_common_instances(one_per_instance(uncut), rival.runs, common)
+    ours = _with_costs_at(results, uncut, limit) if imported["anytime"] else one_per_instance(uncut)
+    measured, published = _on_common_instances(ours, rival.runs, common)
     if imported["anytime"]:
-        sides = _costs_at(measured, results.bounds, limit), published
+        sides = measured, published
     else:
         sides = at_time_limit(measured, limit), at_time_limit(published, limit)
     runs = pd.concat(
@@ -111,23 +116,23 @@ def _on_common_instances(
     return measured, published
 
 
-def _costs_at(runs: pd.DataFrame, bounds: pd.DataFrame, limit: float) -> pd.DataFrame:
-    """Each run with the cost that it had by the limit: what it announced, if it ran for longer."""
+def _with_costs_at(results: Results, runs: pd.DataFrame, limit: float) -> pd.DataFrame:
+    """A run for each solver and instance, with the median of its repeats' costs by the limit."""
     import pandas as pd
 
-    early = bounds[(bounds["bound"] == "upper") & (bounds["seconds"] <= limit)]
-    announced: dict[tuple[object, ...], int] = {}
-    for bound in early.sort_values("seconds", kind="stable").itertuples():
-        announced[bound.solver, bound.instance, bound.seed] = bound.value
-    costs = []
-    for run in runs.itertuples():
-        cost = run.cost
-        if cost is not None and min(run.cpu_time, run.time_limit) > limit:
-            seeds = [(run.solver, run.instance, seed) for seed in (run.seed, None)]
-            # No announcement is believed to be better than the model that was checked in the end.
-            cost = next((max(cost, announced[key]) for key in seeds if key in announced), None)
-        costs.append(cost)
-    return runs.assign(cost=pd.Series(costs, index=runs.index, dtype=object))
+    repeats: dict[tuple[str, str], list[float]] = {}
+    for run, cost in zip(runs.itertuples(), costs_at(results, runs, limit), strict=True):
+        repeats.setdefault((run.solver, run.instance), []).append(inf if cost is None else cost)
+    final = best_known(runs)
+    runs = one_per_instance(runs)
+    costs = (median_high(repeats[run.solver, run.instance]) for run in runs.itertuples())
+    columns = {
+        "cost": [None if cost == inf else cost for cost in costs],
+        "best_known_cost": [final.get(name) for name in runs["instance"]],
+    }
+    # An optimum that came after the limit says nothing of the cost before it.
+    runs = runs.assign(status=runs["status"].replace("optimum", "unknown"))
+    return runs.assign(**{k: pd.Series(v, runs.index, object) for k, v in columns.items()})
 
 
 def _notes(ranking: Ranking, results: Results, rival: Results, ratios: list[str]) -> Iterator[str]:

@@ -4,15 +4,13 @@ from __future__ import annotations
 
 from typing import TYPE_CHECKING
 
+from maxsat_bench.results.anytime import scored
 from maxsat_bench.results.measures import solved
 
 if TYPE_CHECKING:
     import pandas as pd
 
 EXACT_RULE = "Placed by instances solved, then by PAR-2; an unsupported instance is not solved."
-ANYTIME_RULE = (
-    "The score is the mean of (best known cost + 1) / (cost + 1), with 0 for no solution."
-)
 
 
 def standings(runs: pd.DataFrame, anytime: bool) -> pd.DataFrame:
@@ -24,8 +22,10 @@ def standings(runs: pd.DataFrame, anytime: bool) -> pd.DataFrame:
 
     wrong = runs["status"] == "wrong"
     if anytime:
+        # One of our solvers may bear the name of a published one.
+        scores = scored(runs.assign(solver=runs["source"] + runs["solver"]))["score"]
         found = runs["cost"].notna() & ~wrong
-        values = {"solutions": found, "score": _scores(runs, found), "wrong": wrong}
+        values = {"solutions": found, "score": scores.astype(float), "wrong": wrong}
     else:
         times = runs["cpu_time"].where(solved(runs), 2 * runs["time_limit"])
         values = {"solved": solved(runs), "PAR-2": times, "wrong": wrong}
@@ -37,15 +37,3 @@ def standings(runs: pd.DataFrame, anytime: bool) -> pd.DataFrame:
     entries = [m for m, key in zip(merits, table.index, strict=True) if key[1] != "measured"]
     table.insert(0, "place", [1 + sum(entry < merit for entry in entries) for merit in merits])
     return table.iloc[sorted(range(len(table)), key=merits.__getitem__)]
-
-
-def _scores(runs: pd.DataFrame, found: pd.Series) -> list[float]:
-    best: dict[str, int] = {}
-    for run, has_cost in zip(runs.itertuples(), found, strict=True):
-        for cost in (run.cost if has_cost else None, run.best_known_cost, run.reference_cost):
-            if isinstance(cost, int):
-                best[run.instance] = min(cost, best.get(run.instance, cost))
-    return [
-        (best[run.instance] + 1) / (run.cost + 1) if has_cost else 0.0
-        for run, has_cost in zip(runs.itertuples(), found, strict=True)
-    ]

@@ -1,0 +1,119 @@
+"""Figures with a line for each solver, as small multiples where one plot would mislead or blur."""
+
+from collections.abc import Callable, Iterator, Mapping, Sequence
+from dataclasses import dataclass
+from math import ceil
+from typing import Any
+
+import pandas as pd
+from matplotlib.axes import Axes
+
+from maxsat_bench.figures import style
+from maxsat_bench.figures.canvas import Page
+from maxsat_bench.results.cohorts import cohort_title, cohorts
+
+Ranker = Callable[[pd.DataFrame], list[str]]
+
+_MOST_LINES = 11
+_LINES_IF_SPLIT = 8
+_MOST_COHORTS = 6
+# In inches.
+_PLOT_WIDTH, _PLOT_HEIGHT, _SIDE_GAP, _GAP_ABOVE = 1.75, 1.5, 0.5, 0.95
+_LEGEND_ROW, _LEGEND_HANDLE, _LETTER = 0.135, 0.3, 0.055
+_COUNTS_LETTERS = 9
+
+
+@dataclass(frozen=True)
+class Series:
+    solver: str
+    label: str
+    look: Mapping[str, Any]
+
+
+@dataclass(frozen=True)
+class Panel:
+    """One plot: some solvers of a cohort, best first. The others are drawn faintly behind them."""
+
+    title: str
+    cohort: pd.DataFrame
+    series: Sequence[Series]
+
+    @property
+    def others(self) -> list[str]:
+        shown = {each.solver for each in self.series}
+        return [name for name in self.cohort["solver"].unique() if name not in shown]
+
+
+def panels_of(runs: pd.DataFrame, rank: Ranker, solvers: Sequence[str] = ()) -> list[Panel]:
+    """At least one panel. A solver's look follows its place in `solvers`, or else in `runs`."""
+    parts = cohorts(runs)[:_MOST_COHORTS]
+    order = list(dict.fromkeys([*solvers, *runs["solver"]]))
+    # A look must mean one thing throughout, so it follows the encoding everywhere or nowhere.
+    by_encoding = "encoding" in runs and runs["solver"].nunique() > _MOST_LINES
+    names = dict(zip(runs["solver"], runs["encoding" if by_encoding else "solver"], strict=True))
+    looks = list(runs["encoding"].unique()) if by_encoding else order
+    panels = []
+    for part in parts:
+        for heading, members in _groups(part, rank(part), by_encoding):
+            extent = cohort_title(part, runs) if len(parts) > 1 else ""
+            title = ", ".join(filter(None, [heading, extent]))
+            series = [
+                Series(name, style.label(names[name]), style.line(looks.index(names[name])))
+                for name in members
+            ]
+            panels.append(Panel(title, part, series))
+    return panels or [Panel("", runs.iloc[:0], [])]
+
+
+def explain_panels(runs: pd.DataFrame) -> str:
+    """What a caption must say of the panels; empty if there is just one."""
+    parts = cohorts(runs)
+    left_out = sum(part["instance"].nunique() for part in parts[_MOST_COHORTS:])
+    sentences = [
+        len(parts) > 1 and "Each panel holds solvers that ran on the same instances.",
+        any(part["solver"].nunique() > _MOST_LINES for part in parts[:_MOST_COHORTS])
+        and "Faint lines are the other solvers on the same instances; any virtual best is of all.",
+        left_out and f"Instances not shown, as yet other solvers ran on them: {left_out:,}.",
+    ]
+    return " ".join(sentence for sentence in sentences if isinstance(sentence, str))
+
+
+def lay_out(page: Page, panels: Sequence[Panel]) -> list[Axes]:
+    """Axes for each panel, with room for a legend beside a single one and under each of several."""
+    if len(panels) == 1:
+        return [page.add_plot(3.7, 2.7)]
+    letters = max(len(each.label) for panel in panels for each in panel.series) + _COUNTS_LETTERS
+    pitch = max(_PLOT_WIDTH + _SIDE_GAP, _LEGEND_HANDLE + _LETTER * letters + 0.1)
+    columns = 2 if len(panels) in (2, 4) or pitch > 2.8 else 3
+    plots, bottom = [], 0.0
+    for start in range(0, len(panels), columns):
+        row = panels[start : start + columns]
+        for column, panel in enumerate(row):
+            axes = page.add_plot(pitch - _SIDE_GAP, _PLOT_HEIGHT, column * pitch, bottom)
+            title = (
+                style.label(panel.title) if len(panel.title) < 32 else _on_two_lines(panel.title)
+            )
+            axes.set_title(title, size=style.SMALL_FONT_SIZE)
+            plots.append(axes)
+        bottom -= _PLOT_HEIGHT + _GAP_ABOVE + _LEGEND_ROW * (max(len(p.series) for p in row) + 1)
+    return plots
+
+
+def _on_two_lines(title: str) -> str:
+    return "\n".join(map(style.label, title.rsplit(", ", 1)))
+
+
+def _groups(
+    part: pd.DataFrame, ranking: list[str], by_algorithm: bool
+) -> Iterator[tuple[str, list[str]]]:
+    if by_algorithm:
+        for algorithm, own in part.groupby("algorithm", sort=False):
+            members = set(own["solver"])
+            yield algorithm, [name for name in ranking if name in members]
+    elif len(ranking) <= _MOST_LINES:
+        yield "", ranking
+    else:
+        size = ceil(len(ranking) / ceil(len(ranking) / _LINES_IF_SPLIT))
+        for start in range(0, len(ranking), size):
+            chosen = ranking[start : start + size]
+            yield f"places {start + 1} to {start + len(chosen)}", chosen

@@ -1,0 +1,95 @@
+"""For the index: a paper's experiment beside the project's reference run and the paper's counts."""
+
+import base64
+from pathlib import Path
+from typing import Any
+
+from maxsat_bench.experiment.resources import CONFIG_DIR
+from maxsat_bench.results import Results, load_results, one_per_instance, solved
+from maxsat_bench.results.captions import setting
+from maxsat_bench.results.cohorts import entered
+from maxsat_bench.results.coverage import coverage
+from maxsat_bench.results.outputs import Output, requested
+from maxsat_bench.results.published import Paper, paper_of
+
+# A wheel has, of each paper's folder, runs.csv, experiment.json and the main figure.
+REFERENCE_DIR = CONFIG_DIR.parent / "results" / "reference"
+MAIN_KINDS = ("cactus", "scatter")
+
+
+def paper_view(results: Results) -> dict[str, Any] | None:
+    """None unless these are measured runs of a paper's experiment."""
+    paper = paper_of(results)
+    if paper is None or "imported" in results.description:
+        return None
+    name = results.description["published"]
+    is_packaged = name in {path.stem for path in (CONFIG_DIR / "experiments").glob("*.yaml")}
+    sides = {"This run": results}
+    if is_packaged and (REFERENCE_DIR / name / "runs.csv").is_file():
+        sides["Reference run"] = load_results(REFERENCE_DIR / name)
+    counts = [_solved(side) for side in sides.values()]
+    published, tables = _published(paper)
+    ran = dict.fromkeys(solver for side in counts for solver in side)
+    described = (each for side in sides.values() for each in side.description.get("solvers", []))
+    stand_ins = {solver["name"] for solver in described if solver.get("stands_in_for")}
+    return {
+        "source": paper.source,
+        "sides": {heading: _side(side) for heading, side in sides.items()},
+        "coverage": coverage(results),
+        "rows": [
+            {
+                "solver": solver,
+                "stands_in": solver in stand_ins,
+                "counts": [side.get(solver, "") for side in counts],
+                "counterpart": paper.solvers.get(solver, ""),
+                "published": published.get(solver, ""),
+            }
+            for solver in dict.fromkeys([*ran, *published])
+        ],
+        "tables": tables,
+        "setting": paper.setting,
+        "command": f"maxsat-bench run {name} --limits published" if is_packaged else None,
+    }
+
+
+def _side(results: Results) -> dict[str, Any]:
+    """The experiment's first figure, and what it was measured on."""
+    output = next(iter(requested(results, MAIN_KINDS, [])), Output("cactus", "cactus"))
+    return {
+        "png": _encoded(results.folder / "figures" / f"{output.name}.png"),
+        "title": (output.title or output.name).rstrip("."),
+        "setting": setting(results, output.select(results)),
+    }
+
+
+def _encoded(path: Path) -> str | None:
+    return base64.b64encode(path.read_bytes()).decode() if path.is_file() else None
+
+
+def _solved(results: Results) -> dict[str, str]:
+    runs = entered(one_per_instance(results.runs))
+    groups = solved(runs).groupby(runs["solver"], sort=False)
+    return {solver: f"{marks.sum():,} of {len(marks):,}" for solver, marks in groups}
+
+
+def _published(paper: Paper) -> tuple[dict[str, str], str]:
+    """Instances solved, and the tables that say so: one of all aborts, or the families' totals."""
+    for table in paper.tables.values():
+        if table.kind == "aborts" and (size := table.instances) and size == paper.instances:
+            counts = {
+                solver: f"{size - aborts:,.0f} of {size:,}"
+                for solver, (aborts,) in table.rows.items()
+                if aborts is not None
+            }
+            return counts, table.label
+    totals: dict[str, float] = {}
+    labels = []
+    for table in paper.tables.values():
+        if table.kind == "by-family" and table.total and "solved" in table.measures:
+            labels.append(table.label)
+            own = table.total[table.measures.index("solved") :: len(table.measures)]
+            for solver, count in zip(table.columns, own, strict=True):
+                if count is not None:
+                    totals[solver] = totals.get(solver, 0) + count
+    size_text = f" of {paper.instances:,}" if paper.instances else ""
+    return {name: f"{count:,.0f}{size_text}" for name, count in totals.items()}, " + ".join(labels)
