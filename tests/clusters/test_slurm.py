@@ -37,7 +37,8 @@ def test_an_experiment_runs_as_jobs_sized_from_its_limits(tmp_path):
     for cost in (1, 2):
         (tmp_path / f"instances/{cost}.wcnf").write_text(f"h 1 0\n{cost} -1 0\n")
     (tmp_path / "mine.yaml").write_text(
-        "name: mine\ninstances: [instances]\nsolvers: [rc2, fm]\nlimits: {time: 600s, memory: 1GB}"
+        "instances: [instances]\nlimits: {time: 600s, memory: 1GB}\n"
+        "solvers: [{preset: auto, threads: 2, certify: true}, rc2]"
     )
     command = [sys.executable, "-m", "maxsat_bench.cli", "run", "mine.yaml", "--"]
     command += ["--profile=slurm", "--jobs=2", "--slurm-init-seconds-before-status-checks=5"]
@@ -48,7 +49,11 @@ def test_an_experiment_runs_as_jobs_sized_from_its_limits(tmp_path):
     assert sorted(rows) == [("1.wcnf", "optimum", "1")] * 2 + [("2.wcnf", "optimum", "2")] * 2
     assert (tmp_path / "results/mine/report.html").exists()
 
-    # Two runs a job: 2 x (1.5 x 600 s + 10 s) + 300 s, and the limit plus 512 MB.
+    # rc2's two runs: 2 x (1.5 x 600 s + 10 s) + 300 s, and the limit plus 512 MB. With 6000 s
+    # for its check, each of auto's is a job of its own, with the checker's 2 GB plus 2 GB.
     jobs = subprocess.check_output(["scontrol", "--oneliner", "show", "jobs"], text=True)
     fields = r"JobState=(\S+).* TimeLimit=(\S+).* NumCPUs=(\S+).* MinMemoryNode=(\S+)"
-    assert re.findall(fields, jobs) == [("COMPLETED", "00:36:00", "1", "1.50G")] * 2
+    assert sorted(re.findall(fields, jobs)) == [
+        ("COMPLETED", "00:36:00", "1", "1.50G"),
+        *[("COMPLETED", "02:51:00", "2", "4G")] * 2,
+    ]

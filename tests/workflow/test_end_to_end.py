@@ -104,6 +104,14 @@ def test_only_what_is_new_is_run(tmp_path: Path) -> None:
     assert len(project.starts()) == 9
 
 
+def test_the_linter_has_only_the_remarks_that_the_reference_explains(tmp_path):
+    remarks = Project(tmp_path, 0).run("--lint", "-s", str(SNAKEFILE), module="snakemake", status=1)
+    assert set(re.findall(r"^ +\* (\w+ \w+ \w+)", remarks, re.MULTILINE)) == {
+        "No log directive",
+        "Specify a conda",
+    }
+
+
 def test_the_command_passes_what_the_default_profile_sets() -> None:
     profile = yaml.safe_load((SNAKEFILE.parent / "profiles/default/config.yaml").read_text())
     del profile["shared-fs-usage"]  # The command finds Snakemake a cache folder instead.

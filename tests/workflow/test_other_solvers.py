@@ -7,20 +7,26 @@ import os
 import re
 import shutil
 import signal
+from dataclasses import asdict, replace
 from pathlib import Path
 
 import pytest
 
+from maxsat.formula import read
 from maxsat_bench.experiment.limits import Limits
 from maxsat_bench.experiment.resources import SNAKEFILE
 from maxsat_bench.experiment.solvers import command_solver
 from maxsat_bench.files import signature
 from maxsat_bench.instances.catalogue import Catalogue
 from maxsat_bench.instances.discovery import Instance
-from maxsat_bench.judge.stored import gives_optimum
+from maxsat_bench.judge import examine, judge_instance
+from maxsat_bench.judge.stored import gives_optimum, submission_of
 from maxsat_bench.results import load
+from maxsat_bench.run.definition import Run
 from maxsat_bench.run.formats import FormatFinder
 from maxsat_bench.run.pinning import claim_cpu
+from maxsat_bench.run.store import Store
+from maxsat_bench.run.worker import Worker
 from tests.workflow.project import SOLVER, Project, wait_until, write
 
 SAT4J = Path("/usr/share/java/org.ow2.sat4j.maxsat.jar")
@@ -81,14 +87,18 @@ def test_an_entry_gets_the_format_that_it_reads(tmp_path):
 
 @pytest.mark.skipif(not shutil.which("clasp") or not SAT4J.exists(), reason="needs clasp and sat4j")
 def test_the_old_format_under_clasp_and_sat4j(tmp_path):
-    project = Project(tmp_path, instances=0)
-    write(tmp_path / "set/empty.wcnf", NEW + "4 0\n")
-    write(tmp_path / "set/zero.wcnf", NEW + "0 1 0\n")
-    commands = {"clasp": "clasp --quiet=1", "sat4j": f"java -jar {SAT4J}"}
-    solvers = [{"name": name, "command": text, "format": "old"} for name, text in commands.items()]
-    write(tmp_path / "mine.yaml", json.dumps({"instances": "set", "solvers": solvers}))
-    project.run("run", "mine.yaml", "--", "gather")
-    assert project.outcomes() == [("optimum", 5)] * 2 + [("optimum", 1)] * 2
+    store = Store(tmp_path / "runs")
+    for clause, optimum in (("4 0", 5), ("0 1 0", 1)):
+        path = write(tmp_path / f"{optimum}.wcnf", f"{NEW}{clause}\n")
+        instance = Instance("x", "f", path, Catalogue(tmp_path / "catalogue").facts(path), None)
+        for words in (["clasp", "--quiet=1"], ["java", "-jar", str(SAT4J)]):
+            solver = replace(command_solver("s", words, tmp_path, None), format="old")
+            run = Run(solver, instance, Limits(), None)
+            Worker(store, tmp_path, lambda: None).work([run])
+            evidence = asdict(examine(read(path), *store.output(run.key)))
+            submission = submission_of("s", {**store.read(run.key), "evidence": evidence})
+            (verdict,) = judge_instance([submission]).verdicts
+            assert (verdict.status, verdict.cost) == ("optimum", optimum)
 
 
 def test_runs_that_never_started_errors_and_reruns(tmp_path, monkeypatch):
