@@ -77,6 +77,8 @@ def test_costs_that_differ_in_the_64th_bit_are_told_apart(tmp_path):
     results = stored(tmp_path, rows)
     assert scores(results)[0] == Fraction(2**64 - 2, 2**64 - 1)
     assert list(anytime_table(results.runs)["best"].items()) == [("cheap", 6), ("dear", 0)]
+    with pytest.raises(InputError, match="floats"):
+        anytime_table(results.runs.astype({"cost": float}))
     claim = Claim("x", "", (Part("better", "cheap", "dear", "score"),))
     assert evaluate_claims([claim], results)[0].verdict == "reproduced"
 

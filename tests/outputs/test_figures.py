@@ -80,7 +80,7 @@ def test_solvers_on_different_instances_get_different_panels(tmp_path):
 
 def test_many_solvers_make_small_multiples_on_one_scale(tmp_path):
     rows = [run(f"s{n}", "f/x", "optimum", 9 - n / 2) for n in range(14)]
-    figure = cactus(stored(tmp_path, rows).runs)
+    figure = cactus(stored(tmp_path, rows).runs.drop(columns="kind"))
     assert [axes.get_title() for axes in figure.axes] == ["places 1 to 7", "places 8 to 14"]
     assert legend(figure) + legend(figure, 1) == [f"s{n} (1/1)" for n in reversed(range(14))]
     assert len({(axes.get_xlim(), axes.get_ylim()) for axes in figure.axes}) == 1

@@ -69,6 +69,9 @@ def test_tables_agree_with_counting_run_by_run(tmp_path, seed):
     anyone = {r["instance"] for r in rows if r["status"] in SOLVED and r["solver"] != "c"}
     assert summary.loc["virtual best", "solved"] == len(anyone)
     assert list(summary.index[2:]) == ["virtual best", "c"]
+    write_tables(stored(tmp_path, rows), tmp_path)
+    common = {row[1] for row in csv_rows(tmp_path / "summary-common.csv")[1:]}
+    assert max(map(int, common)) <= sum(row["solver"] == "c" for row in rows) < 30
 
 
 def test_solvers_are_ranked_only_against_those_on_the_same_instances(tmp_path):

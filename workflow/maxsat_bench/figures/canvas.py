@@ -79,7 +79,7 @@ def add_legend(
     if not handles:
         return
     place: dict[str, Any]
-    below = offset_copy(axes.transAxes, axes.get_figure(root=True), y=-0.45)
+    below = offset_copy(axes.transAxes, axes.get_figure(root=True), y=-0.47)
     if under:
         place = {"loc": "upper left", "bbox_to_anchor": (0, 0), "bbox_transform": below}
     elif len(handles) <= _LEGEND_ROWS_BESIDE:

@@ -16,7 +16,7 @@ Ranker = Callable[[pd.DataFrame], list[str]]
 
 _MOST_LINES = 11
 _LINES_IF_SPLIT = 8
-_MOST_COHORTS = 6
+_MOST_COHORTS, _LEAST_SHARE = 6, 0.01
 # In inches.
 _PLOT_WIDTH, _PLOT_HEIGHT, _SIDE_GAP, _GAP_ABOVE = 1.75, 1.5, 0.5, 0.95
 _LEGEND_ROW, _LEGEND_HANDLE, _LETTER = 0.135, 0.3, 0.055
@@ -46,7 +46,7 @@ class Panel:
 
 def panels_of(runs: pd.DataFrame, rank: Ranker, solvers: Sequence[str] = ()) -> list[Panel]:
     """At least one panel. A solver's look follows its place in `solvers`, or else in `runs`."""
-    parts = cohorts(runs)[:_MOST_COHORTS]
+    parts, _ = _shown_cohorts(runs)
     order = list(dict.fromkeys([*solvers, *runs["solver"]]))
     # A look must mean one thing throughout, so it follows the encoding everywhere or nowhere.
     by_encoding = "encoding" in runs and runs["solver"].nunique() > _MOST_LINES
@@ -67,13 +67,12 @@ def panels_of(runs: pd.DataFrame, rank: Ranker, solvers: Sequence[str] = ()) -> 
 
 def explain_panels(runs: pd.DataFrame) -> str:
     """What a caption must say of the panels; empty if there is just one."""
-    parts = cohorts(runs)
-    left_out = sum(part["instance"].nunique() for part in parts[_MOST_COHORTS:])
+    parts, left_out = _shown_cohorts(runs)
     sentences = [
         len(parts) > 1 and "Each panel holds solvers that ran on the same instances.",
-        any(part["solver"].nunique() > _MOST_LINES for part in parts[:_MOST_COHORTS])
+        any(part["solver"].nunique() > _MOST_LINES for part in parts)
         and "Faint lines are the other solvers on the same instances; any virtual best is of all.",
-        left_out and f"Instances not shown, as yet other solvers ran on them: {left_out:,}.",
+        left_out and f"Instances not shown, as other solvers ran on them: {left_out:,}.",
     ]
     return " ".join(sentence for sentence in sentences if isinstance(sentence, str))
 
@@ -94,9 +93,18 @@ def lay_out(page: Page, panels: Sequence[Panel]) -> list[Axes]:
                 style.label(panel.title) if len(panel.title) < 32 else _on_two_lines(panel.title)
             )
             axes.set_title(title, size=style.SMALL_FONT_SIZE)
+            axes.yaxis.label.set_visible(column == 0)
             plots.append(axes)
         bottom -= _PLOT_HEIGHT + _GAP_ABOVE + _LEGEND_ROW * (max(len(p.series) for p in row) + 1)
     return plots
+
+
+def _shown_cohorts(runs: pd.DataFrame) -> tuple[list[pd.DataFrame], int]:
+    """Those that earn a panel, and how many instances the others have."""
+    parts = cohorts(runs)
+    sizes = [part["instance"].nunique() for part in parts]
+    shown = sum(size >= _LEAST_SHARE * sizes[0] for size in sizes[:_MOST_COHORTS])
+    return parts[:shown], sum(sizes[shown:])
 
 
 def _on_two_lines(title: str) -> str:

@@ -34,7 +34,7 @@ def table_views(tables: Sequence[Artifact], page_folder: Path) -> list[dict[str,
             column > 0 and any(_NUMBER.fullmatch(row[column]) for row in rows)
             for column in range(len(header))
         ]
-        cells = {"header": header, "rows": rows, "numeric": numeric}
+        cells = {"header": header, "rows": rows, "numeric": numeric, "starts": table.section_starts}
         views.append(_view(table, page_folder) | cells)
     return views
 

@@ -38,6 +38,10 @@ def scored(runs: pd.DataFrame) -> pd.DataFrame:
     """Like `anytime_runs`, from the runs' final costs alone. Scores that they have are kept."""
     if "score" in runs:
         return runs
+    if runs["cost"].dtype.kind == "f":
+        raise InputError(
+            "these costs are floats, which may be rounded; read them with load(FOLDER)"
+        )
     if was_cut(runs).any():
         raise InputError(
             "these runs were cut short and have lost their costs; "

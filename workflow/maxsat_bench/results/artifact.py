@@ -19,6 +19,8 @@ class Artifact:
     """The caveats that the experiment as a whole does not have."""
     is_repeat: bool = False
     """Whether it shows nothing new, and is written only so that its file name works."""
+    section_starts: tuple[int, ...] = ()
+    """A table's rows that have a rule above them, which CSV cannot say."""
 
 
 def file_stem(text: str) -> str:

@@ -18,7 +18,7 @@ def entered(runs: pd.DataFrame) -> pd.DataFrame:
 
     A solver that refuses only some has run on them, and has not solved them.
     """
-    return runs[attempted(runs).groupby([runs["solver"], runs["kind"]]).transform("any")]
+    return runs[attempted(runs).groupby([runs["solver"], _kinds(runs)]).transform("any")]
 
 
 def cohorts(runs: pd.DataFrame) -> list[pd.DataFrame]:
@@ -40,13 +40,17 @@ def leagues(runs: pd.DataFrame) -> list[list[str]]:
 
 def cohort_name(part: pd.DataFrame, runs: pd.DataFrame) -> str:
     """The kinds of a cohort's instances, if those set it apart from the rest of `runs`."""
-    kinds = set(part["kind"])
-    is_whole = runs.loc[runs["kind"].isin(kinds), "instance"].isin(part["instance"]).all()
+    kinds = set(_kinds(part))
+    is_whole = runs.loc[_kinds(runs).isin(kinds), "instance"].isin(part["instance"]).all()
     return " and ".join(kind for kind in _KINDS if kind in kinds) if is_whole else ""
 
 
 def cohort_title(part: pd.DataFrame, runs: pd.DataFrame) -> str:
     return counted(part["instance"].nunique(), f"{cohort_name(part, runs)} instance".lstrip())
+
+
+def _kinds(runs: pd.DataFrame) -> pd.Series:
+    return runs.reindex(columns=["kind"])["kind"].astype(object).fillna("")
 
 
 def _split(runs: pd.DataFrame, column: str, by_set_of: str) -> list[pd.DataFrame]:

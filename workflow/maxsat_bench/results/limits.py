@@ -25,7 +25,7 @@ def time_limits(description: Description) -> str:
     if wall := description.get("wall"):
         text += f", {wall:g} s of wall time"
     if (grace := description.get("grace")) not in (None, _USUAL_GRACE):
-        text += f", then {grace:g} s to print a model"
+        text += f" (plus {grace:g} s of grace)"
     return text
 
 

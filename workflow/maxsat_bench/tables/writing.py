@@ -142,6 +142,7 @@ KINDS: dict[str, Callable[[pd.DataFrame, Output], tuple[Grid, str]]] = {
     "encoding-advice": _encoding_advice,
     "encoding-sizes": _encoding_sizes,
 }
+_COMMON = Output("summary", "summary-common", "The most instances that the same solvers ran on")
 _TIMED = ("summary", "by-family", "by-instance", "encoding-best", "encoding-advice")
 
 
@@ -161,7 +162,8 @@ def write_tables(
         }
         for path, content in files.items():
             path.write_text(content, encoding="utf-8")
-        artifacts.append(words.on(name, files))
+        starts = tuple(index for index, row in enumerate(grid.rows) if row.starts_section)
+        artifacts.append(replace(words.on(name, files), section_starts=starts))
     remove_stale(folder, artifacts)
     return artifacts
 
@@ -177,6 +179,8 @@ def _own_tables(results: Results) -> Iterator[tuple[str, Grid, Caption]]:
         )
     for output in requested(results, KINDS, list(_standard(results))):
         runs = output.select(results)
+        if output is _COMMON:
+            runs = cohorts(runs)[0]
         if output.published:
             grid, meaning = _with_published(results, output, runs)
         else:
@@ -194,6 +198,8 @@ def _standard(results: Results) -> Iterator[Output]:
                 solvers, kinds = list(part["solver"].unique()), list(part["kind"].unique())
                 title = f"{name.capitalize()} instances"
                 yield Output("summary", f"summary-{file_stem(name)}", title, solvers, kinds)
+        if not cohort_name(parts[0], results.runs) and parts[0]["solver"].nunique() > 1:
+            yield _COMMON
     if scores_tell_more(results):
         yield Output("anytime-score", "anytime-score")
     yield from (Output(kind, kind) for kind in ("aborts", "aborts-by-family"))
