@@ -38,8 +38,3 @@ outputs:
   - {kind: encoding-best, name: best-encoding, measure: solve_time}
   - {kind: encoding-advice, name: encoding-advice, measure: solve_time}
   - {kind: encoding-sizes, name: encoding-sizes}
-  - {kind: cactus, name: msu2-cactus, solvers: [msu2], measure: solve_time}
-  - {kind: cactus, name: msu3-cactus, solvers: [msu3], measure: solve_time}
-  - {kind: cactus, name: msu4-cactus, solvers: [msu4, msu4-sorting-network], measure: solve_time}
-  - {kind: cactus, name: mscg-star-cactus, solvers: [mscg-star], measure: solve_time}
-  - {kind: cactus, name: bcd2-cactus, solvers: [bcd2], measure: solve_time}

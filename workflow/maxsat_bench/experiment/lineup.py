@@ -84,16 +84,12 @@ def _read_solver(document: Document, entry: Entry, seed: int | None) -> Solver:
 def _read_preset(document: Document, entry: Entry, seed: int | None) -> Solver:
     preset, options = entry.fields["preset"], entry.fields.get("options", {})
     with at(document.place("solvers", entry.index, "preset")):
-        named_solver(preset, {}, seed)
+        plain = named_solver(preset, {}, seed)
     with at(document.place("solvers", entry.index, "options")):
-        named_solver(preset, options, seed)
-        # So that the combination which is the preset itself shares the preset's runs.
-        needless = [
-            key
-            for key, value in options.items()
-            if key in entry.swept and key != "seed" and is_default(preset, key, value)
-        ]
-        return named_solver(preset, {k: v for k, v in options.items() if k not in needless}, seed)
+        solver = named_solver(preset, options, seed)
+    # The combination that is the preset itself shares the preset's runs.
+    is_plain = all(key != "seed" and is_default(preset, key, options[key]) for key in options)
+    return plain if entry.sweep and is_plain else solver
 
 
 def _read_command(document: Document, entry: Entry, seed: int | None) -> Solver:

@@ -25,7 +25,6 @@ class Entry:
     """Each of `options`, `parameters` and `threads` has one value here."""
     sweep: str | None = None
     """The name that it shares with the other combinations."""
-    swept: tuple[str, ...] = ()
 
 
 def read_entries(document: Document) -> list[Entry]:
@@ -72,7 +71,7 @@ def _combinations(document: Document, index: int) -> list[Entry]:
             own[group] = {key: chosen.get(key, value) for key, value in values.items()}
         labels = [_label(key, value) for key, value in chosen.items() if f"{{{key}}}" not in name]
         own_name = "-".join([filled(name, {**values, **chosen}), *labels])
-        entries.append(Entry(own_name, index, own, name if axes else None, tuple(axes)))
+        entries.append(Entry(own_name, index, own, name if axes else None))
     return entries
 
 
