@@ -67,7 +67,7 @@ def measured_by(runs: pd.DataFrame, measure: str) -> tuple[pd.DataFrame, Effort]
     else:
         values = numbers(runs, measure)
     if lacking := sorted(set(runs.loc[solved(runs) & ~(values >= 0), "solver"])):
-        who = "these runs" if len(lacking) > 3 else ", ".join(lacking)
+        who = "these runs" if len(lacking) > 3 or values.isna().all() else ", ".join(lacking)
         note = f"CPU time is used throughout, as {measure} is missing for {who}."
         return runs, replace(CPU_TIME, note=note)
     runs = runs.assign(cpu_time=values)
