@@ -13,6 +13,7 @@ for program in chromium clasp minisat+ toulbar2 z3; do
   command -v "$program" >/dev/null || missing+=("$program")
 done
 [ -e /usr/share/java/org.ow2.sat4j.maxsat.jar ] || missing+=(sat4j)
+command -v pdftotext >/dev/null || missing+=(poppler-utils)
 kpsewhich booktabs.sty >/dev/null 2>&1 || missing+=(texlive-latex-base texlive-latex-recommended)
 [ ${#missing[@]} -gt 0 ] || exit 0
 

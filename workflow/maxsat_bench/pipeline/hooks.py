@@ -42,6 +42,9 @@ class Hooks:
         start = config.pop("relative_to", ".")
         with _one_message(), chdir(start if workflow.is_main_process else "."):
             self.settings: Settings = read_settings(config)
+            # Relative, it would lie in each run's private folder, and each run would compile.
+            if kernels := os.environ.get("NUMBA_CACHE_DIR"):
+                os.environ["NUMBA_CACHE_DIR"] = str(Path(kernels).absolute())
             # A cluster job reads the Snakefile again, but takes its orders from the invocation.
             if workflow.is_main_process:
                 self.experiments = load_experiments(self.settings)
@@ -72,21 +75,26 @@ class Hooks:
         self._progress.start()
 
     def succeed(self) -> None:
-        from maxsat_bench.report import summary_notes
+        from maxsat_bench.report import headlines, summary_notes
         from maxsat_bench.report.summary import summarise
 
         unstarted = Unstarted(self.work).describe()
         notes = self._end()
         folders = [layout.RESULTS / name for name in notes]
+        are_several = len(folders) > 1 and all(map(_is_drawn, folders))
         with _one_message():
-            for folder, own in zip(folders, notes.values(), strict=True):
-                if _is_drawn(folder):
-                    show(summarise(folder, notes=[*own, *summary_notes(folder)]))
-                elif (folder / "runs.csv").exists():
-                    show("\n".join([*own, f"Not drawn: {folder.absolute() / 'runs.csv'}"]))
+            if are_several and not (self.settings.experiment or self.settings.solvers):
+                remarks = dict.fromkeys(note for own in notes.values() for note in own)
+                show("\n".join(["", *headlines(folders), *remarks]))
+            else:
+                for folder, own in zip(folders, notes.values(), strict=True):
+                    if _is_drawn(folder):
+                        show(summarise(folder, notes=[*own, *summary_notes(folder)]))
+                    elif (folder / "runs.csv").exists():
+                        show("\n".join([*own, f"Not drawn: {folder.absolute() / 'runs.csv'}"]))
         for line in unstarted:
             show(line)
-        if len(folders) > 1 and all(map(_is_drawn, folders)):
+        if are_several:
             show(f"\nAll experiments: {(layout.RESULTS / 'index.html').absolute()}")
 
     def fail(self) -> None:
