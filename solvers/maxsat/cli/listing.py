@@ -5,7 +5,7 @@ from textwrap import fill
 from maxsat.options import OPTIONS, Value
 from maxsat.presets import PRESETS
 
-_NAME_WIDTH = 22
+_NAME_WIDTH = 3 + max(map(len, [*PRESETS, *OPTIONS]))
 
 
 def listing() -> str:
