@@ -62,13 +62,22 @@ def test_only_unsatisfiable_instances_are_left_out(tmp_path):
     ]
     for row in rows[0], rows[3]:
         row["best_known_cost"] = 1
-    results = stored(tmp_path, rows, references={"f/x": {"matched_by_name": True}})
+    asked = [{"kind": "anytime-score", "name": "anytime-score"}]
+    results = stored(tmp_path, rows, references={"f/x": {"matched_by_name": True}}, outputs=asked)
     assert anytime_table(results.runs).to_numpy().tolist() == [[2, 1, 0, 0, 0.25], [2, 0, 0, 0, 0]]
     assert family_table(results.runs, ["score"]).loc["f"].tolist() == [3, 0.25, 0]
     [table] = [each for each in write_tables(results, tmp_path) if each.name == "anytime-score"]
     assert "1 unsatisfiable instance" in table.caption
     assert "On 1 instance the best known cost is matched by name alone" in table.caption
     assert table.paths[0].read_text().splitlines()[1] == "a,2,1,0,0,0.250"
+
+
+@pytest.mark.parametrize(("rivals_cost", "is_scored"), [(None, False), (7, True)])
+def test_a_race_is_scored_unasked_only_if_every_solver_keeps_models(
+    tmp_path, rivals_cost, is_scored
+):
+    results = stored(tmp_path, [stopped("a", "f/x", 5), stopped("b", "f/x", rivals_cost)])
+    assert ("anytime-score" in [each.name for each in write_tables(results, tmp_path)]) == is_scored
 
 
 def test_costs_that_differ_in_the_64th_bit_are_told_apart(tmp_path):

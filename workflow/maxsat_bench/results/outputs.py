@@ -11,7 +11,7 @@ from typing import TYPE_CHECKING
 from maxsat_bench.errors import InputError
 from maxsat_bench.results.anytime import anytime_runs
 from maxsat_bench.results.encodings import encoding_runs
-from maxsat_bench.results.measures import one_per_instance, solved
+from maxsat_bench.results.measures import aborted, one_per_instance
 from maxsat_bench.results.origin import replacements
 from maxsat_bench.results.reading import Results
 
@@ -94,7 +94,13 @@ def requested(results: Results, kinds: Collection[str], standard: list[Output]) 
 
 
 def scores_tell_more(results: Results) -> bool:
-    """Whether to score a plain race, in which some run ended with a model and no proof."""
+    """Whether to score a plain race, in which some run ended with a model and no proof.
+
+    A solver that never has a model when it is stopped may just not print one. Its zeros would
+    flatter the others.
+    """
     runs, description = results.as_measured, results.description
-    unproved = runs["cost"].notna() & ~solved(runs)
-    return not description.get("outputs") and "imported" not in description and bool(unproved.any())
+    stopped = runs[aborted(runs)]
+    keeps_models = stopped["cost"].notna().groupby(stopped["solver"]).any()
+    is_plain = not description.get("outputs") and "imported" not in description
+    return is_plain and len(stopped) > 0 and bool(keeps_models.all())
