@@ -5,10 +5,9 @@ import unicodedata
 from pathlib import Path
 from typing import NamedTuple
 
-from maxsat.formula.compression import decompressed
-from maxsat.formula.errors import StreamFault
 from maxsat_bench.errors import InputError
 from maxsat_bench.instances.circuits.netlist import Gate, Netlist, Operation
+from maxsat_bench.instances.unpacking import unpacked_bytes
 from maxsat_bench.text import decode, suggest
 
 MAX_BYTES = 64_000_000
@@ -64,18 +63,8 @@ def read_netlist(path: Path) -> Netlist:
 
 
 def _text(path: Path) -> str:
-    data = bytearray()
-    try:
-        with path.open("rb") as file:
-            for piece in decompressed(iter(lambda: file.read(1 << 16), b"")):
-                data += piece
-                if len(data) > MAX_BYTES:
-                    raise InputError(f"{path}: a netlist may have {MAX_BYTES // 10**6} MB at most")
-    except OSError as error:
-        raise InputError(f"{path}: {error.strerror}") from None
-    except StreamFault as error:
-        raise InputError(f"{path}: {error}") from None
-    return unicodedata.normalize("NFC", decode(bytes(data))).rstrip("\x1a")
+    data = unpacked_bytes(path, MAX_BYTES, f"a netlist may have {MAX_BYTES // 10**6} MB at most")
+    return unicodedata.normalize("NFC", decode(data)).rstrip("\x1a")
 
 
 def _parse(path: Path) -> tuple[dict[str, _Definition], dict[str, int]]:

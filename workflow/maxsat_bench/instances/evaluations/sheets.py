@@ -8,12 +8,14 @@ from dataclasses import dataclass
 from html.parser import HTMLParser
 from pathlib import Path
 
-from maxsat.formula.compression import decompressed
-from maxsat.formula.errors import StreamFault
 from maxsat_bench.errors import InputError
+from maxsat_bench.instances.unpacking import unpacked_bytes
 from maxsat_bench.text import decode
 
 _MOST_BYTES = 256 << 20
+_WORKBOOKS = dict.fromkeys(
+    (b"PK\3\4", b"\xd0\xcf\x11\xe0"), "this is a workbook or an archive; save the table as CSV"
+)
 _DELIMITERS = ",;\t|"
 _ATTRIBUTE = re.compile(r"""@attribute\s+(?:'([^']*)'|"([^"]*)"|(\S+))""", re.IGNORECASE)
 
@@ -46,20 +48,9 @@ def read_sheet(path: Path) -> Sheet:
 
 
 def unpacked_text(path: Path) -> str:
-    data = bytearray()
-    try:
-        with path.open("rb") as file:
-            if file.peek(4).startswith((b"PK\3\4", b"\xd0\xcf\x11\xe0")):
-                raise StreamFault("this is a workbook or an archive; save the table as CSV")
-            for piece in decompressed(iter(lambda: file.read(1 << 16), b"")):
-                data += piece
-                if len(data) > _MOST_BYTES:
-                    raise StreamFault(f"a table may hold {_MOST_BYTES >> 20} MB at most")
-    except OSError as error:
-        raise InputError(f"{path}: {error.strerror}") from None
-    except StreamFault as error:
-        raise InputError(f"{path}: {error}") from None
-    text = decode(bytes(data))
+    too_large = f"a table may hold {_MOST_BYTES >> 20} MB at most"
+    data = unpacked_bytes(path, _MOST_BYTES, too_large, _WORKBOOKS)
+    text = decode(data)
     if unreadable := re.search("[\ufffd\0]", text):
         line = text.count("\n", 0, unreadable.start()) + 1
         raise InputError(f"{path}:{line}: this is not UTF-8; save the file as UTF-8")
