@@ -124,6 +124,8 @@ def test_a_proof_never_replaces_an_instance(tmp_path):
     for target in ("a.wcnf", "b.wcnf"):
         assert run("--proof", tmp_path / target, tmp_path / "a.wcnf").returncode == 2
         assert (tmp_path / target).read_text() == "1 1 0\n"
+    assert run("--proof", tmp_path / "b.wcnf", tmp_path / "misspelt.wcnf").returncode == 2
+    assert (tmp_path / "b.wcnf").read_text() == "1 1 0\n"
     for target in (tmp_path / "absent" / "p", tmp_path, "/dev/null"):
         done = run("--proof", target, tmp_path / "a.wcnf")
         assert (done.returncode, done.stdout) == (1, "")

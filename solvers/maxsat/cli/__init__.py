@@ -76,10 +76,9 @@ def _is_instance(proof: str, file: str) -> bool:
     with contextlib.suppress(OSError):
         is_named_so = {"cnf", "wcnf"}.intersection(proof.split(".")[-2:])
         found = os.stat(proof)  # noqa: PTH116 (importing pathlib would slow every start)
-        source = os.stat(0 if file == "-" else file)  # noqa: PTH116
-        return os.path.samestat(found, source) or bool(
-            is_named_so and found.st_size and not _is_proof(proof)
-        )
+        if is_named_so and found.st_size and not _is_proof(proof):
+            return True
+        return os.path.samestat(found, os.stat(0 if file == "-" else file))  # noqa: PTH116
     return False
 
 
