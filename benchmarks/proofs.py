@@ -16,6 +16,7 @@ import tempfile
 from pathlib import Path
 
 OTHERS = (
+    "polish",
     "local_search",
     "integer_programming",
     "branch_and_bound",

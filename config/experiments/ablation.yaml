@@ -15,6 +15,10 @@ solvers:
   - {name: no-minimise, preset: auto, options: {minimise: false}}
   - {name: no-delay-sums, preset: auto, options: {delay_sums: false}}
   - {name: no-grouping, preset: auto, options: {group_above: 0}}
+  - {name: no-sweep, preset: auto, options: {sweep: false}}
+  - {name: no-narrow, preset: auto, options: {narrow: false}}
+  - {name: no-components, preset: auto, options: {components: false}}
+  - {name: no-polish, preset: auto, options: {polish: false}}
   - {name: no-second-sat-solver, preset: auto, options: {second_sat_solver: false}}
   - {name: no-refutation, preset: auto, options: {refutation: false}}
   - {name: no-symmetry, preset: auto, options: {break_symmetry: false}}

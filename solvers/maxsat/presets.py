@@ -81,7 +81,7 @@ _AUTO = Algorithm(
     auto_engines,
     _allowed(
         f"sat_solver seed threads {_SHRINK} stratify strata harden at_most_ones exhaust delay_sums "
-        "group_above second_sat_solver refutation break_symmetry "
+        "sweep narrow components group_above second_sat_solver refutation break_symmetry "
         "polish local_search integer_programming branch_and_bound extra_bounds"
     )
     | {"encoding": CARDINALITY},
@@ -117,6 +117,7 @@ _MODERN: dict[str, Value] = _WEIGHTS | {
     "minimise_failures": 500,
     "minimise_conflicts": 1000,
     "extra_bounds": True,
+    "sweep": True,
 }
 
 PRESETS = {

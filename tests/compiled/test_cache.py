@@ -5,8 +5,10 @@ from __future__ import annotations
 import os
 import subprocess
 import sys
+import time
 from pathlib import Path
 
+import psutil
 import pytest
 
 CALLEE = """
@@ -79,3 +81,36 @@ def test_kinds_of_cpu_write_to_no_common_file(tmp_path: Path) -> None:
     first = files()
     python(tmp_path, "caller.py", NUMBA_CACHE_DIR=str(cache), NUMBA_CPU_NAME="generic")
     assert first and first.items() < files().items()
+
+
+def test_a_first_run_answers_at_once_and_leaves_the_compiling_to_the_background(tmp_path):
+    cache, pid_file = tmp_path / "cache", tmp_path / "pid"
+    code = f"""
+import pathlib, subprocess, maxsat
+from maxsat.algorithms import deferred
+from maxsat.algorithms.auto.modern_oll import modern_oll
+from maxsat.presets import configure
+from maxsat.search.engine import Engine
+from maxsat.search.supervisor import Supervisor
+
+def noting(*arguments, start=subprocess.Popen, **keywords):
+    pathlib.Path({str(pid_file)!r}).write_text(str(start(*arguments, **keywords).pid))
+
+subprocess.Popen = noting
+formula = maxsat.from_clauses([], [[1], [-1]])
+watcher = Supervisor(formula, configure("auto", {{}}).options("plain"), lambda _: None)
+engines = [Engine(deferred.local_search, lambda _: -1, essential=False), Engine(modern_oll)]
+watcher.run_in_turn(engines, lambda: False)
+print(watcher.proved_by, watcher.failures)
+"""
+    done = python(tmp_path, "-c", code, NUMBA_CACHE_DIR=str(cache))
+    compiler = psutil.Process(int(pid_file.read_text()))
+    try:
+        assert done.stdout == "modern-oll []\n" and "until they are compiled" in done.stderr
+        assert compiler.cmdline()[-1] == "--compile"
+        deadline = time.monotonic() + 200
+        while not list(cache.rglob("*.nbc")):
+            assert time.monotonic() < deadline
+            time.sleep(0.1)
+    finally:
+        compiler.terminate()

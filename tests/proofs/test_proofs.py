@@ -14,6 +14,7 @@ from maxsat.presets import PRESETS
 from maxsat.proof import TRACING_BACK_ENDS, deletions, trace
 from tests.proofs.checker import needs_checker, prove, verified
 from tests.solver.brute_force import CORNER_CASES, random_case
+from tests.solver.engines import treat_as_large
 from tests.solver.heavy_weights import WEIGHTS, larger_case
 from tests.solver.test_auto import pigeons
 from tests.solver.test_command import CASES, COMMAND, EXPECTED, lines, run
@@ -40,6 +41,13 @@ def test_seeded_formulas_of_every_kind(solver, options, tmp_path):
         result, bounds = prove(case.formula, tmp_path, solver, **options)
         case.check(result)
         assert bounds == (case.optimum, case.optimum), case
+
+
+@pytest.mark.parametrize("options", [{}, {"group_above": 1}])
+def test_cores_from_sweeps(options, tmp_path, monkeypatch):
+    treat_as_large(monkeypatch)
+    for case in [*CORNER_CASES, *map(random_case, range(20)), larger_case(0, "nearly-equal")]:
+        assert prove(case.formula, tmp_path, **options)[1] == (case.optimum, case.optimum), case
 
 
 def test_every_solvable_case(tmp_path):

@@ -2,7 +2,8 @@
 
 import time
 
-from maxsat.algorithms import deferred
+from maxsat.algorithms import core_sweep, deferred
+from maxsat.algorithms.auto import narrowing, rotation, sweeping
 from maxsat.algorithms.auto.modern_oll import modern_oll
 from maxsat.algorithms.auto.polishing import polish
 from maxsat.algorithms.auto.refutation import refutation
@@ -15,7 +16,7 @@ ENGINES = {
     "modern-oll-cadical": (modern_oll, {"sat_solver": "cadical195"}),
     "modern-oll-grouped": (modern_oll, {"group_above": 1}),
     "oll-without-symmetry": (deferred.oll_without_symmetry, {}),
-    "refutation": (refutation, {"sat_solver": "cadical195"}),
+    "refutation": (refutation, {}),
     "integer-programming": (deferred.integer_programming, {}),
     "branch-and-bound": (deferred.branch_and_bound, {}),
     "branch-and-bound-exact": (deferred.branch_and_bound, {"exact": True}),
@@ -68,3 +69,18 @@ def preload():
 
     import_igraph()
     compile_kernels()
+
+
+def treat_as_large(monkeypatch):
+    """Lower the sizes from which the main engine sweeps, rotates and narrows."""
+    for name in (
+        "_SECONDS_BEFORE",
+        "_LITERALS_OF_A_LARGE_FORMULA",
+        "_CORES_BEFORE",
+        "_FEWEST_SOFT_CLAUSES",
+        "_FEWEST_CLAUSES_TO_REFINE",
+    ):
+        monkeypatch.setattr(sweeping, name, 0)
+    monkeypatch.setattr(narrowing, "_FEWEST_CLAUSES", 4)
+    monkeypatch.setattr(rotation, "_OVERLAP", 1)
+    core_sweep.engine.warm_up()

@@ -152,7 +152,7 @@ def test_features_tell_cuts_from_coverings_and_circuits():
 
 def test_refutation_tells_cost_zero_from_more():
     for case in [*CORNER_CASES, *map(random_case, range(40))]:
-        bounds = alone(refutation, case.formula, sat_solver="cadical195")
+        bounds = alone(refutation, case.formula)
         if case.optimum == 0:
             assert (bounds.lower, bounds.upper) == (0, 0)
         else:

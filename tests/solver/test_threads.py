@@ -48,6 +48,15 @@ def test_the_flag_is_for_solvers_with_several_engines():
 
 def test_a_turn_that_brings_a_better_model_counts_for_less():
     lucky, unlucky = (Engine(print, refund=0.75) for _ in range(2))
+    bounds = supervisor(maxsat.from_clauses([], [[1]])).bounds
     turns = Turns([lucky, unlucky], threads=2)
-    turns.end(turns.begin(upper_bound=5)[0], improvers={lucky})
+    turns.end(turns.begin(bounds)[0], improvers={lucky}, leader=None)
     assert turns.used[lucky] == turns.used[unlucky] / 4 > 0
+
+
+def test_the_engine_that_holds_the_lower_bound_gets_a_larger_share():
+    ahead, behind = (Engine(print, lead_bonus=8) for _ in range(2))
+    turns = Turns([ahead, behind], threads=2)
+    chosen, _ = turns.begin(supervisor(maxsat.from_clauses([], [[1]])).bounds)
+    turns.end(chosen, improvers=(), leader=ahead)
+    assert turns.used[ahead] == turns.used[behind] / 8 > 0

@@ -9,7 +9,7 @@ from __future__ import annotations
 import hashlib
 import warnings
 from collections.abc import Callable
-from contextlib import suppress
+from contextlib import AbstractContextManager, suppress
 from importlib import import_module
 from pathlib import Path
 from typing import Any, TypeVar, cast
@@ -18,13 +18,17 @@ import numba
 from numba.core.caching import FunctionCache, IndexDataCacheFile, NullCache
 from numba.extending import register_jitable
 
-__all__ = ["compile_kernels", "inlined", "kernel", "subroutine", "vectorised", "view"]
-
 _Function = TypeVar("_Function", bound=Callable[..., Any])
 
-_COMPILED_PACKAGES = ("local_search", "branch_and_bound")
+_COMPILED_PACKAGES = ("local_search", "core_sweep", "branch_and_bound")
 _NOT_COMPILED = "this run is compiling kernels; `maxsat --compile` does that once and for all"
 _OPTIONS: dict[str, Any] = {"_nrt": False, "error_model": "numpy", "no_cfunc_wrapper": True}
+
+_warned: set[str] = set()
+
+
+class NotCompiledError(UserWarning):
+    """The cache lacks a kernel. It is only a warning, except under `only_cached`."""
 
 
 class _CacheWarning(UserWarning):
@@ -34,7 +38,9 @@ class _CacheWarning(UserWarning):
 def _warn_not_kept(cause: str) -> None:
     advice = "set NUMBA_CACHE_DIR to the full path of a writable folder with free space"
     message = f"compiled kernels cannot be kept ({cause}), so every run compiles them: {advice}"
-    warnings.warn(message, _CacheWarning, stacklevel=1)
+    if message not in _warned:
+        warnings.warn(message, _CacheWarning, stacklevel=1)
+        _warned.add(message)
 
 
 class _NoCache(NullCache):  # type: ignore[misc]
@@ -69,7 +75,7 @@ class _KernelCache(FunctionCache):  # type: ignore[misc]
         with suppress(OSError):
             if (loaded := self._load_overload(sig, target_context)) is not None:
                 return loaded
-        warnings.warn(_NOT_COMPILED, stacklevel=1)
+        warnings.warn(_NOT_COMPILED, NotCompiledError, stacklevel=1)
         return None
 
     def save_overload(self, sig: Any, data: Any) -> None:
@@ -110,10 +116,14 @@ def view(function: _Function) -> _Function:
     return cast(_Function, numba.njit(inline="always")(function))
 
 
+def only_cached() -> AbstractContextManager[object]:
+    return warnings.catch_warnings(action="error", category=NotCompiledError)
+
+
 def compile_kernels() -> None:
     """Fill the cache, so that no measured run pays for compiling, or raise OSError."""
     with warnings.catch_warnings():
-        warnings.filterwarnings("ignore", _NOT_COMPILED)
+        warnings.simplefilter("ignore", NotCompiledError)
         warnings.simplefilter("error", _CacheWarning)
         try:
             for package in _COMPILED_PACKAGES:

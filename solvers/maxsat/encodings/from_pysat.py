@@ -39,3 +39,7 @@ MODULO_TOTALIZER = _encoding(
 K_MODULO_TOTALIZER = _encoding(
     "k-modulo-totalizer", "kmtotalizer", "cardinality", "a modulo totalizer cut off at the bound"
 )
+FROM_PYSAT = {
+    each.name
+    for each in (BITWISE, LADDER, CARDINALITY_NETWORK, MODULO_TOTALIZER, K_MODULO_TOTALIZER)
+}

@@ -5,12 +5,14 @@ from __future__ import annotations
 from collections import deque
 from collections.abc import Iterable, Sequence
 from functools import partial
+from itertools import islice
 from typing import Any
 
 import numpy as np
 from pysat import solvers
 
 from maxsat.formula import Clauses, Model
+from maxsat.oracle.copy import ClauseCopy
 from maxsat.oracle.reloading import ClauseStore, unpacked
 from maxsat.proof import Proof
 from maxsat.stats import SAT_COUNTERS, Stats
@@ -33,6 +35,7 @@ _ADD_CLAUSE = {
 }
 # CaDiCaL's propagate() is reported to give false conflicts after a solve().
 PROPAGATING_BACK_ENDS = tuple(name for name in BACK_ENDS if not name.startswith("cadical"))
+_BATCH = 1024
 
 
 class Oracle:
@@ -60,6 +63,8 @@ class Oracle:
         self._solver: Any = self._back_end(with_proof=bool(proof))
         self._trace = proof and proof.trace(self._solver, back_end)
         self._counted = dict.fromkeys(SAT_COUNTERS, 0)
+        self.copy: ClauseCopy | None = None
+        """If one is set, it gets every clause from then on."""
 
     def new_variables(self, count: int) -> int:
         """The first of `count` fresh variables."""
@@ -72,6 +77,8 @@ class Oracle:
         if self._store:
             self._store.load(clauses)
             return
+        if self.copy:
+            self.copy.load(clauses)
         with self._stats.timing("sat_time"):
             self._feed(unpacked(clauses))
 
@@ -82,17 +89,15 @@ class Oracle:
         """Add clauses. With a guard, they hold only while that literal is true."""
         if guard:
             clauses = ([*clause, -guard] for clause in clauses)
-        if self._store:
-            listed = list(clauses)
-            self._store.add(listed, guard)
-            self._stats.add("added_clauses", len(listed))
-            return
-        add_clause = self._solver.add_clause
-        count = 0
-        for clause in clauses:
-            add_clause(clause)
-            count += 1
-        self._stats.add("added_clauses", count)
+        clauses = iter(clauses)
+        while batch := list(islice(clauses, _BATCH)):
+            self._stats.add("added_clauses", len(batch))
+            if self.copy:
+                self.copy.add(batch)
+            if self._store:
+                self._store.add(batch, guard)
+            else:
+                self._feed(batch)
 
     def retire(self, guard: int) -> None:
         """Remove the clauses under a guard for good."""
@@ -141,11 +146,7 @@ class Oracle:
 
     def model(self, variables: int) -> Model:
         """The first `variables` values of the last, satisfiable, call."""
-        literals = self._solver.get_model()[:variables]
-        # The solver leaves out variables that it has not met.
-        model = np.zeros(variables, np.bool_)
-        model[: len(literals)] = np.fromiter(literals, np.int32, len(literals)) > 0
-        return model
+        return model_of(self._solver, variables)
 
     def _count_work(self) -> None:
         totals = self._solver.accum_stats()
@@ -171,3 +172,11 @@ class Oracle:
         else:
             for clause in clauses:
                 self._solver.add_clause(list(clause))
+
+
+def model_of(solver: Any, variables: int) -> Model:
+    literals = (solver.get_model() or [])[:variables]
+    # The solver leaves out variables that it has not met.
+    model = np.zeros(variables, np.bool_)
+    model[: len(literals)] = np.fromiter(literals, np.int32, len(literals)) > 0
+    return model

@@ -10,11 +10,17 @@ from maxsat.options import Options
 from maxsat.search.search import Search
 
 
+class NotYetError(Exception):
+    """An engine cannot start yet, and asks for another try later."""
+
+
 @dataclass(frozen=True, eq=False)
 class Engine:
     run: Callable[[Search], None]
     due: Callable[[float], float] = float
     """From the seconds it has had, its place in the queue: the lowest goes next."""
+    due_at_zero: Callable[[float], float] | None = None
+    """In place of `due`, while the lower bound is 0."""
     essential: bool = True
     """Whether it must close the gap in the end. The others may crash or give up."""
     proves: bool = True
@@ -25,7 +31,14 @@ class Engine:
     """It waits until a model costs no more than this."""
     refund: float = 0
     """How much of a turn is not counted, if it brought a better model."""
+    lead_bonus: float = 1
+    """Its share is this many times as large while the lower bound is its own."""
+    has_own_core: bool = False
+    """With several threads it always runs, so that more cores are never slower."""
     label: str | None = None
+
+    def place(self, used: float, lower_bound: int) -> float:
+        return (self.due_at_zero if self.due_at_zero and not lower_bound else self.due)(used)
 
     @property
     def name(self) -> str:

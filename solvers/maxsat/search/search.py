@@ -4,15 +4,16 @@ from __future__ import annotations
 
 from collections.abc import Iterable, Mapping, Sequence
 from functools import cached_property
+from importlib import import_module
 from typing import NoReturn
 
 import numpy as np
-import pysat.card  # noqa: F401  # Else the first encoding to need it is charged for the import.
 
 from maxsat.encodings import ENCODINGS, Sum
+from maxsat.encodings.from_pysat import FROM_PYSAT
 from maxsat.formula import Formula, Model
 from maxsat.options import Options
-from maxsat.oracle import Oracle
+from maxsat.oracle import ClauseCopy, Oracle
 from maxsat.proof import Proof
 from maxsat.search.bounds import Bounds, Finished, Improvement, LowerBound, SharedModel
 from maxsat.search.core import Core, CoreTrace, shrink
@@ -46,9 +47,12 @@ class Search:
         """What this algorithm has proved of every model that beats the best one."""
         self._bounds = bounds
         self._shared = shared
-        self._trace_cores = trace_cores
+        self.trace_cores = trace_cores
         self._objective: Objective | None = None
         self._first_cores: list[Core] = []
+        if options.encoding in FROM_PYSAT:
+            with stats.timing("import_time"):
+                import_module("pysat.card")
 
     # Bounds
 
@@ -104,6 +108,8 @@ class Search:
     def oracle(self) -> Oracle:
         options, variables = self.options, self.formula.variables
         oracle = Oracle(options.sat_solver, variables, self.stats, options.incremental, self.proof)
+        if options.sweep:
+            oracle.copy = ClauseCopy()
         oracle.load(self.formula.hard)
         return oracle
 
@@ -262,7 +268,7 @@ class Search:
         weight = min((soft[selector] for selector in selectors), default=0)
         self.stats.add("cores")
         self.stats.add("core_clauses", len(selectors))
-        if self._trace_cores:
+        if self.trace_cores:
             origins = {self.selectors.origin(selector) for selector in selectors}
             clauses = sorted(index for index in origins if index is not None)
             self._bounds.record(CoreTrace(clauses, len(selectors), weight, self._bounds.lower))

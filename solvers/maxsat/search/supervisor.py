@@ -21,7 +21,7 @@ from maxsat.search.bounds import (
     LowerBound,
     SharedModel,
 )
-from maxsat.search.engine import Engine
+from maxsat.search.engine import Engine, NotYetError
 from maxsat.search.search import Search
 from maxsat.search.turns import Turns
 from maxsat.search.workers import Ended, EngineError, EngineKilled, Worker, speaking
@@ -75,15 +75,18 @@ class Supervisor:
 
         try:
             while turns.used and not is_over():
-                chosen, end = turns.begin(self.bounds.upper)
+                chosen, end = turns.begin(self.bounds)
                 self._improvers.clear()
                 outcome = self._switch_to(chosen) or self._listen(end, is_over)
-                turns.end(chosen, self._improvers)
+                turns.end(chosen, self._improvers, self._prover)
                 if not outcome:
                     continue
                 engine, failure = outcome
-                del turns.used[engine]
                 self._dismiss([engine])
+                if isinstance(failure, NotYetError):
+                    turns.postpone(engine)
+                    continue
+                del turns.used[engine]
                 if failure:
                     self._survive(engine, failure)
                     lost = failure if engine.essential else lost

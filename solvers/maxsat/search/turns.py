@@ -7,10 +7,12 @@ import os
 import time
 from collections.abc import Collection, Sequence
 
+from maxsat.search.bounds import Bounds
 from maxsat.search.engine import Engine
 
 _SHORTEST_TURN = 0.1
 _TURN_GROWTH = 0.05
+_POSTPONEMENT = 10
 
 
 class Turns:
@@ -18,24 +20,33 @@ class Turns:
         self.used = dict.fromkeys(engines, 0.0)
         """The seconds counted against each engine that has not ended."""
         self.start = self._turn_start = time.monotonic()
+        self._not_before: dict[Engine, float] = {}
         self._cores = core_count(threads)
 
-    def begin(self, upper_bound: int) -> tuple[list[Engine], float]:
+    def begin(self, bounds: Bounds) -> tuple[list[Engine], float]:
         """The engines that run next, and until when."""
-        ready = [each for each in self.used if upper_bound <= each.worthwhile_at]
-        queue = sorted(ready or self.used, key=lambda engine: engine.due(self.used[engine]))
-        if self._cores > 1:
-            # So that more cores are never slower, the main engine has one to itself.
-            queue.sort(key=lambda engine: not (engine.essential and engine.due is float))
         now = self._turn_start = time.monotonic()
+        awake = [each for each in self.used if now >= self._not_before.get(each, now)]
+        ready = [each for each in awake if bounds.upper <= each.worthwhile_at]
+        queue = sorted(
+            ready or self.used, key=lambda engine: engine.place(self.used[engine], bounds.lower)
+        )
+        if self._cores > 1:
+            queue.sort(key=lambda engine: not engine.has_own_core)
         # Longer turns later on spare the caches.
         length = _SHORTEST_TURN + _TURN_GROWTH * (now - self.start)
         return queue[: self._cores], now + length if len(self.used) > 1 else math.inf
 
-    def end(self, engines: Sequence[Engine], improvers: Collection[Engine]) -> None:
+    def postpone(self, engine: Engine) -> None:
+        self._not_before[engine] = time.monotonic() + _POSTPONEMENT
+
+    def end(
+        self, engines: Sequence[Engine], improvers: Collection[Engine], leader: Engine | None
+    ) -> None:
         seconds = time.monotonic() - self._turn_start
         for engine in engines:
-            self.used[engine] += seconds * (1 - engine.refund * (engine in improvers))
+            counted = seconds * (1 - engine.refund * (engine in improvers))
+            self.used[engine] += counted / (engine.lead_bonus if engine is leader else 1)
 
 
 def core_count(threads: int) -> int:

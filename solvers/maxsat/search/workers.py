@@ -20,6 +20,7 @@ from pathlib import Path
 from typing import NoReturn
 
 from maxsat.search.bounds import Contradiction, Event, Listener
+from maxsat.search.engine import NotYetError
 from maxsat.stats import Stats
 
 _PR_SET_PDEATHSIG = 1
@@ -149,7 +150,7 @@ def _serve(
             send(Ended(None))
     except MemoryError:
         send(Ended(MemoryError()))
-    except Contradiction as error:
+    except (Contradiction, NotYetError) as error:
         send(Ended(error))
     except Exception as error:
         send(Ended(EngineError(f"{type(error).__name__}: {error}")))

@@ -10,6 +10,7 @@ import math
 
 import numpy as np
 
+from maxsat.algorithms.auto.sweeping import Sweeps
 from maxsat.search import Search
 from maxsat.search.selectors import Indices
 
@@ -20,8 +21,8 @@ class Groups:
     It is assumed, and hardened, exactly when its clauses would be. It never stays in a core.
     """
 
-    def __init__(self, search: Search) -> None:
-        self._search = search
+    def __init__(self, search: Search, sweeps: Sweeps) -> None:
+        self._search, self._sweeps = search, sweeps
         self._members: dict[int, Indices] = {}
         formula, limit = search.formula, search.options.group_above
         grouped = (formula.soft.lengths > 1) & (formula.weights > 0)
@@ -30,7 +31,7 @@ class Groups:
         search.include(np.flatnonzero(~grouped))
         self.in_use = bool(grouped.any())
         if self.in_use:
-            self._load(np.flatnonzero(grouped))
+            search.soft.include(self._load(np.flatnonzero(grouped)))
 
     def refine(self, core: list[int]) -> list[int]:
         """A core of single clauses, from one that may hold groups."""
@@ -42,18 +43,29 @@ class Groups:
         for group in groups:
             search.soft.remove(group)
             search.selectors.retire_group(group)
-        members = search.selectors.load(np.concatenate([self._members.pop(g) for g in groups]))
-        for selector, weight in members.items():
-            search.soft.add(selector, weight)
-        search.oracle.solve([*singles, *members])
+        indices = np.concatenate([self._members.pop(group) for group in groups])
+        if found := self._sweeps.core_with_clauses(singles, indices):
+            singles, needed = found
+            self._add(self._load(np.setdiff1d(indices, needed)))
+            return [*singles, *self._add(search.selectors.load(needed))]
+        search.oracle.solve([*singles, *self._add(search.selectors.load(indices))])
         return search.oracle.core()
 
-    def _load(self, indices: Indices) -> None:
+    def _add(self, weights: dict[int, int]) -> dict[int, int]:
+        for selector, weight in weights.items():
+            self._search.soft.add(selector, weight)
+        return weights
+
+    def _load(self, indices: Indices) -> dict[int, int]:
+        """Returns each new group's selector and weight."""
+        if not len(indices):
+            return {}
         search, formula = self._search, self._search.formula
         size = max(2, math.isqrt(len(indices)) // 8)
         indices = indices[np.argsort(formula.weights[indices], kind="stable")]
         weights = formula.weights[indices]
         new_weights = np.flatnonzero(weights[1:] != weights[:-1]) + 1
         starts = np.union1d(np.arange(0, len(indices), size), new_weights)
-        self._members = search.selectors.load_groups(indices, starts)
-        search.soft.include(dict(zip(self._members, weights[starts].tolist(), strict=True)))
+        groups = search.selectors.load_groups(indices, starts)
+        self._members |= groups
+        return dict(zip(groups, weights[starts].tolist(), strict=True))

@@ -3,47 +3,72 @@
 from __future__ import annotations
 
 from maxsat.algorithms.auto.at_most_ones import AtMostOnes
-from maxsat.algorithms.auto.exhaustion import exhaust
+from maxsat.algorithms.auto.components import part_by_part
+from maxsat.algorithms.auto.exhaustion import Exhaustion
 from maxsat.algorithms.auto.grouping import Groups
 from maxsat.algorithms.auto.minimisation import Minimiser
+from maxsat.algorithms.auto.narrowing import is_worth_narrowing, suspects, try_suspects
+from maxsat.algorithms.auto.rotation import Rotation
+from maxsat.algorithms.auto.sweeping import Sweeps
 from maxsat.algorithms.oll import SoftBound, SoftSums
 from maxsat.search import Search
 
+_CONFLICTS_FOR_A_FIRST_MODEL = 500
+# Glucose takes quadratic time to watch a clause that is falsified in order.
+_LONGEST_CLAUSE = 1000
+
 
 def modern_oll(search: Search) -> None:
+    part_by_part(search, relax_cores)
+
+
+def relax_cores(search: Search) -> None:
     """Relax cores as `oll` does, stratum by stratum.
 
     With `delay_sums`, a core's totalizer waits for the next model, so that the cores in between
     are small and over the weight that is left (weight-aware extraction, Berg and Järvisalo 2017).
     """
     options = search.options
-    groups, sums, minimiser = Groups(search), SoftSums(search), Minimiser(search)
-    at_most_ones = AtMostOnes(search)
+    if search.best_model is None:
+        search.solve([], _CONFLICTS_FOR_A_FIRST_MODEL)
+    sweeps = Sweeps(search)
+    groups, sums = Groups(search, sweeps), SoftSums(search)
+    minimiser, exhaustion = Minimiser(search), Exhaustion(search, sums)
+    at_most_ones, rotation = AtMostOnes(search), Rotation(search)
     delayed: list[SoftBound] = []
 
-    def release() -> None:
-        while delayed:
-            if options.exhaust:
-                exhaust(search, sums, delayed.pop())
-            else:
-                sums.assume(delayed.pop())
-
-    if options.harden:
-        search.harden()  # An engine that starts late has the others' best model to go by.
-    at_most_ones.relax()
-    while True:
-        while not search.solve(list(search.soft.active)):
-            blamed = groups.refine(search.oracle.core())
-            # Among very many soft clauses, one attempt at minimising costs more than a core.
-            core = search.accept(blamed if groups.in_use else minimiser.shrink(blamed))
-            search.pay(core)
+    def relax(blamed: list[int]) -> None:
+        core = search.accept(blamed)
+        search.pay(core)
+        if len(core.selectors) <= _LONGEST_CLAUSE:
             search.require([-selector for selector in core])
-            for bound in sums.successors(core):
-                sums.assume(bound)
-            if len(core.selectors) > 1:
-                delayed.append(sums.first_bound(core))
-            if not options.delay_sums:
-                release()
+        for bound in sums.successors(core):
+            sums.assume(bound)
+        if len(core.selectors) > 1:
+            delayed.append(sums.first_bound(core))
+        if not options.delay_sums:
+            release()
+
+    def release() -> None:
+        found = [(bound.core, suspects(search, sweeps, bound.core)) for bound in delayed]
+        while delayed:
+            exhaustion.assume(delayed.pop())
+        try_suspects(search, found)
+
+    # An engine that starts late has the others' best model to go by.
+    if (options.harden and search.harden()) or len(search.formula.hard):
+        at_most_ones.relax()
+    while True:
+        for blamed in sweeps.cores():
+            relax(groups.refine(blamed))
+        # With thousands of a circuit's clauses left free, even a model is hard to find.
+        if delayed and is_worth_narrowing(search, sweeps, delayed[-1].core):
+            release()
+        if (found := rotation.next_core(sweeps.cores_are_easy)) is not None:
+            blamed = groups.refine(found)
+            # Among very many soft clauses, one attempt at minimising costs more than a core.
+            relax(blamed if groups.in_use else minimiser.shrink(blamed, sweeps.cores_are_easy))
+            continue
         hardened = options.harden and search.harden()
         if delayed:
             release()

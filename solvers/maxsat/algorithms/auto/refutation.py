@@ -5,6 +5,7 @@ With no selectors in the way, the SAT solver can simplify them, and often answer
 """
 
 from maxsat.formula import Formula
+from maxsat.oracle import solve_once
 from maxsat.search import Search
 
 
@@ -15,6 +16,8 @@ def lightest_weight(formula: Formula) -> int:
 
 def refutation(search: Search) -> None:
     formula = search.formula
-    search.oracle.load(formula.soft.take(formula.weights > 0))
-    if not search.solve([]):
+    clauses = formula.hard + formula.soft.take(formula.weights > 0)
+    if (model := solve_once(clauses, formula.variables, search.stats)) is None:
         search.prove_lower_bound(lightest_weight(formula))
+    else:
+        search.offer(model)

@@ -44,28 +44,30 @@ class Budget:
 
 def auto_engines(formula: Formula, options: Options) -> list[Engine]:
     shape = Features(formula)
-    engines = [Engine(modern_oll)]
+    engines, helper = [Engine(modern_oll, has_own_core=True)], partial(Engine, essential=False)
     if options.local_search and shape.literals <= _MOST_LITERALS_FOR_TWO_COPIES:
         after = 0.3 + shape.literals / _LOCAL_SEARCH_LITERALS_PER_SECOND
-        budget = Budget(after, 0.5, 0.04)
-        engines.append(Engine(deferred.local_search, budget, essential=False, proves=False))
+        # If even the first core is hard, a model is what lets `refutation` start.
+        early = Budget(0.3 + shape.literals / 500_000, 0.8, 0.1)
+        budgets = Budget(after, 0.5, 0.04), early if formula.kind == "plain" else None
+        engines.append(helper(deferred.local_search, *budgets, proves=False))
     if shape.literals > _MOST_LITERALS_FOR_MANY_COPIES:
         return engines
     if options.polish:
         after = 1 + shape.literals / _LOCAL_SEARCH_LITERALS_PER_SECOND
-        engines.append(Engine(polish, Budget(after, 0.2, 0.03), essential=False, proves=False))
+        engines.append(helper(polish, Budget(after, 0.2, 0.03), proves=False))
     if options.branch_and_bound and shape.variables <= _MOST_VARIABLES_FOR_BRANCHING:
-        engines.append(Engine(deferred.branch_and_bound, _branching(shape), essential=False))
+        engines.append(_branching(shape))
     if options.integer_programming:
-        engines.append(Engine(deferred.integer_programming, _programming(shape), essential=False))
+        engines.append(helper(deferred.integer_programming, _programming(shape), lead_bonus=12))
     if options.break_symmetry and shape.literals <= _MOST_LITERALS_FOR_SYMMETRY:
-        engines.append(Engine(deferred.oll_without_symmetry, _symmetry(shape), essential=False))
-    on_cadical = partial(Engine, essential=False, options=replace(options, sat_solver="cadical195"))
+        engines.append(helper(deferred.oll_without_symmetry, _symmetry(shape), lead_bonus=10))
     if options.refutation:
         cost = lightest_weight(formula)
-        engines.append(on_cadical(refutation, Budget(0.5, 1, 4), worthwhile_at=cost))
+        engines.append(helper(refutation, Budget(0.5, 1, 4), worthwhile_at=cost))
     if options.second_sat_solver:
-        engines.append(on_cadical(modern_oll, Budget(8, 0, 0.6), label="modern-oll-cadical"))
+        second = helper(modern_oll, Budget(8, 1, 0.15), lead_bonus=10, label="modern-oll-cadical")
+        engines.append(replace(second, options=replace(options, sat_solver="cadical195")))
     return engines + _reseeded(engines[0], options, core_count(options.threads) - 3)
 
 
@@ -84,15 +86,16 @@ def anytime_engines(formula: Formula, options: Options) -> list[Engine]:
     if options.integer_programming and shape.covering_or_packing:
         engines.append(helper(deferred.integer_programming, Budget(1, 0.5, 0.3), proves=True))
     if options.branch_and_bound and shape.short_conflicting_clauses:
-        engines.append(helper(deferred.branch_and_bound, Budget(1, 0.5, 1), proves=True))
+        engines.append(replace(_branching(shape), due=Budget(1, 0.5, 1), refund=0.75))
     spare = core_count(options.threads) - len(engines)
     return engines + (_reseeded(finders[0], options, spare) if finders else [])
 
 
 def _reseeded(engine: Engine, options: Options, copies: int) -> list[Engine]:
     """Work for cores that would be idle."""
+    helper = replace(engine, essential=False, has_own_core=False)
     return [
-        replace(engine, essential=False, options=replace(options, seed=options.seed + 1 + copy))
+        replace(helper, options=replace(options, seed=options.seed + 1 + copy))
         for copy in range(min(copies, _MOST_COPIES))
     ]
 
@@ -108,23 +111,28 @@ def proving_engines(formula: Formula, options: Options) -> list[Engine]:
     return engines
 
 
-def _branching(shape: Features) -> Budget:
+def _branching(shape: Features) -> Engine:
     if shape.short_conflicting_clauses:
-        return Budget(0.15, 1, 15)
-    if shape.few_variables:
-        return Budget(0.5, 1, 0.7)
-    return Budget(15, 1, 0.05)
+        budget = Budget(0.15, 1, 15)
+    elif shape.few_variables:
+        budget = Budget(0.5, 1, 0.7)
+    else:
+        budget = Budget(15, 1, 0.05)
+    run = deferred.branch_and_bound_if_compiled
+    return Engine(run, budget, essential=False, label="branch-and-bound")
 
 
 def _programming(shape: Features) -> Budget:
     if shape.covering_or_packing:
-        return Budget(0.25, 2, 2)
+        return Budget(0.25, 0.7, 0.3)
     if shape.short_conflicting_clauses:
-        return Budget(0.6, 0, 0.7)
-    return Budget(10, 1, 0.2)
+        return Budget(0.6, 0, 0.3)
+    if shape.mostly_priced:
+        return Budget(0.5 + shape.literals / 50_000, 0.5, 0.15)
+    return Budget(3 + shape.literals / 20_000, 0.5, 0.07)
 
 
 def _symmetry(shape: Features) -> Budget:
     if shape.few_variables:
-        return Budget(0.15, 0.4, 0.5)
-    return Budget(1 + shape.literals / 20_000, 0.5, 0.3)
+        return Budget(0.15, 1, 0.3)
+    return Budget(1 + shape.literals / 40_000, 0.7, 0.15)

@@ -9,7 +9,7 @@ from __future__ import annotations
 import numpy as np
 from numpy.typing import NDArray
 
-from maxsat.algorithms.auto.modern_oll import modern_oll
+from maxsat.algorithms.auto.modern_oll import relax_cores
 from maxsat.formula import Formula
 from maxsat.partitioning.igraph_import import import_igraph
 from maxsat.search import Search
@@ -32,7 +32,7 @@ def oll_without_symmetry(search: Search) -> None:
     if symmetries := find_symmetries(search.formula):
         for symmetry in with_conjugates(symmetries):
             require_lex_leader(search, symmetry)
-        modern_oll(search)
+        relax_cores(search)
 
 
 def find_symmetries(formula: Formula) -> list[Symmetry]:
