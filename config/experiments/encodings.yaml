@@ -4,7 +4,7 @@ description: >-
   Every encoding under each algorithm that takes it, family by family: the study that the 2007
   and 2008 papers leave to future work.
 instances: [mse24-exact-unweighted, mse24-exact-weighted]
-generated_instances: [generated-small, generated-weighted]
+generated_instances: [generated-encodings]
 limits: {time: 1000s, memory: 2GB}
 solvers:
   # At-most-one constraints in msu2.

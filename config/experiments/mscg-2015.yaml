@@ -4,7 +4,7 @@ description: >-
   The competition version of MSCG and its successor MSCG* against stand-ins for the winners of
   the MaxSAT Evaluations 2013 and 2014, each in the categories where the paper ran the winner.
 instances: [mse14-industrial]
-generated_instances: [generated-plain, generated-partial, generated-weighted]
+generated_instances: [generated-debugging, generated-synthesis, generated-upgrades]
 solvers:
   - mscg
   - mscg-star

@@ -4,7 +4,7 @@ description: >-
   Three core-guided algorithms against branch and bound and a pseudo-Boolean formulation, on
   unsatisfiable industrial CNFs in which every clause is soft.
 instances: [satlib-2007, debugging-2007, itc99-debugging, generated-routing]
-generated_instances: [generated-plain]
+generated_instances: [generated-debugging, generated-verification]
 kinds: [plain]
 solvers:
   - branch-and-bound-cold

@@ -4,7 +4,7 @@ description: >-
   WBO with no partitioning of the soft clauses, with hypergraph parts, with communities of two
   graphs of the formula, and with random parts, on partial industrial instances.
 instances: [mse12-partial-industrial]
-generated_instances: [generated-partial]
+generated_instances: [generated-synthesis]
 kinds: [partial]
 solvers: [wbo, wbo-hyp, wbo-vig, wbo-cvig, wbo-rdm]
 limits: {time: 1800s, memory: 2GB}

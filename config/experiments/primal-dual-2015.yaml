@@ -4,7 +4,7 @@ description: >-
   The primal-dual algorithm, with and without core minimisation, against stand-ins for four
   core-guided solvers. Its two corner executions, primal and dual, run for Propositions 3 and 4.
 instances: [mse14-industrial]
-generated_instances: [generated-plain, generated-partial, generated-weighted]
+generated_instances: [generated-debugging, generated-synthesis, generated-upgrades, generated-separating]
 solvers: [pd-min, pd, maxres, oll, bcd2, wpm1, primal, dual]
 limits: {time: 1800s, memory: 2GB}
 published_limits: {time: 3600s, memory: 3.5GB}

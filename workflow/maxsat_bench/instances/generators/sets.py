@@ -11,10 +11,11 @@ from maxsat_bench.instances.generators.communities import communities
 from maxsat_bench.instances.generators.covering import set_covering
 from maxsat_bench.instances.generators.design_debugging import faulty_circuit
 from maxsat_bench.instances.generators.equivalence import multiplier_miter
-from maxsat_bench.instances.generators.fpga_routing import fpga_routing
+from maxsat_bench.instances.generators.fpga_routing import fpga_routing, most_nets
 from maxsat_bench.instances.generators.max_cut import max_cut
 from maxsat_bench.instances.generators.package_upgrades import package_upgrades
 from maxsat_bench.instances.generators.pigeonhole import pigeonhole
+from maxsat_bench.instances.generators.prime_implicant import prime_implicant
 from maxsat_bench.instances.generators.random_clauses import random_clauses
 from maxsat_bench.instances.generators.seating import seating
 from maxsat_bench.instances.generators.separating import single_core, unit_cores
@@ -63,6 +64,10 @@ _PLAIN = [
     Recipe("random", random_clauses, variables=30, clauses=180, length=3, seed=1),
     Recipe("random", random_clauses, variables=40, clauses=225, length=3, seed=3),
 ]
+_SEPARATING = [
+    *(Recipe("single-core", single_core, m=m) for m in (10, 40, 160)),
+    *(Recipe("unit-cores", unit_cores, m=m) for m in (10, 40, 160)),
+]
 _PARTIAL = [
     *_SMALL_PARTIAL,
     Recipe("clique", max_clique, vertices=35, missing_edges=150, seed=1),
@@ -74,8 +79,7 @@ _PARTIAL = [
     Recipe("covering", set_covering, sets=80, elements=130, seed=3),
     Recipe("seating", seating, tables=3, seats=4, interests=8, seed=1),
     Recipe("seating", seating, tables=4, seats=3, interests=7, seed=2),
-    *(Recipe("single-core", single_core, m=m) for m in (10, 40, 160)),
-    *(Recipe("unit-cores", unit_cores, m=m) for m in (10, 40, 160)),
+    *_SEPARATING,
 ]
 _WEIGHTED = [
     Recipe("auctions", auction, goods=16, bids=16, seed=1),
@@ -96,10 +100,52 @@ _ROUTING = [
     for n in (1, 2)
 ]
 
+# Models of the papers' classes. Each is a ladder of sizes with one seed, from where every solver
+# takes a few hundredths of a second to where some pass the limit.
+_DEBUGGING = [
+    Recipe("design-debugging", faulty_circuit, clauses=clauses, vectors=4, seed=1)
+    for clauses in (1000, 6000, 36000)
+]
+_VERIFICATION = [
+    *(Recipe("equivalence", multiplier_miter, left_bits=n, right_bits=n) for n in (4, 5, 6)),
+    *(
+        Recipe("fpga-routing", fpga_routing, side=n + 2, tracks=n, nets=(n + 2) ** 2, seed=1)
+        for n in (3, 4, 5, 6)
+    ),
+]
+
+
+def _nets(*sides: int) -> list[Recipe]:
+    return [Recipe("net-routing", most_nets, side=n, tracks=3, nets=n * n, seed=1) for n in sides]
+
+
+def _covers(*sizes: int) -> list[Recipe]:
+    return [Recipe("logic-covering", set_covering, sets=n, elements=2 * n, seed=1) for n in sizes]
+
+
+_SYNTHESIS = [
+    *(Recipe("prime-implicant", prime_implicant, count=n, size=8, seed=1) for n in (3, 8, 20)),
+    *_nets(8, 16, 32),
+    *_covers(35, 60, 85),
+]
+_UPGRADES = [
+    *(Recipe("package-upgrades", package_upgrades, packages=n, seed=1) for n in (40, 130, 400)),
+    *(
+        Recipe("weighted-routing", most_nets, side=n, tracks=3, nets=n * n, seed=1, max_weight=10)
+        for n in (6, 12, 24)
+    ),
+]
+
 SETS = {
     "generated-plain": _PLAIN,
     "generated-partial": _PARTIAL,
     "generated-weighted": _WEIGHTED,
     "generated-routing": _ROUTING,
+    "generated-debugging": _DEBUGGING,
+    "generated-verification": _VERIFICATION,
+    "generated-synthesis": _SYNTHESIS,
+    "generated-upgrades": _UPGRADES,
+    "generated-separating": _SEPARATING,
+    "generated-encodings": _nets(10, 16, 24) + _covers(45, 55, 65) + _UPGRADES,
     "generated-small": _SMALL_PLAIN + _SMALL_PARTIAL,
 }
