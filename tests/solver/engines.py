@@ -21,9 +21,10 @@ ENGINES = {
     "branch-and-bound": (deferred.branch_and_bound, {}),
     "branch-and-bound-exact": (deferred.branch_and_bound, {"exact": True}),
     "polish": (polish, {}),
+    "polish-ergo": (polish, {"sat_solver": "ergo"}),
     "local-search": (deferred.local_search, {}),
 }
-MODEL_FINDERS = ("polish", "local-search")
+MODEL_FINDERS = ("polish", "polish-ergo", "local-search")
 
 
 def first(seconds):

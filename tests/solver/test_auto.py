@@ -9,6 +9,7 @@ import pytest
 import maxsat
 from maxsat.algorithms.auto import symmetry
 from maxsat.algorithms.auto.features import Features
+from maxsat.algorithms.auto.first_model import first_model
 from maxsat.algorithms.auto.modern_oll import modern_oll
 from maxsat.algorithms.auto.refutation import refutation
 from maxsat.algorithms.deferred import local_search, oll_without_symmetry
@@ -157,6 +158,13 @@ def test_refutation_tells_cost_zero_from_more():
             assert (bounds.lower, bounds.upper) == (0, 0)
         else:
             assert bounds.lower == min(filter(None, case.weights), default=0)
+
+
+def test_kissat_finds_a_first_model_or_that_there_is_none():
+    for case in [*CORNER_CASES, *map(random_case, range(40))]:
+        bounds = alone(first_model, case.formula)
+        assert (bounds.model is None) == (case.optimum is None)
+        assert bounds.met or case.optimum is not None
 
 
 def test_an_engine_waits_for_the_model_that_makes_it_worthwhile():

@@ -12,6 +12,15 @@ NUMBERS = (0, 1, 3)
 # Options that only act together with another.
 COMPANIONS = {"minimise_": {"minimise": True}, "strata": {"stratify": True}}
 COMPANIONS["harden"] = COMPANIONS["strata"]
+# Its other options only reach the engines that it shares with auto.
+ANYTIME_OPTIONS = (
+    "seed",
+    "threads",
+    "polish",
+    "local_search",
+    "integer_programming",
+    "branch_and_bound",
+)
 
 
 def check(case, name, **options):
@@ -29,7 +38,12 @@ def test_preset_finds_the_optimum(name):
 
 
 @pytest.mark.parametrize(
-    ("name", "option"), [(name, key) for name in PRESETS for key in PRESETS[name].algorithm.takes]
+    ("name", "option"),
+    [
+        (name, key)
+        for name in PRESETS
+        for key in (ANYTIME_OPTIONS if name == "anytime" else PRESETS[name].algorithm.takes)
+    ],
 )
 def test_every_value_of_an_option_finds_the_optimum(name, option):
     companions = next((v for k, v in COMPANIONS.items() if option.startswith(k)), {})

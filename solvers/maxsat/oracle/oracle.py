@@ -23,6 +23,7 @@ BACK_ENDS = {
     "glucose3": solvers.Glucose3,
     "glucose4": solvers.Glucose4,
     "glucose42": solvers.Glucose42,
+    "ergo": solvers.Ergo,
     "cadical153": solvers.Cadical153,
     "cadical195": solvers.Cadical195,
 }
@@ -31,6 +32,7 @@ _ADD_CLAUSE = {
     "minisat22": (solvers.pysolvers.minisat22_add_cl, "minisat"),
     "glucose3": (solvers.pysolvers.glucose3_add_cl, "glucose"),
     "glucose4": (solvers.pysolvers.glucose41_add_cl, "glucose"),
+    "ergo": (solvers.pysolvers.ergo_add_cl, "ergo"),
     "glucose42": (solvers.pysolvers.glucose421_add_cl, "glucose"),
 }
 # CaDiCaL's propagate() is reported to give false conflicts after a solve().
@@ -122,9 +124,12 @@ class Oracle:
         self._count_work()
         return answer
 
-    def prefer(self, literals: Sequence[int]) -> None:
-        """Have the next call try these values first."""
-        self._solver.set_phases(literals)
+    def prefer(self, literals: Sequence[int], always: bool = False) -> None:
+        """Have the next call try these values first. Only Ergo can do so after every restart."""
+        if always and isinstance(self._solver, solvers.Ergo):
+            self._solver.set_phases(literals, hard=True)
+        else:
+            self._solver.set_phases(literals)
 
     def propagate(self, assumptions: Sequence[int]) -> tuple[bool, list[int]]:
         """Decide each assumption in turn, up to the first that fails.

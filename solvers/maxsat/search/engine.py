@@ -7,6 +7,7 @@ from collections.abc import Callable
 from dataclasses import dataclass
 
 from maxsat.options import Options
+from maxsat.search.bounds import Bounds
 from maxsat.search.search import Search
 
 
@@ -29,6 +30,7 @@ class Engine:
     """In place of the run's own."""
     worthwhile_at: float = math.inf
     """It waits until a model costs no more than this."""
+    only_without_model: bool = False
     refund: float = 0
     """How much of a turn is not counted, if it brought a better model."""
     lead_bonus: float = 1
@@ -36,6 +38,10 @@ class Engine:
     has_own_core: bool = False
     """With several threads it always runs, so that more cores are never slower."""
     label: str | None = None
+
+    def is_wanted(self, bounds: Bounds) -> bool:
+        is_superfluous = self.only_without_model and bounds.model is not None
+        return bounds.upper <= self.worthwhile_at and not is_superfluous
 
     def place(self, used: float, lower_bound: int) -> float:
         return (self.due_at_zero if self.due_at_zero and not lower_bound else self.due)(used)

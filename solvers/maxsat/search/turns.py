@@ -27,7 +27,7 @@ class Turns:
         """The engines that run next, and until when."""
         now = self._turn_start = time.monotonic()
         awake = [each for each in self.used if now >= self._not_before.get(each, now)]
-        ready = [each for each in awake if bounds.upper <= each.worthwhile_at]
+        ready = [each for each in awake if each.is_wanted(bounds)]
         queue = sorted(
             ready or self.used, key=lambda engine: engine.place(self.used[engine], bounds.lower)
         )

@@ -51,6 +51,7 @@ class _Walk:
         self._selectors = np.array(list(self._weight_of), np.int64)
         self._weights = formula.weights[self._indices].astype(np.float64)
         self._variables = np.arange(1, formula.variables + 1)
+        self._conflicts = float(_CONFLICTS)
         self._cost = formula.total_weight + 1
         search.adopt_shared_model()
         search.oracle.prefer(self._selectors.tolist())
@@ -111,8 +112,11 @@ class _Walk:
 
     def _try(self, assumptions: list[int]) -> bool | None:
         search, formula = self._search, self._search.formula
-        search.oracle.prefer(self._phases)
-        satisfiable = search.oracle.solve(assumptions, _CONFLICTS)
+        search.oracle.prefer(self._phases, always=True)
+        satisfiable = search.oracle.solve(assumptions, int(self._conflicts))
+        # The budget settles where about half of the calls come to an answer.
+        growth = 1.2 if satisfiable is None else 0.8
+        self._conflicts = max(_CONFLICTS, growth * self._conflicts)
         if satisfiable:
             model = search.oracle.model(formula.variables)
             satisfied = formula.soft.satisfied(model)

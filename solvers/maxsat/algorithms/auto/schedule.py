@@ -7,6 +7,7 @@ from functools import partial
 
 from maxsat.algorithms import deferred
 from maxsat.algorithms.auto.features import Features
+from maxsat.algorithms.auto.first_model import first_model
 from maxsat.algorithms.auto.modern_oll import modern_oll
 from maxsat.algorithms.auto.polishing import polish
 from maxsat.algorithms.auto.refutation import lightest_weight, refutation
@@ -55,7 +56,8 @@ def auto_engines(formula: Formula, options: Options) -> list[Engine]:
         return engines
     if options.polish:
         after = 1 + shape.literals / _LOCAL_SEARCH_LITERALS_PER_SECOND
-        engines.append(helper(polish, Budget(after, 0.2, 0.03), proves=False))
+        engines.append(replace(_polish_on_ergo(options), due=Budget(after, 0.2, 0.03), refund=0))
+        engines.append(_first_model(Budget(1.5, 0.5, 0.3)))
     if options.branch_and_bound and shape.variables <= _MOST_VARIABLES_FOR_BRANCHING:
         engines.append(_branching(shape))
     if options.integer_programming:
@@ -77,18 +79,30 @@ def anytime_engines(formula: Formula, options: Options) -> list[Engine]:
     helper = partial(Engine, essential=False, proves=False, refund=0.75)
     finders = []
     if options.polish:
-        finders.append(helper(polish, Budget(0, 0, 1)))
+        finders += [_polish_on_ergo(options), helper(polish, Budget(0.2, 0, 0.5))]
     if options.local_search and shape.literals <= 10 * _MOST_LITERALS_FOR_TWO_COPIES:
         finders.append(helper(deferred.local_search, Budget(0.1, 0.5, 1)))
     engines = [*finders, Engine(modern_oll, Budget(0.05, 0.1, 0.4), refund=0.75)]
     if shape.literals > _MOST_LITERALS_FOR_MANY_COPIES:
         return engines
+    if options.polish:
+        engines.append(_first_model(Budget(0.2, 0.5, 2)))
     if options.integer_programming and shape.covering_or_packing:
         engines.append(helper(deferred.integer_programming, Budget(1, 0.5, 0.3), proves=True))
     if options.branch_and_bound and shape.short_conflicting_clauses:
         engines.append(replace(_branching(shape), due=Budget(1, 0.5, 1), refund=0.75))
-    spare = core_count(options.threads) - len(engines)
+    spare = core_count(options.threads) - sum(not each.only_without_model for each in engines)
     return engines + (_reseeded(finders[0], options, spare) if finders else [])
+
+
+def _polish_on_ergo(options: Options) -> Engine:
+    """Ergo stays nearest to the best model. Glucose is the better where models are hard to find."""
+    on_ergo = replace(options, sat_solver="ergo")
+    return Engine(polish, essential=False, proves=False, options=on_ergo, refund=0.75)
+
+
+def _first_model(budget: Budget) -> Engine:
+    return Engine(first_model, budget, essential=False, proves=False, only_without_model=True)
 
 
 def _reseeded(engine: Engine, options: Options, copies: int) -> list[Engine]:
