@@ -52,7 +52,7 @@ class Log:
     def clauses(self, lines: Sequence[bytes]) -> None:
         """Many such, as lines of DIMACS."""
         if lines:
-            self._stream.write(self.names.clause_steps(b" ".join(lines).split()))
+            self._stream.write(self.names.clause_steps(b" ".join(lines).decode().split()))
             self.last += len(lines)
 
     def define(self, constraint: str, literal: int) -> int:

@@ -33,16 +33,17 @@ class Names(dict[int, str]):
     def terms(self, literals: Iterable[int]) -> str:
         return "".join([f" 1 {self[literal]}" for literal in literals])
 
-    def clause_steps(self, words: Iterable[bytes]) -> bytes:
+    def clause_steps(self, words: Iterable[str]) -> bytes:
         """A `rup` step for each clause. Each ends in 0, as in DIMACS."""
-        return b"rup" + b"".join(map(self._terms.__getitem__, words)).removesuffix(b"rup")
+        # Joining text takes a fraction of the time that joining bytes does.
+        return ("rup" + "".join(map(self._terms.__getitem__, words)).removesuffix("rup")).encode()
 
 
-class _Terms(dict[bytes, bytes]):
+class _Terms(dict[str, str]):
     def __init__(self, names: Names) -> None:
-        super().__init__({b"0": b" >= 1;\nrup"})
+        super().__init__({"0": " >= 1;\nrup"})
         self._names = names
 
-    def __missing__(self, word: bytes) -> bytes:
-        term = self[word] = b" 1 " + self._names[int(word)].encode()
+    def __missing__(self, word: str) -> str:
+        term = self[word] = " 1 " + self._names[int(word)]
         return term
