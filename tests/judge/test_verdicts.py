@@ -5,8 +5,8 @@ from dataclasses import replace
 import pytest
 
 from maxsat.formula import from_clauses
+from maxsat_bench.instances.references.known import Reference
 from maxsat_bench.judge import Submission, disagreements, judge_instance
-from maxsat_bench.judge.instance import Reference
 from tests.measure.mocks import OPTIMAL, printing, run
 
 FOUND = "s OPTIMUM FOUND\n"

@@ -26,12 +26,11 @@ def main(arguments: Namespace) -> int:
     print(f"{verdict.status}{cost}{certified}" + (f": {verdict.reason}" if verdict.reason else ""))
     if verdict.status in ("wrong", "error"):
         return 1
-    is_solved = verdict.status in ("optimum", "unsat")
     if not arguments.proof:
-        if reference is None and is_solved:
+        if reference is None and verdict.is_solved:
             say("Any model was checked, but not that none is better: give --proof or --optimum.")
         return 0
     if find_checker() is None:
         say(f"To check proofs: {ADVICE}.")
-    is_borne_out = verdict.certified if is_solved else verdict.certified is not None
+    is_borne_out = verdict.certified if verdict.is_solved else verdict.certified is not None
     return 0 if is_borne_out else _UNCERTIFIED

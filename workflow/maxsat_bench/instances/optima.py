@@ -11,8 +11,6 @@ from maxsat_bench.errors import InputError
 from maxsat_bench.instances.references.known import Known, Reference, merged
 from maxsat_bench.text import read_text
 
-__all__ = ["Optima", "Reference", "normalised", "parse_reference"]
-
 _COST_HEADINGS = ("cost", "optimum")
 _BEST_HEADINGS = ("best_known_cost", "best_known", "best_cost")
 _UNKNOWN = ("", "-", "?", "na", "n/a", "#n/a", "nan", "null", "none", "unknown")
@@ -26,10 +24,6 @@ class Optima:
         paths = sorted(path for path in folder.iterdir() if path.name.lower() == "optima.csv")
         self.entries = _read_optima(paths[-1]) if paths else {}
         self._uncompressed = {_COMPRESSION.sub("", name): c for name, c in self.entries.items()}
-
-    @property
-    def costs(self) -> dict[str, Reference]:
-        return {name: e.optimum for name, e in self.entries.items() if e.optimum is not None}
 
     def find(self, instance: str) -> Reference:
         return self.known(instance).optimum

@@ -13,8 +13,9 @@ from pathlib import Path
 from maxsat import formula
 from maxsat_bench.errors import InputError
 from maxsat_bench.experiment.certification import Certification
+from maxsat_bench.instances.references.known import Reference
 from maxsat_bench.judge.evidence import examine
-from maxsat_bench.judge.instance import Reference, judge_instance
+from maxsat_bench.judge.instance import judge_instance
 from maxsat_bench.judge.verdict import Submission, Verdict
 from maxsat_bench.run.measure import Measurement
 from maxsat_bench.run.veripb import ProofCheck, run_checker

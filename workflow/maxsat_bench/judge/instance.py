@@ -4,12 +4,11 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 from dataclasses import dataclass
-from typing import Literal, NamedTuple, TypeAlias
+from typing import Literal, NamedTuple
 
+from maxsat_bench.instances.references.known import Reference
 from maxsat_bench.judge.proofs import judge_proof
 from maxsat_bench.judge.verdict import OPTIMUM, UNSATISFIABLE, Submission, Verdict, judge_alone
-
-Reference: TypeAlias = int | Literal["unsat"] | None
 
 
 @dataclass(frozen=True)
@@ -135,7 +134,7 @@ def _withdraw_disputed_trust(
     solved = {
         verdict.cost: run.solver
         for run, verdict in zip(runs, verdicts, strict=True)
-        if verdict.status in ("optimum", "unsat")
+        if verdict.is_solved
     }
 
     def reconsider(verdict: Verdict) -> Verdict:

@@ -32,17 +32,16 @@ def judge_proof(run: Submission, verdict: Verdict) -> Verdict:
         return verdict
     if fault := _fault(run, proof, verdict):
         return Verdict("wrong", reason=fault, certified=False)
-    if verdict.status in ("optimum", "unsat") and proof.optimum is not None:
+    if verdict.is_solved and proof.optimum is not None:
         return replace(verdict, certified=True)
     return verdict.noting(_describe(proof))
 
 
 def _fault(run: Submission, proof: ProofCheck, verdict: Verdict) -> str | None:
-    is_solved = verdict.status in ("optimum", "unsat")
     if proof.outcome == "rejected":
         # A solver that gives up or crashes need not finish its proof.
-        return _describe(proof) if is_solved or proof.is_whole else None
-    if not is_solved:
+        return _describe(proof) if verdict.is_solved or proof.is_whole else None
+    if not verdict.is_solved:
         return None
     if verdict.status == "unsat":
         return None if proof.lower == "unsat" else f"claims unsatisfiable, but {_describe(proof)}"

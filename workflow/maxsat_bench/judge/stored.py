@@ -2,9 +2,9 @@
 
 from maxsat.formula import Formula
 from maxsat_bench.experiment.limits import MEGABYTE
-from maxsat_bench.instances.references.known import Known
+from maxsat_bench.instances.references.known import Known, Reference
 from maxsat_bench.judge.evidence import Evidence, examine
-from maxsat_bench.judge.instance import InstanceVerdicts, Reference, disagreements, judge_instance
+from maxsat_bench.judge.instance import InstanceVerdicts, disagreements, judge_instance
 from maxsat_bench.judge.verdict import UNSATISFIABLE, Submission, judge_alone
 from maxsat_bench.run.measure import Measurement
 from maxsat_bench.run.plan import PlannedInstance

@@ -50,6 +50,10 @@ class Verdict:
     certified: bool | None = None
     """Whether the checker verified that it is solved. None if it gave no word on a proof."""
 
+    @property
+    def is_solved(self) -> bool:
+        return self.status in ("optimum", "unsat")
+
     def noting(self, remark: str) -> Verdict:
         return replace(self, reason="; ".join(filter(None, [self.reason, remark])))
 

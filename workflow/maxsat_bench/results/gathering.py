@@ -39,7 +39,7 @@ def gather_results(plan: Plan, store: Store, folder: Path) -> None:
             keys.add(planned.key)
             if found := record.get("found_format"):
                 converted[run.solver, found] += 1
-            if run.proof and verdict.certified is None and verdict.status in ("optimum", "unsat"):
+            if run.proof and verdict.certified is None and verdict.is_solved:
                 unchecked[run.solver, UNCHECKED[run.proof.outcome]] += 1
             seed = record["seed"] if planned.repeat is None else planned.repeat
             which = {"solver": run.solver, "instance": name, "seed": seed}

@@ -8,8 +8,7 @@ from typing import Any, NamedTuple, Self
 
 from maxsat_bench.experiment.definition import Experiment
 from maxsat_bench.instances.discovery import Collection, Instance
-from maxsat_bench.instances.optima import Reference
-from maxsat_bench.instances.references.known import Known
+from maxsat_bench.instances.references.known import Known, Reference
 from maxsat_bench.instances.sources import Location
 from maxsat_bench.run.definition import Run
 from maxsat_bench.text import counted
