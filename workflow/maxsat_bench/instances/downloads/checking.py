@@ -1,6 +1,5 @@
 """Asks every address of some suites for its first bytes, all at once."""
 
-import os
 from collections.abc import Iterable
 from concurrent.futures import ThreadPoolExecutor
 from dataclasses import dataclass
@@ -25,7 +24,6 @@ class Answer:
 
 
 def check_addresses(suites: Iterable[Suite], mirror: str | None = None) -> list[Answer]:
-    mirror = mirror or os.environ.get("MAXSAT_BENCH_MIRROR")
     sources: dict[str, Source] = {}
     needed = set()
     for suite in suites:

@@ -1,12 +1,12 @@
 """Puts a suite in the cache, and says how much of the suite its folder holds."""
 
-import os
 import sys
 from pathlib import Path
 
 from maxsat_bench.errors import InputError
 from maxsat_bench.instances.downloads.disk import locked
 from maxsat_bench.instances.downloads.manifest import LAYOUT, Manifest, has_references, is_current
+from maxsat_bench.instances.downloads.store import cache_folder
 from maxsat_bench.instances.downloads.suites import Suite, find_suite
 from maxsat_bench.instances.references.published import Published
 from maxsat_bench.instances.sampling import EVERYTHING, Selection
@@ -19,7 +19,7 @@ _OUTDATED = (
 
 def suite_folder(name: str, cache: Path | None = None, selection: Selection = EVERYTHING) -> Path:
     """Where the suite is, or will be once fetched. The whole suite serves any selection."""
-    cache = _cache_folder(cache)
+    cache = cache_folder(cache)
     whole = cache / "suites" / name
     if not selection or is_current(whole, find_suite(name), cache):
         return whole
@@ -35,8 +35,7 @@ def fetch_suite(
     retry_references: bool = False,
 ) -> Path:
     """The suite's folder of FAMILY/FILE, downloaded if need be. Reports gaps on stderr."""
-    suite, cache = find_suite(name), _cache_folder(cache)
-    mirror = mirror or os.environ.get("MAXSAT_BENCH_MIRROR")
+    suite, cache = find_suite(name), cache_folder(cache)
     try:
         _lay_out(suite, cache, mirror, selection)
     except InputError as error:
@@ -68,11 +67,6 @@ def suite_coverage(
         *(manifest.coverage if manifest else []),
     ]
     return [f"{name}: {line}" for line in lines if line]
-
-
-def _cache_folder(cache: Path | None) -> Path:
-    usual = Path(os.environ.get("XDG_CACHE_HOME") or "~/.cache", "maxsat-bench")
-    return Path(cache or os.environ.get("MAXSAT_BENCH_CACHE") or usual).expanduser().absolute()
 
 
 def _is_outdated(folder: Path) -> bool:

@@ -1,12 +1,13 @@
 """The cache's downloaded files: each is fetched once and checked whenever it is unpacked."""
 
-import hashlib
+import os
 from collections.abc import Iterator, Sequence
 from contextlib import contextmanager
 from pathlib import Path
 from urllib.parse import quote
 
 from maxsat_bench.errors import InputError
+from maxsat_bench.files import hash_file
 from maxsat_bench.instances.downloads.archives import DamagedFileError
 from maxsat_bench.instances.downloads.disk import locked, require_space
 from maxsat_bench.instances.downloads.suites import Source
@@ -20,11 +21,17 @@ class AbsentSourceError(InputError):
         self.brief = brief
 
 
+def cache_folder(cache: Path | None) -> Path:
+    usual = Path(os.environ.get("XDG_CACHE_HOME") or "~/.cache", "maxsat-bench")
+    return Path(cache or os.environ.get("MAXSAT_BENCH_CACHE") or usual).expanduser().absolute()
+
+
 def stored_path(name: str, cache: Path) -> Path:
     return cache / "downloads" / name
 
 
 def address_of(source: Source, mirror: str | None) -> str:
+    mirror = mirror or os.environ.get("MAXSAT_BENCH_MIRROR")
     return f"{mirror.rstrip('/')}/{quote(source.file)}" if mirror else source.url
 
 
@@ -91,8 +98,7 @@ def _verify(source: Source, file: Path) -> str:
     size = file.stat().st_size
     if source.bytes not in (None, size):
         raise DamagedFileError(f"{file}: it has {size:,} bytes, not {source.bytes:,}")
-    with file.open("rb") as stream:
-        checksum = hashlib.file_digest(stream, "sha256").hexdigest()
+    checksum = hash_file(file)
     if source.sha256:
         expected, origin = source.sha256.lower(), "the suite gives"
     else:

@@ -1,13 +1,11 @@
 """The published tables that have names, in config/evaluations.yaml, and their download."""
 
-import os
 from dataclasses import dataclass
 from pathlib import Path, PurePosixPath
 
 from maxsat_bench.errors import InputError
 from maxsat_bench.experiment.rivals import named_tables
-from maxsat_bench.instances.downloads.fetch import suite_folder
-from maxsat_bench.instances.downloads.store import stored
+from maxsat_bench.instances.downloads.store import cache_folder, stored
 from maxsat_bench.instances.downloads.suites import Source
 from maxsat_bench.instances.evaluations.model import Layout, Table
 from maxsat_bench.instances.evaluations.reading import parse_table
@@ -37,8 +35,7 @@ def fetch_table(name: str, cache: Path | None = None, mirror: str | None = None)
     """The named table's file, downloaded if the cache lacks it."""
     if name not in list_tables():
         raise InputError(f"{name}: no such file or published table; {suggest(name, list_tables())}")
-    folder = suite_folder(name, cache).parents[1]
-    mirror = mirror or os.environ.get("MAXSAT_BENCH_MIRROR")
+    folder = cache_folder(cache)
     try:
         with stored(list_tables()[name].source, folder, mirror) as file:
             return file
