@@ -17,9 +17,9 @@ from maxsat_bench.results.anytime import anytime_runs, score_notes
 from maxsat_bench.results.captions import caveats, repeats
 from maxsat_bench.results.cohorts import entered
 from maxsat_bench.results.columns import guard
-from maxsat_bench.results.coverage import in_gigabytes
 from maxsat_bench.results.effort import EFFORTS, measured_by
 from maxsat_bench.results.inference import ALPHA, THESE_FAMILIES, no_data
+from maxsat_bench.results.limits import memory_limit
 from maxsat_bench.results.origin import count_generated, replacements
 from maxsat_bench.results.outputs import matches
 from maxsat_bench.text import counted
@@ -222,7 +222,7 @@ def _departures(named: set[str], results: Results, used: pd.DataFrame) -> Iterat
 
 
 def _limits(limits: dict[str, float]) -> str:
-    return f"{limits['time']:g} s and {in_gigabytes(limits['memory_mb'])}"
+    return f"{limits['time']:g} s and {memory_limit(limits['memory_mb'])}"
 
 
 def _lost(runs: pd.DataFrame) -> Iterator[str]:

@@ -4,12 +4,12 @@ import csv
 from collections import Counter
 from collections.abc import Sequence
 from pathlib import Path
+from typing import get_args
 
 from maxsat_bench.results import Results, load_results, solved
+from maxsat_bench.results.inference import Verdict
 from maxsat_bench.results.proofs import certified
 from maxsat_bench.text import counted
-
-_VERDICTS = ("reproduced", "contradicted", "inconclusive")
 
 
 def headlines(folders: Sequence[Path]) -> list[str]:
@@ -27,7 +27,7 @@ def count_verdicts(folder: Path) -> dict[str, int]:
     with path.open(encoding="utf-8-sig", errors="replace", newline="") as file:
         verdicts = {row.get("claim"): row.get("verdict", "") for row in csv.DictReader(file)}
     counts = Counter(verdicts.values())
-    return {verdict: counts[verdict] for verdict in _VERDICTS if counts[verdict]}
+    return {verdict: counts[verdict] for verdict in get_args(Verdict) if counts[verdict]}
 
 
 def _cells(results: Results) -> list[str]:

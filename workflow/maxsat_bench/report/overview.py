@@ -11,8 +11,8 @@ from maxsat_bench.results import Results, load_results, solved
 from maxsat_bench.results.anytime import anytime_runs, mean_scores
 from maxsat_bench.results.captions import caveats, repeats
 from maxsat_bench.results.cohorts import cohorts
-from maxsat_bench.results.coverage import coverage, in_gigabytes
-from maxsat_bench.results.limits import deadline, time_limits
+from maxsat_bench.results.coverage import coverage
+from maxsat_bench.results.limits import deadline, memory_limit, time_limits
 from maxsat_bench.results.origin import count_generated
 from maxsat_bench.results.outputs import requested
 from maxsat_bench.results.proofs import certified, proof_megabytes, with_proof
@@ -35,7 +35,7 @@ def facts(results: Results) -> dict[str, str]:
         "Instances": instances,
         "Runs": f"{len(runs):,} by {counted(runs['solver'].nunique(), 'solver')}, "
         f"{solved(runs).sum():,} solved",
-        "Limits": f"{time_limits(description)}, {in_gigabytes(limits['memory_mb'])}",
+        "Limits": f"{time_limits(description)}, {memory_limit(limits['memory_mb'])}",
         "Machine": ", ".join(sorted(set(runs["cpu_model"]) - {""})) or "not recorded",
         "Checks": _checks(results),
     }

@@ -9,8 +9,8 @@ from typing import TYPE_CHECKING
 
 from maxsat_bench.results.anytime import score_notes
 from maxsat_bench.results.artifact import Artifact, file_stem
-from maxsat_bench.results.coverage import coverage, in_gigabytes
-from maxsat_bench.results.limits import deadline, time_limits
+from maxsat_bench.results.coverage import coverage
+from maxsat_bench.results.limits import deadline, memory_limit, time_limits
 from maxsat_bench.results.measures import numbers
 from maxsat_bench.results.origin import count_generated
 from maxsat_bench.results.outputs import Output
@@ -116,7 +116,7 @@ def setting(results: Results, runs: pd.DataFrame) -> str:
     text += f"; limits of {time_limits(description)}"
     if description.get("measured_time_limit") not in (None, deadline(description)):
         text += f" (redrawn from runs of up to {description['measured_time_limit']:g} s)"
-    text += f" and {in_gigabytes(limits['memory_mb'])}"
+    text += f" and {memory_limit(limits['memory_mb'])}"
     models = _distinct(runs["cpu_model"])
     return f"{text}; {_some(models)}." if models else f"{text}."
 

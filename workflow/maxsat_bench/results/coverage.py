@@ -1,5 +1,6 @@
 """How much of a paper's experiment was repeated."""
 
+from maxsat_bench.results.limits import memory_limit
 from maxsat_bench.results.measures import solved
 from maxsat_bench.results.origin import generated
 from maxsat_bench.results.published import Paper, instance_stem, paper_of
@@ -12,12 +13,6 @@ def coverage(results: Results) -> str:
     if paper is None:
         return ""
     return f"Coverage of the experiment: {_instances(results, paper)}{_limits(results, paper)}."
-
-
-def in_gigabytes(megabytes: float | None) -> str:
-    if megabytes is None:
-        return "an unstated amount of memory"
-    return f"{megabytes / 1024:.3g} GB" if megabytes >= 1024 else f"{megabytes:.0f} MB"
 
 
 def _instances(results: Results, paper: Paper) -> str:
@@ -63,5 +58,5 @@ def _limits(results: Results, paper: Paper) -> str:
         differences.append(f"at {ours['time']:g} s and not {paper.limits['time']:g} s")
     memory = paper.limits.get("memory_mb", ours["memory_mb"])
     if ours["memory_mb"] not in (memory, None):
-        differences.append(f"in {in_gigabytes(ours['memory_mb'])} and not {in_gigabytes(memory)}")
+        differences.append(f"in {memory_limit(ours['memory_mb'])} and not {memory_limit(memory)}")
     return "".join(f"; {difference}" for difference in differences)

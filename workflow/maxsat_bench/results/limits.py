@@ -3,9 +3,9 @@
 from collections.abc import Mapping
 from typing import Any
 
-Description = Mapping[str, Any]
+from maxsat_bench.experiment.limits import USUAL_GRACE
 
-_USUAL_GRACE = 2.0
+Description = Mapping[str, Any]
 
 
 def on_wall_clock(description: Description) -> bool:
@@ -24,9 +24,15 @@ def time_limits(description: Description) -> str:
     text = f"{description['limits']['time']:g} s of CPU time"
     if wall := description.get("wall"):
         text += f", {wall:g} s of wall time"
-    if (grace := description.get("grace")) not in (None, _USUAL_GRACE):
+    if (grace := description.get("grace")) not in (None, USUAL_GRACE):
         text += f" (plus {grace:g} s of grace)"
     return text
+
+
+def memory_limit(megabytes: float | None) -> str:
+    if megabytes is None:
+        return "an unstated amount of memory"
+    return f"{megabytes / 1024:.3g} GB" if megabytes >= 1024 else f"{megabytes:.0f} MB"
 
 
 def clock_name(description: Description) -> str:

@@ -61,9 +61,8 @@ class Pairs:
     @classmethod
     def of(cls, runs: pd.DataFrame, solver: str, rival: str, effort: Effort = CPU_TIME) -> Pairs:
         """Pair the runs that `measured_by` returns with `effort`."""
-        if (
-            effort is NET_SOLVE_TIME
-        ):  # An abort shows only that the rest of the limit was too little.
+        if effort is NET_SOLVE_TIME:
+            # An abort shows only that the rest of the limit was too little.
             left = runs["time_limit"] - numbers(runs, "reload_time").fillna(0)
             runs = runs.assign(time_limit=left.clip(lower=0))
         ours, theirs = line_up(runs, solver, rival)

@@ -4,12 +4,11 @@ from __future__ import annotations
 
 from typing import TYPE_CHECKING
 
+from maxsat_bench.experiment.limits import MEGABYTE
 from maxsat_bench.results.measures import numbers, solved
 
 if TYPE_CHECKING:
     import pandas as pd
-
-_MEGABYTE = 1 << 20
 
 
 def with_proof(runs: pd.DataFrame) -> pd.Series:
@@ -23,4 +22,4 @@ def certified(runs: pd.DataFrame) -> pd.Series:
 
 
 def proof_megabytes(runs: pd.DataFrame) -> pd.Series:
-    return numbers(runs, "proof_bytes") / _MEGABYTE
+    return numbers(runs, "proof_bytes") / MEGABYTE

@@ -3,12 +3,12 @@
 import csv
 import io
 import json
-import os
 import shlex
 from collections.abc import Iterable, Mapping
 from pathlib import Path
 from typing import Any
 
+from maxsat_bench.files import write_atomically
 from maxsat_bench.results.columns import BOUND_COLUMNS, COLUMNS, FORMAT_VERSION, ColumnType, guard
 
 Row = Mapping[str, Any]
@@ -22,14 +22,13 @@ def write_results(
     A row's missing keys become empty cells, and keys that are not columns are left out.
     A folder of measured runs without repeats is version 1, which older releases can read.
     """
-    folder.mkdir(parents=True, exist_ok=True)
     rows = list(rows)
     repeated = len({(row.get("solver"), row.get("instance")) for row in rows}) < len(rows)
     version = {"format_version": FORMAT_VERSION if repeated or "imported" in description else 1}
     described = json.dumps({**version, **description, **version}, indent=2, ensure_ascii=False)
-    _replace(folder / "bounds.csv", _as_csv(bounds, BOUND_COLUMNS))
-    _replace(folder / "experiment.json", described + "\n")
-    _replace(folder / "runs.csv", _as_csv(({**row, **version} for row in rows), COLUMNS))
+    _write(folder / "bounds.csv", _as_csv(bounds, BOUND_COLUMNS))
+    _write(folder / "experiment.json", described + "\n")
+    _write(folder / "runs.csv", _as_csv(({**row, **version} for row in rows), COLUMNS))
 
 
 def _as_csv(rows: Iterable[Row], columns: Mapping[str, ColumnType]) -> str:
@@ -46,11 +45,6 @@ def _cell(value: object) -> object:
     return guard(value) if isinstance(value, str) else value
 
 
-def _replace(path: Path, text: str) -> None:
-    draft = path.with_name(f".{path.name}.{os.getpid()}")
-    try:
-        # A file name that is not valid UTF-8 reaches us with lone surrogates in it.
-        draft.write_bytes(text.encode("utf-8", "backslashreplace"))
-        draft.replace(path)
-    finally:
-        draft.unlink(missing_ok=True)
+def _write(path: Path, text: str) -> None:
+    # A file name that is not valid UTF-8 reaches us with lone surrogates in it.
+    write_atomically(path, text.encode("utf-8", "backslashreplace"))
