@@ -7,7 +7,7 @@ import pandas as pd
 
 from maxsat_bench.errors import InputError
 from maxsat_bench.figures import style
-from maxsat_bench.figures.canvas import Page, add_legend, say
+from maxsat_bench.figures.canvas import Page, add_legend, explain_empty
 from maxsat_bench.figures.panels import lay_out, panels_of
 from maxsat_bench.results import Results
 from maxsat_bench.results.anytime import anytime_runs, mean_scores, scores_over_time
@@ -46,9 +46,9 @@ def score_over_time(
         axes.set(xscale="log", xlabel=f"{clock} time (s)", ylabel="anytime score")
         style.tick_seconds(axes.xaxis, low, limit)
         axes.set(xlim=(low, limit * 1.1), ylim=(-0.02, 1.03))
-        axes.grid(color="#e6e6e6", linewidth=0.5)
+        axes.grid(**style.GRID)
         if not panel.series:
-            say(axes, "no run to score")
+            explain_empty(axes, "no run to score")
         add_legend(axes, handles, labels, under=len(panels) > 1)
     return page.fit()
 

@@ -4,7 +4,7 @@ import pandas as pd
 from matplotlib.ticker import MaxNLocator
 
 from maxsat_bench.figures import style
-from maxsat_bench.figures.canvas import Page, add_legend, say
+from maxsat_bench.figures.canvas import Page, add_legend, explain_empty
 
 _MOST_MARKERS = 40
 
@@ -39,9 +39,9 @@ def bounds_over_time(bounds: pd.DataFrame, solver: str, instance: str, clock: st
     axes.yaxis.set_major_locator(MaxNLocator("auto", integer=True, min_n_ticks=1))
     axes.yaxis.get_offset_text().set_fontsize(style.SMALL_FONT_SIZE)
     axes.set_title(f"{style.label(solver)} on {style.label(instance)}", size=style.FONT_SIZE)
-    axes.grid(color="#e6e6e6", linewidth=0.5)
+    axes.grid(**style.GRID)
     if own.empty:
-        say(axes, "no bounds announced")
+        explain_empty(axes, "no bounds announced")
     add_legend(axes, handles, labels)
     return page.fit()
 

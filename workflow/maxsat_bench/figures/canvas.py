@@ -105,8 +105,7 @@ def add_legend(
     )
 
 
-def say(axes: Axes, message: str) -> None:
-    """Explain an empty plot."""
+def explain_empty(axes: Axes, message: str) -> None:
     axes.text(0.5, 0.5, message, transform=axes.transAxes, ha="center", color=GREY, size=FONT_SIZE)
 
 

@@ -15,7 +15,7 @@ from maxsat_bench.figures import style
 from maxsat_bench.figures.canvas import Page
 from maxsat_bench.results.anytime import scored
 from maxsat_bench.results.effort import measured_by
-from maxsat_bench.results.encodings import best_encodings, by_algorithm
+from maxsat_bench.results.encodings import ALL_FAMILIES, best_encodings, by_algorithm
 from maxsat_bench.results.scores import measure_named, score
 from maxsat_bench.text import suggest
 
@@ -57,7 +57,7 @@ def encoding_heatmap(
         raise InputError(f"no runs of '{algorithm}'; {suggest(algorithm, algorithms)}")
     own, effort = measured_by(algorithms[algorithm], measure)
     encodings = list(own["encoding"].unique())
-    rows = [*own.groupby("family"), ("all families", own)]
+    rows = [*own.groupby("family"), (ALL_FAMILIES, own)]
     sizes = np.array([[part["instance"].nunique()] for _, part in rows])
     best = np.array([np.isin(encodings, best_encodings(part, effort)) for _, part in rows])
     page = Page()

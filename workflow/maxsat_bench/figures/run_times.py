@@ -12,7 +12,7 @@ from matplotlib.ticker import MaxNLocator
 from maxsat_bench import results
 from maxsat_bench.errors import InputError
 from maxsat_bench.figures import style
-from maxsat_bench.figures.canvas import Page, add_legend, mark_published, say
+from maxsat_bench.figures.canvas import Page, add_legend, explain_empty, mark_published
 from maxsat_bench.figures.panels import lay_out, panels_of
 from maxsat_bench.results import attempted, solved
 from maxsat_bench.results.effort import Effort, measured_by
@@ -56,9 +56,9 @@ def cactus(
         axes.xaxis.set_major_locator(MaxNLocator("auto", integer=True, steps=[1, 2, 5, 10]))
         if size and effort.is_time:
             axes.axhline(limit, color=style.GREY, linewidth=0.6, linestyle=":")
-        axes.grid(color="#e6e6e6", linewidth=0.5)
+        axes.grid(**style.GRID)
         if not most:
-            say(axes, "nothing solved" if size else "no runs")
+            explain_empty(axes, "nothing solved" if size else "no runs")
         add_legend(axes, handles, labels, under=len(panels) > 1)
     mark_published(page.axes[0], runs)
     return page.fit()
@@ -109,7 +109,7 @@ def scatter(runs: pd.DataFrame, x: str, y: str, measure: str = "cpu_time") -> Pa
     axes.set(xlabel=across, ylabel=up)
     mark_published(axes, pair)
     if pair.empty:
-        say(axes, "no instance attempted by both")
+        explain_empty(axes, "no instance attempted by both")
     add_legend(axes, handles, labels)
     return page.fit()
 

@@ -10,6 +10,7 @@ from matplotlib.ticker import FuncFormatter, LogLocator, NullFormatter
 FONT_SIZE = 8
 SMALL_FONT_SIZE = 7
 GREY = "#666666"
+GRID: dict[str, Any] = {"color": "#e6e6e6", "linewidth": 0.5}
 FAINT: dict[str, Any] = {"color": "#d4d4d4", "linewidth": 0.5, "zorder": 1}
 
 # Okabe and Ito's colour-blind safe palette, without its yellow, which is faint on white.

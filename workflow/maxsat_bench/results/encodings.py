@@ -17,6 +17,7 @@ from maxsat_bench.results.scores import on_shared_instances
 if TYPE_CHECKING:
     import pandas as pd
 
+ALL_FAMILIES = "all families"
 TIES = (
     f"Encodings tie where their PAR-2 differs by no more than timing noise: {NOISE_SHARE:.0%} and "
     f"{NOISE_SECONDS} s."

@@ -6,9 +6,7 @@ import pandas as pd
 
 from maxsat_bench.results import solved
 from maxsat_bench.results.effort import labelled, measured_by
-from maxsat_bench.results.encodings import advise, best_encodings, by_algorithm
-
-ALL_FAMILIES = "all families"
+from maxsat_bench.results.encodings import ALL_FAMILIES, advise, best_encodings, by_algorithm
 
 
 def best_encoding_table(runs: pd.DataFrame, measure: str = "cpu_time") -> pd.DataFrame:
