@@ -54,7 +54,7 @@ def hash_files(paths: Iterable[Path]) -> str:
 
 def source_files(*folders: Path) -> list[Path]:
     """The code and data under the folders, without compiled caches and editors' droppings."""
-    suffixes = {".py", ".yaml", ".html", ".j2", ".jinja", ".js", ".css", ".mplstyle"}
+    suffixes = {".py", ".yaml", ".html", ".js", ".css"}
     return [
         path
         for folder in folders

@@ -4,6 +4,7 @@ from argparse import Namespace
 from pathlib import Path
 
 from maxsat_bench.errors import InputError
+from maxsat_bench.experiment.document import at
 from maxsat_bench.experiment.limits import parse_time
 from maxsat_bench.experiment.rivals import given_rivals
 from maxsat_bench.experiment.settings import read_settings
@@ -25,10 +26,8 @@ def main(arguments: Namespace) -> None:
         folder = folder.parent
     elif not folder.exists() and not _plan_file(folder).exists():
         folder = layout.RESULTS / folder if _plan_file(layout.RESULTS / folder).exists() else folder
-    try:
+    with at("--time"):
         time_limit = None if arguments.time is None else parse_time(arguments.time)
-    except ValueError as error:
-        raise InputError(f"--time: {error}") from None
     if _plan_file(folder).exists():
         _gather(folder)
     if arguments.rivals:

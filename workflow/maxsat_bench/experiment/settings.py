@@ -6,7 +6,7 @@ from pathlib import Path
 from typing import Any, TypeVar
 
 from maxsat_bench.errors import InputError
-from maxsat_bench.experiment.document import Document
+from maxsat_bench.experiment.document import Document, at
 from maxsat_bench.experiment.limits import parse_memory, parse_size, parse_time
 from maxsat_bench.experiment.resources import CONFIG_DIR
 from maxsat_bench.text import suggest
@@ -57,10 +57,8 @@ def read_settings(overrides: Mapping[str, Any]) -> Settings:
             raise InputError(f"unknown setting '{key}'; {suggest(key, known)}")
 
     def read(key: str, parse: Callable[[Any], T]) -> T | None:
-        try:
+        with at(key):
             return None if config.get(key) is None else parse(config[key])
-        except ValueError as error:
-            raise InputError(f"{key}: {error}") from None
 
     if config.get("seed") is not None and config.get("seeds") is not None:
         raise InputError("give either 'seed' or 'seeds', not both")
