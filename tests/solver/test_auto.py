@@ -96,10 +96,11 @@ def test_symmetry_breaking_refutes_a_large_pigeonhole():
     assert (bounds.lower, bounds.upper) == (1, 1)
 
 
-def test_exclusive_literals_need_no_core():
+@pytest.mark.parametrize("sat_solver", ["glucose4", "cadical195"])
+def test_exclusive_literals_need_no_core(sat_solver):
     hard = [[-a, -b] for a, b in combinations(range(1, 7), 2)]
     formula = maxsat.from_clauses(hard, [[x] for x in range(1, 7)], [5, 3, 3, 8, 1, 2])
-    result = maxsat.solve(formula)
+    result = maxsat.solve(formula, sat_solver=sat_solver)
     assert (result.cost, result.stats["cores"]) == (14, 0)
 
 

@@ -16,9 +16,12 @@ _NICENESS = 10
 def start_compiling() -> None:
     """Nothing starts while an earlier run's process still holds the lock on this file."""
     paths = os.pathsep.join(filter(None, [str(_PACKAGE.parent), os.environ.get("PYTHONPATH")]))
-    with suppress(BlockingIOError), Path(__file__).open("rb") as lock:
+    # A run can do without the kernels, so nothing that goes wrong here may end it.
+    with (
+        suppress(OSError, subprocess.SubprocessError, UserWarning),
+        Path(__file__).open("rb") as lock,
+    ):
         _lock(lock.fileno())
-        warnings.warn("some engines are left out until they are compiled", stacklevel=1)
         subprocess.Popen(
             [sys.executable, "-P", "-m", "maxsat", "--compile"],
             stdin=lock,
@@ -28,6 +31,7 @@ def start_compiling() -> None:
             start_new_session=True,
             preexec_fn=_stand_back,
         )
+        warnings.warn("some engines are left out until they are compiled", stacklevel=1)
 
 
 def _lock(descriptor: int) -> None:

@@ -76,11 +76,11 @@ class Oracle:
 
     def load(self, clauses: Clauses) -> None:
         """Add clauses of the instance itself, which do not count as added."""
+        if self.copy:
+            self.copy.load(clauses)
         if self._store:
             self._store.load(clauses)
             return
-        if self.copy:
-            self.copy.load(clauses)
         with self._stats.timing("sat_time"):
             self._feed(unpacked(clauses))
 

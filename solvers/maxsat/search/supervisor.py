@@ -75,6 +75,8 @@ class Supervisor:
 
         try:
             while turns.used and not is_over():
+                if self.bounds.model is not None:
+                    self._dismiss([each for each in self._workers if each.only_without_model])
                 chosen, end = turns.begin(self.bounds)
                 self._improvers.clear()
                 outcome = self._switch_to(chosen) or self._listen(end, is_over)

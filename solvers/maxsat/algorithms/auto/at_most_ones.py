@@ -5,36 +5,31 @@ All but one of k such literals fail. That is k - 1 cores, found with no SAT call
 
 from __future__ import annotations
 
-import time
 from collections import defaultdict
 
+from maxsat.algorithms.auto.rationing import Ration
 from maxsat.search import Search
 from maxsat.search.exclusion import pay_all_but_one
 
-_FREE_SECONDS = 0.3
-_SHARE = 0.1
 _CANDIDATES_COMPARED = 200
 
 
 class AtMostOnes:
     def __init__(self, search: Search) -> None:
         self._search = search
-        self._started = time.process_time()
-        self._spent = 0.0
+        self._time = Ration(0.3, 0.1)
 
     def relax(self) -> None:
         search = self._search
         if not search.options.at_most_ones or not search.oracle.can_propagate:
             return
-        begun = time.process_time()
-        allowed = _FREE_SECONDS + _SHARE * (begun - self._started) - self._spent
-        excludes = self._exclusions(begun + allowed)
-        for start in sorted(excludes, key=lambda literal: len(excludes[literal])):
-            while start in search.soft and len(clique := self._clique(start, excludes)) > 1:
-                pay_all_but_one(search, clique)
-        self._spent += time.process_time() - begun
+        with self._time.spending():
+            excludes = self._exclusions()
+            for start in sorted(excludes, key=lambda literal: len(excludes[literal])):
+                while start in search.soft and len(clique := self._clique(start, excludes)) > 1:
+                    pay_all_but_one(search, clique)
 
-    def _exclusions(self, deadline: float) -> dict[int, set[int]]:
+    def _exclusions(self) -> dict[int, set[int]]:
         """For each soft unit clause, the others that it falsifies by unit propagation."""
         search = self._search
         literals = [s for s, _ in search.soft.items() if abs(s) <= search.formula.variables]
@@ -45,7 +40,7 @@ class AtMostOnes:
         }
         excludes: dict[int, set[int]] = defaultdict(set)
         for literal in literals:
-            if time.process_time() > deadline:
+            if not self._time.is_left():
                 break
             consistent, implied = search.oracle.propagate([literal])
             if not consistent:

@@ -22,6 +22,8 @@ Integers = NDArray[np.int32]
 _FEWEST_LITERALS = 100_000
 _LITERALS_OF_A_PART = 20_000
 """Smaller components are put together."""
+_MOST_PARTS = 50
+"""Each takes a pass over the formula."""
 _LARGEST_SHARE = 0.6
 
 
@@ -32,8 +34,11 @@ def part_by_part(search: Search, algorithm: Callable[[Search], None]) -> None:
     if is_whole or (part_of := split(search.formula)) is None:
         algorithm(search)
         return
+    search.adopt_shared_model()
     model = np.zeros(search.formula.variables, np.bool_)
-    if len(search.formula.hard):
+    if search.best_model is not None:
+        model[:] = search.best_model
+    elif len(search.formula.hard):
         for places, formula in parts(search.formula, part_of):
             bounds = Bounds(formula, lambda _: None)
             _run(Search.find_first_model, search, formula, bounds)
@@ -79,7 +84,8 @@ def split(formula: Formula) -> Integers | None:
         return None
     order = np.argsort(sizes, kind="stable")
     part_of_root = np.empty_like(roots)
-    part_of_root[order] = np.cumsum(sizes[order]) // _LITERALS_OF_A_PART
+    part_size = max(_LITERALS_OF_A_PART, len(members) // _MOST_PARTS)
+    part_of_root[order] = np.cumsum(sizes[order]) // part_size
     return part_of_root[roots]
 
 

@@ -7,10 +7,11 @@ from maxsat.algorithms.auto.components import part_by_part
 from maxsat.algorithms.auto.exhaustion import Exhaustion
 from maxsat.algorithms.auto.grouping import Groups
 from maxsat.algorithms.auto.minimisation import Minimiser
-from maxsat.algorithms.auto.narrowing import is_worth_narrowing, suspects, try_suspects
+from maxsat.algorithms.auto.narrowing import Narrowing
 from maxsat.algorithms.auto.rotation import Rotation
 from maxsat.algorithms.auto.sweeping import Sweeps
 from maxsat.algorithms.oll import SoftBound, SoftSums
+from maxsat.oracle import PROPAGATING_BACK_ENDS
 from maxsat.search import Search
 
 _CONFLICTS_FOR_A_FIRST_MODEL = 500
@@ -29,12 +30,14 @@ def relax_cores(search: Search) -> None:
     are small and over the weight that is left (weight-aware extraction, Berg and Järvisalo 2017).
     """
     options = search.options
-    if search.best_model is None:
+    # CaDiCaL propagates, for the at-most-ones, only before its first call.
+    if search.best_model is None and options.sat_solver in PROPAGATING_BACK_ENDS:
         search.solve([], _CONFLICTS_FOR_A_FIRST_MODEL)
     sweeps = Sweeps(search)
     groups, sums = Groups(search, sweeps), SoftSums(search)
     minimiser, exhaustion = Minimiser(search), Exhaustion(search, sums)
     at_most_ones, rotation = AtMostOnes(search), Rotation(search)
+    narrowing = Narrowing(search, sweeps)
     delayed: list[SoftBound] = []
 
     def relax(blamed: list[int]) -> None:
@@ -50,10 +53,10 @@ def relax_cores(search: Search) -> None:
             release()
 
     def release() -> None:
-        found = [(bound.core, suspects(search, sweeps, bound.core)) for bound in delayed]
+        found = [(bound.core, narrowing.suspects(bound.core)) for bound in delayed]
         while delayed:
             exhaustion.assume(delayed.pop())
-        try_suspects(search, found)
+        narrowing.try_first(found)
 
     # An engine that starts late has the others' best model to go by.
     if (options.harden and search.harden()) or len(search.formula.hard):
@@ -62,7 +65,7 @@ def relax_cores(search: Search) -> None:
         for blamed in sweeps.cores():
             relax(groups.refine(blamed))
         # With thousands of a circuit's clauses left free, even a model is hard to find.
-        if delayed and is_worth_narrowing(search, sweeps, delayed[-1].core):
+        if delayed and narrowing.applies_to(delayed[-1].core):
             release()
         if (found := rotation.next_core(sweeps.cores_are_easy)) is not None:
             blamed = groups.refine(found)

@@ -107,7 +107,10 @@ def _first_model(budget: Budget) -> Engine:
 
 def _reseeded(engine: Engine, options: Options, copies: int) -> list[Engine]:
     """Work for cores that would be idle."""
-    helper = replace(engine, essential=False, has_own_core=False)
+    helper, options = (
+        replace(engine, essential=False, has_own_core=False),
+        engine.options or options,
+    )
     return [
         replace(helper, options=replace(options, seed=options.seed + 1 + copy))
         for copy in range(min(copies, _MOST_COPIES))

@@ -26,7 +26,7 @@ from maxsat.algorithms.core_sweep.propagation import (
 )
 from maxsat.formula import Clauses
 
-_PASSES_OF_WORK = 10
+_PASSES_OF_WORK = 30
 
 
 class _Pass(NamedTuple):
@@ -84,7 +84,8 @@ def _sweep(trail: Trail, state: _Pass, least_weight: np.uint64) -> None:
                 continue
             _blame_falsifiers(trail, state, conflict)
         _record_core(trail, state, place, least_weight)
-        state.counts[_WORK] += trail.size[0] - before
+        for undone in trail.assigned[before : trail.size[0]]:
+            state.counts[_WORK] += 1 + trail.last[-undone] - trail.first[-undone]
         backtrack(trail, before)
 
 
