@@ -85,6 +85,15 @@ def test_a_table_that_cannot_be_had_does_not_stop_the_report(command):
     assert "A ranking among rivals is missing" in (FOLDER / "report.html").read_text()
 
 
+def test_report_keeps_an_experiments_rivals_in_the_cache_that_it_is_given(command, mirror):
+    run = {"solver": "a", "instance": "x", "status": "timeout", "cpu_time": 1, "time_limit": 1}
+    rivals = [{"source": "mse18-exact-weighted"}]
+    write_results(FOLDER, [run], {"limits": {"time": 1, "memory_mb": 9}, "rivals": rivals})
+    mirror.files["mse18-exact-weighted.html"] = TABLE.encode()
+    command("report", str(FOLDER), "--cache", "chosen")
+    assert list(Path("chosen").rglob("*mse18-exact-weighted*"))
+
+
 def test_our_runs_are_cut_to_a_lower_published_limit():
     measure([("a", "knots/a.wcnf", 8, 7), ("a", "knots/b.wcnf", 2, 3)])
     ranking = ranked("instance,x\na.wcnf,4\nb.wcnf,4\n", time=5)

@@ -7,7 +7,7 @@ from maxsat_bench.errors import InputError
 from maxsat_bench.experiment.document import at
 from maxsat_bench.experiment.limits import parse_time
 from maxsat_bench.experiment.rivals import given_rivals
-from maxsat_bench.experiment.settings import read_settings
+from maxsat_bench.experiment.settings import Settings, read_settings
 from maxsat_bench.judge.examining import examine_runs
 from maxsat_bench.pipeline import layout
 from maxsat_bench.report import publish, summary_notes
@@ -30,19 +30,18 @@ def main(arguments: Namespace) -> None:
         time_limit = None if arguments.time is None else parse_time(arguments.time)
     if _plan_file(folder).exists():
         _gather(folder)
+    settings = read_settings({key: getattr(arguments, key) for key in ("cache", "mirror")})
     if arguments.rivals:
-        _add_rivals(folder, arguments)
+        _add_rivals(folder, arguments.rivals, settings)
     destination = arguments.output or (folder / f"at-{time_limit:g}s" if time_limit else folder)
-    publish(folder, time_limit, destination)
+    publish(folder, time_limit, destination, cache=settings.cache, mirror=settings.mirror)
     show(summarise(folder, destination, time_limit, summary_notes(folder, time_limit)))
 
 
-def _add_rivals(folder: Path, arguments: Namespace) -> None:
-    keys = "cache", "mirror"
-    settings = read_settings({key: getattr(arguments, key) for key in keys})
+def _add_rivals(folder: Path, named: list[str], settings: Settings) -> None:
     if "imported" in load_results(folder).description:
         raise InputError(f"{folder}: these runs are imported, and --rivals ranks measured ones")
-    rivals = given_rivals(arguments.rivals)
+    rivals = given_rivals(named)
     keep_rivals(folder, rivals, settings.cache, settings.mirror, named_by="report")
 
 

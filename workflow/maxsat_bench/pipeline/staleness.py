@@ -33,9 +33,10 @@ def save_plan(plan: Plan, store: Store, records: list[Record | None], has_news: 
 
 
 def save_style(plan: Plan) -> None:
-    path, claims = layout.PLANS / f"{plan.description['name']}.style", plan.description["claims"]
-    own_claims = [Path(claims)] if claims and Path(claims).is_absolute() else []
-    style = {"digest": hash_files([*source_files(*_DRAWING_CODE), *own_claims])}
+    path = layout.PLANS / f"{plan.description['name']}.style"
+    named = (Path(plan.description[key] or "") for key in ("claims", "published"))
+    own_files = [file for file in named if file.is_absolute()]
+    style = {"digest": hash_files([*source_files(*_DRAWING_CODE), *own_files])}
     if read_json(path) != style:
         write_atomically(path, json.dumps(style).encode())
 

@@ -18,7 +18,14 @@ from maxsat_bench.results.rivals import keep_rivals, rank_among_rivals
 from maxsat_bench.terminal import say
 
 
-def publish(folder: Path, time_limit: float | None = None, destination: Path | None = None) -> None:
+def publish(
+    folder: Path,
+    time_limit: float | None = None,
+    destination: Path | None = None,
+    *,
+    cache: Path | None = None,
+    mirror: str | None = None,
+) -> None:
     """Draw the results in `folder`, there or in `destination`, at their own or a lower limit."""
     from plotly.offline import get_plotlyjs
 
@@ -31,7 +38,7 @@ def publish(folder: Path, time_limit: float | None = None, destination: Path | N
     destination = destination or folder
     destination.mkdir(parents=True, exist_ok=True)
 
-    unranked = _supply_rivals(folder, description.get("rivals") or [])
+    unranked = _supply_rivals(folder, description.get("rivals") or [], cache, mirror)
     rankings = rank_among_rivals(results)
     verdicts = evaluate_claims(claims, results)
     if verdicts:
@@ -71,10 +78,12 @@ def publish(folder: Path, time_limit: float | None = None, destination: Path | N
     )
 
 
-def _supply_rivals(folder: Path, rivals: list[Rival]) -> list[str]:
+def _supply_rivals(
+    folder: Path, rivals: list[Rival], cache: Path | None, mirror: str | None
+) -> list[str]:
     """A table that cannot be had costs the report its ranking, and nothing else."""
     try:
-        keep_rivals(folder, rivals)
+        keep_rivals(folder, rivals, cache, mirror)
     except InputError as error:
         say(notice := f"A ranking among rivals is missing: {error}")
         return [notice]
