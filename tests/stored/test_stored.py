@@ -17,7 +17,7 @@ EXPECTED = {
 }
 
 
-@pytest.fixture(params=["v1"])
+@pytest.fixture(params=["v1", "v2"])
 def project(request, tmp_path):
     return shutil.copytree(Path(__file__).parent / request.param, tmp_path / "project")
 
@@ -25,7 +25,8 @@ def project(request, tmp_path):
 def checked_runs(project):
     runs = maxsat_bench.load(project / "results" / "stored").set_index(["solver", "instance"])
     assert runs.loc[runs["status"] == "optimum", "cost"].to_dict() == EXPECTED
-    assert list(runs.loc["wrong", "status"]) == ["wrong", "wrong"]
+    repeats = 2 if "seeds" in (project / "stored.yaml").read_text() else 1
+    assert list(runs.loc["wrong", "status"]) == ["wrong", "wrong"] * repeats
     return runs
 
 
@@ -36,12 +37,13 @@ def test_a_results_folder_loads_and_is_redrawn(project):
 
 
 def test_the_store_still_spares_every_run(project):
-    times = checked_runs(project)["wall_time"].to_dict()
+    times = checked_runs(project)["wall_time"].tolist()
     shutil.rmtree(project / "results" / "stored")
     subprocess.run([*COMMAND, "run", "stored.yaml", "--", "gather"], cwd=project, check=True)
-    assert checked_runs(project)["wall_time"].to_dict() == times
+    assert checked_runs(project)["wall_time"].tolist() == times
 
 
+@pytest.mark.parametrize("project", ["v1"], indirect=True)
 def test_stored_runs_are_held_to_todays_rules(project):
     """One never started, and is made again. The other gave up, and keeps its cost."""
     runs = checked_runs(project)

@@ -1,0 +1,6 @@
+instances: [instances]
+solvers:
+  - {name: right, command: [./answer.sh, "01"]}
+  - {name: wrong, command: [./answer.sh, "10"]}
+limits: {time: 5s, memory: 1GB}
+seeds: [1, 2]
