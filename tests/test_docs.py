@@ -6,6 +6,7 @@ import shlex
 import shutil
 import subprocess
 import sys
+from importlib import import_module
 from pathlib import Path
 
 import pytest
@@ -58,6 +59,7 @@ def test_the_how_to_page_runs_from_top_to_bottom(tmp_path):
     race = load(tmp_path / "results" / "race")
     assert set(race["solver"]) == {"my-solver", "auto", "rc2"}
     assert set(zip(race["status"], race["cost"], strict=True)) == {("optimum", 1), ("optimum", 2)}
+    assert "incremental-is-faster" in (tmp_path / "results/my-paper/claims.csv").read_text()
     assert (tmp_path / "cactus.pdf").stat().st_size > 1000
 
 
@@ -81,6 +83,24 @@ def test_commands_parse_and_links_exist(page):
             build_parser().parse_args(shlex.split(line.partition(" -- ")[0], comments=True))
     for target in re.findall(r"\]\((?!https?:)([^)#]+)", page.read_text()):
         assert (page.parent / target).exists(), target
+
+
+def test_every_python_name_that_the_docs_show_is_listed_as_public():
+    public = set()
+    rows = re.findall(r"^\| `(maxsat.*?)` \| (.*) \|$", PAGES[1].read_text(), re.MULTILINE)
+    for module, listed in rows:
+        exported = import_module(module).__all__
+        names = exported if "__all__" in listed else re.findall(r"`(\w+)`", listed)
+        assert all(name in exported and hasattr(import_module(module), name) for name in names)
+        public |= {module, *(f"{module}.{name}" for name in names)}
+    shown = set()
+    for page in [*PAGES, *ROOT.glob("notebooks/*.ipynb")]:
+        text = re.sub(r"python -m \S+", "", page.read_text())
+        shown.update(re.findall(r"(?<![\w/.(-])maxsat(?:_bench)?(?:\.(?!md\b)\w+)+", text))
+        for module, names in re.findall(r"from (maxsat[\w.]*) import ([\w, ]+)", text):
+            shown.update(f"{module}.{name}" for name in names.split(", "))
+    assert "maxsat.search.Search" in shown
+    assert shown - public == set()
 
 
 def test_the_tables_name_every_option_preset_and_encoding():
