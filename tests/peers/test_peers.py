@@ -173,6 +173,19 @@ def test_a_peer_stopped_at_the_limit_gives_its_best_model(tmp_path, name):
         assert seconds_in < seconds and first_cost >= outcome.verdict.cost
 
 
+@pytest.mark.parametrize(("hard", "goal"), [([], "+1 x3 +1 x4"), ([[1, 2]], "-1 x1 +1 x3")])
+def test_minisat_plus_gets_the_2007_papers_model_of_a_plain_formula(
+    tmp_path, monkeypatch, hard, goal
+):
+    program = tmp_path / "minisat+"
+    program.write_text(f'#!/bin/sh\ncat "$1" > {tmp_path}/opb\necho s UNSATISFIABLE\n')
+    program.chmod(0o755)
+    monkeypatch.setenv("PATH", str(tmp_path), prepend=":")
+    write(from_clauses(hard, [[1], [-1, 2]]), tmp_path / "f")
+    run(PEERS["minisat+"], tmp_path / "f")
+    assert f"min: {goal};" in (tmp_path / "opb").read_text()
+
+
 def test_the_heap_of_sat4j_fits_the_memory_limit(monkeypatch):
     # With so small a stack the JVM fails, and the driver passes on the flags that it printed.
     monkeypatch.setenv("JAVA_TOOL_OPTIONS", "-XX:+PrintCommandLineFlags -Xss1")

@@ -13,7 +13,7 @@ class LinearProgram:
     """Minimise `constant + costs . x` such that each row is at least its entry of `bounds`.
 
     Row i has `coefficients[j]` in `columns[j]`, for j from `starts[i]` to `starts[i + 1]`.
-    Column v - 1 is variable v; the later columns relax the soft clauses that are not units.
+    Column v - 1 is variable v; the later columns relax soft clauses.
     """
 
     constant: int
@@ -24,13 +24,14 @@ class LinearProgram:
     bounds: NDArray[np.int64]
 
 
-def relaxed(formula: Formula) -> tuple[Clauses, int, NDArray[np.int64]]:
+def relaxed(formula: Formula, relax_units: bool = False) -> tuple[Clauses, int, NDArray[np.int64]]:
     """The clauses to satisfy, a constant cost, and the cost of making each variable true.
 
+    Unless it is relaxed like the others, a unit clause puts its cost on its own variable.
     The weights must sum to less than 2^63.
     """
     weights = formula.weights.astype(np.int64)
-    is_unit = formula.soft.lengths == 1
+    is_unit = (formula.soft.lengths == 1) & (not relax_units)
     width = formula.variables + int((~is_unit).sum())
     blockers = np.arange(formula.variables + 1, width + 1)
     clauses = formula.hard + formula.soft.take(~is_unit).extended(blockers)
@@ -42,9 +43,9 @@ def relaxed(formula: Formula) -> tuple[Clauses, int, NDArray[np.int64]]:
     return clauses, int(weights[is_unit][units > 0].sum()), costs
 
 
-def linear_program(formula: Formula) -> LinearProgram:
+def linear_program(formula: Formula, relax_units: bool = False) -> LinearProgram:
     """The direct formulation."""
-    clauses, constant, costs = relaxed(formula)
+    clauses, constant, costs = relaxed(formula, relax_units)
     width = len(costs)
 
     # A row may name a column once only, so repeats merge and tautologies hold without terms.

@@ -23,7 +23,9 @@ _FLAGS = "-gs", "-cb", "-M"
 def minisat_plus(formula: Formula) -> Answer:
     if formula.total_weight >= 2**63:
         raise UnsupportedError("the driver of minisat+ takes weights that sum to less than 2^63")
-    program = linear_program(formula)
+    # Their model of a formula with no hard clause relaxes even the units. Costs on a circuit's own
+    # variables can slow MiniSat+ down tenfold.
+    program = linear_program(formula, relax_units=not len(formula.hard))
     constant = program.constant
     # The file has no name, so nothing is left behind when the run is killed.
     with tempfile.TemporaryFile("w") as opb:
