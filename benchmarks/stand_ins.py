@@ -6,13 +6,12 @@ The second folder is an import of the authors' logs. `minisat+` is the same prog
 so its times say how much faster this machine is. Their limit is then cut to ours, times that.
 """
 
-import re
 import sys
-from pathlib import Path
 
 import pandas as pd
 
 import maxsat_bench
+from maxsat_bench.results.published import instance_stem
 
 COUNTERPARTS = {
     "branch-and-bound-cold": "maxsatz",
@@ -26,24 +25,21 @@ COUNTERPARTS = {
 SHORTEST_SECONDS = 1
 
 
-def stem(instance: str) -> str:
-    return re.sub(r"(\.(filtered|cnf|xz|gz))+$", "", Path(instance).name)
-
-
-def seconds_to_solve(folder: str) -> pd.DataFrame:
+def seconds_to_solve(runs: pd.DataFrame) -> pd.DataFrame:
     """By instance and solver: infinite for an abort, and missing where there is no run."""
-    runs = maxsat_bench.load(folder)
     seconds = runs["cpu_time"].astype(float).where(runs["status"] == "optimum", float("inf"))
-    named = runs.assign(seconds=seconds, stem=runs["instance"].map(stem))
+    stems = list(map(instance_stem, runs["family"], runs["instance"]))
+    named = runs.assign(seconds=seconds, stem=stems)
     unambiguous = named.drop_duplicates(["stem", "solver"], keep=False)
     return unambiguous.pivot(index="stem", columns="solver", values="seconds")
 
 
 def main(our_folder: str, their_folder: str) -> None:
-    ours, theirs = seconds_to_solve(our_folder).align(
-        seconds_to_solve(their_folder), join="inner", axis=0
+    our_runs, their_runs = maxsat_bench.load(our_folder), maxsat_bench.load(their_folder)
+    ours, theirs = seconds_to_solve(our_runs).align(
+        seconds_to_solve(their_runs), join="inner", axis=0
     )
-    limit = maxsat_bench.load(our_folder)["time_limit"].max()
+    limit = our_runs["time_limit"].max()
     timed = ours["minisat+"].between(SHORTEST_SECONDS, limit) & (theirs["pbo"] < float("inf"))
     ratios = (theirs["pbo"] / ours["minisat+"])[timed]
     low, speed, high = ratios.quantile([0.25, 0.5, 0.75])
