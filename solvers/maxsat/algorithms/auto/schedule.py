@@ -107,10 +107,8 @@ def _first_model(budget: Budget) -> Engine:
 
 def _reseeded(engine: Engine, options: Options, copies: int) -> list[Engine]:
     """Work for cores that would be idle."""
-    helper, options = (
-        replace(engine, essential=False, has_own_core=False),
-        engine.options or options,
-    )
+    helper = replace(engine, essential=False, has_own_core=False)
+    options = engine.options or options
     return [
         replace(helper, options=replace(options, seed=options.seed + 1 + copy))
         for copy in range(min(copies, _MOST_COPIES))
