@@ -83,7 +83,8 @@ def add_legend(
     if under:
         place = {"loc": "upper left", "bbox_to_anchor": (0, 0), "bbox_transform": below}
     elif len(handles) <= _LEGEND_ROWS_BESIDE:
-        place = {"loc": "upper left", "bbox_to_anchor": (1.02, 1)}
+        # Any nearer, and its markers would pass for aborts on the plot's edge.
+        place = {"loc": "upper left", "bbox_to_anchor": (1.07, 1)}
     else:
         columns = max(1, min(4, 110 // (max(map(len, labels)) + 6)))
         place = {
