@@ -116,6 +116,12 @@ def test_a_doubtful_optimum_is_refused(tmp_path: Path, row: str, cause: str) -> 
         Optima(tmp_path)
 
 
+@pytest.mark.parametrize("suffix", ["gz", "bz2", "xz", "lzma", "zst", "zstd"])
+def test_an_optimum_outlasts_compression(tmp_path: Path, suffix: str) -> None:
+    write(tmp_path / "optima.csv", "instance,cost\nf/a.wcnf,4\n")
+    assert Optima(tmp_path).find(f"f/a.wcnf.{suffix}") == 4
+
+
 def test_best_known_costs_beside_optima(tmp_path: Path) -> None:
     write(tmp_path / "optima.csv", "instance;cost;Best known cost\na;3;\nb;;7\nb;;5\nc;;-1\n")
     optima = Optima(tmp_path)

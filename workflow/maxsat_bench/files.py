@@ -1,4 +1,4 @@
-"""Writing files whole, and telling whether they have changed."""
+"""Files: their compressed names, writing them whole, and telling whether they have changed."""
 
 import hashlib
 import json
@@ -6,6 +6,9 @@ import os
 import uuid
 from collections.abc import Iterable
 from pathlib import Path
+
+# A pattern for the last part of a compressed file's name. The reader itself goes by content.
+COMPRESSED = "gz|bz2|xz|lzma|zstd?"
 
 
 def write_atomically(path: Path, data: bytes) -> None:

@@ -8,13 +8,14 @@ import unicodedata
 from pathlib import Path
 
 from maxsat_bench.errors import InputError
+from maxsat_bench.files import COMPRESSED
 from maxsat_bench.instances.references.known import Known, Reference, merged
 from maxsat_bench.text import read_text
 
 _COST_HEADINGS = ("cost", "optimum")
 _BEST_HEADINGS = ("best_known_cost", "best_known", "best_cost")
 _UNKNOWN = ("", "-", "?", "na", "n/a", "#n/a", "nan", "null", "none", "unknown")
-_COMPRESSION = re.compile(r"\.(gz|bz2|xz|lzma|zst)$")
+_COMPRESSION = re.compile(rf"\.({COMPRESSED})$")
 
 
 class Optima:

@@ -11,6 +11,7 @@ from typing import Any
 
 from maxsat_bench.errors import InputError
 from maxsat_bench.experiment.resources import CONFIG_DIR
+from maxsat_bench.files import COMPRESSED
 from maxsat_bench.results.origin import replacements
 from maxsat_bench.results.outputs import matches, plain_spelling
 from maxsat_bench.results.reading import Results
@@ -20,7 +21,7 @@ PublishedRow = Sequence[float | None]
 # A by-instance row starts with variables, clauses and satisfied clauses.
 SIZE_COLUMNS = 3
 
-_SUFFIXES = re.compile(r"(\.(w?cnf|dimacs|seq|filtered|gz|bz2|xz|lzma|zstd?))+$")
+_SUFFIXES = re.compile(rf"(\.(w?cnf|dimacs|seq|filtered|{COMPRESSED}))+$")
 
 
 @dataclass(frozen=True)

@@ -6,13 +6,15 @@ from collections.abc import Iterator
 from itertools import islice
 from pathlib import Path
 
+from maxsat_bench.files import COMPRESSED
+
 _SYSTEM = tuple(
     f"{top}/{name}/"
     for top in ("", "/usr")
     for name in ("bin", "sbin", "lib", "lib32", "lib64", "libexec", "etc", "dev", "proc", "sys")
 )
 _CODE = re.compile(r".*\.(py|sh|pl|rb|jl|js|awk|jar|class|dylib|so(\.\d+)*|ini|cfg|conf|toml)")
-_INSTANCE = re.compile(r".*\.w?cnf(\.(gz|xz|bz2|lzma|zst))?", re.IGNORECASE)
+_INSTANCE = re.compile(rf".*\.w?cnf(\.({COMPRESSED}))?", re.IGNORECASE)
 _NOT_A_SOLVERS = {".git", ".hg", ".svn", ".snakemake"}
 _MOST_FILES, _MOST_BYTES = 2000, 256 << 20
 

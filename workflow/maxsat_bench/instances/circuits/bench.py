@@ -6,13 +6,14 @@ from pathlib import Path
 from typing import NamedTuple
 
 from maxsat_bench.errors import InputError
+from maxsat_bench.files import COMPRESSED
 from maxsat_bench.instances.circuits.netlist import Gate, Netlist, Operation
 from maxsat_bench.instances.unpacking import unpacked_bytes
 from maxsat_bench.text import decode, suggest
 
 MAX_BYTES = 64_000_000
 
-_SUFFIX = re.compile(r"\.bench(\.(gz|bz2|xz|lzma|zst))?$", re.IGNORECASE)
+_SUFFIX = re.compile(rf"\.bench(\.({COMPRESSED}))?$", re.IGNORECASE)
 _NAME = r"[^\s(),=]+"
 _PORT = re.compile(rf"(INPUT|OUTPUT)\s*\(\s*({_NAME})\s*\)", re.IGNORECASE)
 _ASSIGNMENT = re.compile(rf"({_NAME})\s*=\s*(\w+)\s*(?:\(\s*({_NAME}(?:\s*,\s*{_NAME})*)?\s*\))?")

@@ -8,11 +8,12 @@ from fnmatch import fnmatchcase
 from pathlib import Path
 
 from maxsat_bench.errors import InputError
+from maxsat_bench.files import COMPRESSED
 from maxsat_bench.instances.downloads.suites import Source
 from maxsat_bench.text import read_text
 
 # The tables of 2021 number namesakes: x.wcnf.gz.1.gz.
-_SUFFIX = re.compile(r"(\.filtered)?\.w?cnf((\.gz\.\d+)?\.(gz|bz2|xz|lzma|zst))?$", re.IGNORECASE)
+_SUFFIX = re.compile(rf"(\.filtered)?\.w?cnf((\.gz\.\d+)?\.({COMPRESSED}))?$", re.IGNORECASE)
 _HASH = re.compile(r"^[0-9a-f]{32,}[-_]?")
 _NO_FAMILY = "unclassified"
 

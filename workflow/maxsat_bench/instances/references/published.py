@@ -8,10 +8,10 @@ from functools import cached_property
 from pathlib import Path
 from typing import NamedTuple, Self
 
-from maxsat_bench.files import write_atomically
+from maxsat_bench.files import COMPRESSED, write_atomically
 from maxsat_bench.instances.references.known import Known, merged
 
-_SUFFIXES = re.compile(r"(\.(filtered|w?cnf|gz|bz2|xz|lzma|zst))+$")
+_SUFFIXES = re.compile(rf"(\.(filtered|w?cnf|{COMPRESSED}))+$")
 _FILE = ".references.json"
 
 

@@ -9,7 +9,9 @@ from collections import defaultdict
 from collections.abc import Callable, Iterable, Iterator, Mapping
 from dataclasses import dataclass, field
 
-_SUFFIXES = re.compile(r"(\.(w?cnf|gz|bz2|xz|lzma|zstd?))+$")
+from maxsat_bench.files import COMPRESSED
+
+_SUFFIXES = re.compile(rf"(\.(w?cnf|{COMPRESSED}))+$")
 # Folders that tell no family.
 _VAGUE = {"plain", "partial", "weighted", "unweighted", "wt", "unwt", "ms", "pms", "wpms"}
 _VAGUE |= {"benchmarks", "instances", "industrial", "crafted"}
