@@ -104,6 +104,19 @@ def test_only_what_is_new_is_run(tmp_path: Path) -> None:
     assert len(project.starts()) == 9
 
 
+def test_a_corrected_published_number_is_drawn_without_a_run(tmp_path: Path) -> None:
+    project = Project(tmp_path, instances=1)
+    with (tmp_path / "mine.yaml").open("a") as file:
+        file.write("published: theirs.yaml\noutputs: [{kind: aborts, name: t, published: t}]\n")
+    for aborts in (417, 471):
+        table = {"kind": "aborts", "label": "Table 1", "instances": 500, "rows": {"sh": [aborts]}}
+        paper = {"source": "A paper", "limits": {"time": 1800}, "solvers": {"sh": "Theirs"}}
+        write(tmp_path / "theirs.yaml", yaml.safe_dump(paper | {"tables": {"t": table}}))
+        project.run("run", "mine.yaml")
+        assert str(aborts) in (project.results / "tables" / "t.md").read_text()
+    assert project.starts() == [1]
+
+
 def test_the_linter_has_only_the_remarks_that_the_reference_explains(tmp_path):
     remarks = Project(tmp_path, 0).run("--lint", "-s", str(SNAKEFILE), module="snakemake", status=1)
     assert set(re.findall(r"^ +\* (\w+ \w+ \w+)", remarks, re.MULTILINE)) == {
