@@ -3,7 +3,9 @@
 from __future__ import annotations
 
 import os
+import shutil
 import stat
+import tempfile
 from collections.abc import Iterable
 from dataclasses import dataclass
 from typing import BinaryIO
@@ -29,9 +31,9 @@ class Checkpoint:
 
 
 class ProofFile:
-    def __init__(self, path: str | os.PathLike[str]) -> None:
+    def __init__(self, path: str | os.PathLike[str], access: int = os.O_WRONLY) -> None:
         """Raises `OSError` now, and not after the search, if it cannot be written."""
-        self._descriptor = os.open(path, os.O_WRONLY | os.O_CREAT | os.O_NONBLOCK, 0o666)
+        self._descriptor = os.open(path, access | os.O_CREAT | os.O_NONBLOCK, 0o666)
         if not stat.S_ISREG(os.fstat(self._descriptor).st_mode):
             os.close(self._descriptor)
             raise OSError(f"{os.fspath(path)}: a proof needs an ordinary file")
@@ -45,6 +47,22 @@ class ProofFile:
         with self._resumed() as stream:
             stream.write(_HEADER + b"f %d;\n" % constraint_count(formula))
             self._length = stream.tell()
+
+    @classmethod
+    def draft(cls, formula: Formula) -> ProofFile:
+        """A second proof, begun in a file that goes when it is closed."""
+        with tempfile.NamedTemporaryFile() as file:
+            draft = cls(file.name, os.O_RDWR)
+        draft.begin(formula)
+        return draft
+
+    def replace_with(self, draft: ProofFile) -> None:
+        """No engine may still be writing to either."""
+        self._length = 0
+        with self._resumed() as stream, open(draft._descriptor, "rb", closefd=False) as source:
+            source.seek(0)
+            shutil.copyfileobj(source, stream)
+        self._length, self._ledger = draft._length, draft._ledger
 
     def stream(self) -> BinaryIO:
         return open(self._descriptor, "wb", buffering=1 << 16, closefd=False)

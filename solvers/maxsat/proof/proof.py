@@ -32,6 +32,8 @@ class Proof:
     def __init__(self, formula: Formula, stream: BinaryIO) -> None:
         self.log = Log(formula, stream)
         self.totalizers = Totalizers(self.log)
+        self.is_one_call = False
+        """Whether the SAT solver will be called just once, so that its deletions are final."""
         self._formula = formula
         self._ledger: dict[int, Entry] = {}
         self._unsent: dict[int, Entry] = {}
@@ -40,7 +42,7 @@ class Proof:
         self._beaten: tuple[int, int] | None = None
 
     def trace(self, solver: Any, back_end: str) -> Trace:
-        return Trace(self.log, solver, binary=back_end.startswith("cadical"))
+        return Trace(self.log, solver, back_end.startswith("cadical"), self.is_one_call)
 
     def checkpoint(self) -> Checkpoint:
         unsent, self._unsent = self._unsent, {}
@@ -117,12 +119,15 @@ class Proof:
         log.define(f"{names.terms([-selector, *some])} >= 1", -selector)
         self._enter(number, number, weight)
 
-    def harden(self, selectors: Sequence[int], upper_bound: int) -> None:
-        """From here on the proof speaks only of models that beat the best one."""
-        log = self.log
+    def beat(self, upper_bound: int) -> int:
+        """From here on the proof speaks only of models that cost less. Returns that constraint."""
         if not self._beaten or self._beaten[0] > upper_bound:
-            self._beaten = upper_bound, log.step(f"obji {upper_bound}")
-        room = log.step(f"{ledger_sum(self._ledger.values())} {self._beaten[1]} +")
+            self._beaten = upper_bound, self.log.step(f"obji {upper_bound}")
+        return self._beaten[1]
+
+    def harden(self, selectors: Sequence[int], upper_bound: int) -> None:
+        log = self.log
+        room = log.step(f"{ledger_sum(self._ledger.values())} {self.beat(upper_bound)} +")
         log.steps([f"rup 1 {log.names[selector]} >= 1" for selector in selectors])
         log.delete([room])
 

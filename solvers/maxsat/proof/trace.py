@@ -5,6 +5,7 @@ from __future__ import annotations
 import ctypes
 import os
 from collections.abc import Iterator
+from itertools import count
 from typing import Any
 
 import numpy as np
@@ -16,18 +17,21 @@ from maxsat.proof.log import Log
 TRACING_BACK_ENDS = ("glucose3", "glucose4", "glucose42", "cadical153", "cadical195")
 
 _BLOCK_BYTES = 1 << 20
+_STEPS_AT_ONCE = 500
 _FULLY_BUFFERED = 0
 
 
 class Trace:
-    def __init__(self, log: Log, solver: Any, binary: bool) -> None:
+    def __init__(self, log: Log, solver: Any, binary: bool, is_one_call: bool) -> None:
         """`solver` was made `with_proof`. Its `get_proof` would reread the whole trace."""
         self._log = log
         self._file: int = solver.prfile.fileno()
         self._stream = solver.prfp
         _buffer_fully(self._stream)
         self._binary = binary
+        self._is_one_call = is_one_call
         self._deletions = Deletions()
+        self._numbers: dict[int, int] = {}
         self._refuted: tuple[int, list[int]] | None = None
 
     def note_call(self) -> None:
@@ -55,13 +59,29 @@ class Trace:
 
     def _copy_range(self, start: int, stop: int) -> None:
         for block in self._blocks(start, stop):
-            lines = (_as_text(block) if self._binary else block).splitlines()
-            # CaDiCaL deletes the clauses that it eliminates, and restores them without a word.
-            if not self._binary:
-                self._deletions.read(block, self._log.last + 1)
-            # Glucose logs an empty clause whenever assumptions fail. It is not implied.
-            self._log.clauses([line for line in lines if line[0] not in b"d0"])
-            self._log.delete(self._deletions.safe())
+            if self._binary:
+                self._copy_binary(block.split(b"\0")[:-1])
+            else:
+                self._copy_text(block)
+
+    def _copy_text(self, block: bytes) -> None:
+        self._deletions.read(block, self._log.last + 1)
+        # Glucose logs an empty clause whenever assumptions fail. It is not implied.
+        self._log.clauses([line for line in block.splitlines() if line[0] not in b"d0"])
+        self._log.delete(self._deletions.safe())
+
+    def _copy_binary(self, steps: list[bytes]) -> None:
+        """A later call of CaDiCaL may restore deleted clauses without a word."""
+        log, numbers = self._log, self._numbers
+        for first in range(0, len(steps), _STEPS_AT_ONCE):
+            some = steps[first : first + _STEPS_AT_ONCE]
+            added, start = _as_lines(some, b"a"), log.last + 1
+            log.clauses(added)
+            if self._is_one_call:
+                # Only clauses of earlier batches go, since this one may have learnt one again.
+                deleted = map(_identity, _as_lines(some, b"d"))
+                log.delete(numbers.pop(clause) for clause in deleted if clause in numbers)
+                numbers.update(zip(map(_identity, added), count(start)))
 
     def _blocks(self, start: int, stop: int) -> Iterator[bytes]:
         """Whole clauses, a bounded amount at a time."""
@@ -81,19 +101,23 @@ def _buffer_fully(capsule: object) -> None:
     ctypes.CDLL(None).setvbuf(ctypes.c_void_p(stream), None, _FULLY_BUFFERED, ctypes.c_size_t(0))
 
 
-def _as_text(block: bytes) -> bytes:
-    """The added clauses of binary DRAT.
+def _identity(clause: bytes) -> int:
+    return hash(frozenset(clause.split()))
 
-    Each is `a`, then 2|l| + sign for each literal in groups of seven bits, lowest first, then 0.
+
+def _as_lines(steps: list[bytes], kind: bytes) -> list[bytes]:
+    """The clauses, other than empty ones, that binary DRAT adds (`a`) or deletes (`d`).
+
+    A step is its kind, then 2|l| + sign for each literal in groups of seven bits, lowest first.
     """
-    added = b"".join([step[1:] + b"\0" for step in block.split(b"\0") if step[:1] == b"a"])
-    if not added:
-        return b""
-    data = np.frombuffer(added, np.uint8).astype(np.int64)
+    chosen = b"".join([step[1:] + b"\0" for step in steps if step[:1] == kind and step[1:]])
+    if not chosen:
+        return []
+    data = np.frombuffer(chosen, np.uint8).astype(np.int64)
     ends = np.flatnonzero(data < 128) + 1
     starts = np.concatenate([[0], ends[:-1]])
     places = np.arange(len(data)) - np.repeat(starts, ends - starts)
     codes = np.add.reduceat((data & 127) << (7 * places), starts)
     literals = (codes >> 1) * (1 - 2 * (codes & 1))
     words = [b"%d " % literal if literal else b"0\n" for literal in literals.tolist()]
-    return b"".join(words)
+    return b"".join(words).splitlines()

@@ -26,6 +26,8 @@ class Engine:
     """Whether it must close the gap in the end. The others may crash or give up."""
     proves: bool = True
     """Whether it raises the lower bound."""
+    drafts_proof: bool = False
+    """It writes a proof apart, which becomes the run's if it is the one to close the gap."""
     options: Options | None = None
     """In place of the run's own."""
     worthwhile_at: float = math.inf

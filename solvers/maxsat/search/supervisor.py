@@ -43,7 +43,7 @@ class Supervisor:
         trace_cores: bool = False,
         proof: ProofFile | None = None,
     ) -> None:
-        """With a proof, the essential engine writes it, and only that engine's bounds count."""
+        """With a proof, the essential engine writes it. A bound that is in none is ignored."""
         self.bounds = Bounds(formula, self._pass_on)
         self.stats: list[Stats] = []
         self.failures: list[Exception] = []
@@ -53,6 +53,7 @@ class Supervisor:
         self._improvers: set[Engine] = set()
         self._prover: Engine | None = None
         self._proof = proof
+        self._drafts: dict[Engine, ProofFile] = {}
         self._listener = listener
         self._formula = formula
         self._options = options
@@ -96,6 +97,7 @@ class Supervisor:
                     give_up = min(give_up, 2 * time.monotonic() - turns.start + _LAST_SECONDS)
         finally:
             self._dismiss(list(self._workers))
+            self._settle_drafts()
         if lost and not self.bounds.met and not should_stop():
             raise lost
 
@@ -112,6 +114,8 @@ class Supervisor:
             if engine not in self._workers:
                 self.stats.append(stats := Stats())
                 try:
+                    if engine.drafts_proof:
+                        self._drafts[engine] = ProofFile.draft(self._formula)
                     self._workers[engine] = Worker(partial(self._work, engine, stats), stats)
                 except OSError as error:
                     return engine, error
@@ -141,6 +145,16 @@ class Supervisor:
         for engine, event in unread:
             self._record(engine, event)
 
+    def _settle_drafts(self) -> None:
+        while self._drafts:
+            engine, draft = self._drafts.popitem()
+            with contextlib.closing(draft):
+                if self._proof and engine is self._prover:
+                    self._proof.replace_with(draft)
+
+    def _proof_of(self, engine: Engine) -> ProofFile | None:
+        return self._proof if engine.essential else self._drafts.get(engine)
+
     def _pass_on(self, event: Event) -> None:
         if self._proof and isinstance(event, Checkpoint):
             self._proof.record(event)
@@ -148,7 +162,11 @@ class Supervisor:
             self._listener(event)
 
     def _record(self, engine: Engine, event: Event) -> None:
-        if self._proof and not engine.essential and isinstance(event, LowerBound):
+        proof = self._proof_of(engine)
+        if proof and isinstance(event, Checkpoint):
+            proof.record(event)
+            return
+        if self._proof and not proof and isinstance(event, LowerBound):
             return
         if isinstance(event, Improvement) and event.cost < self.bounds.upper:
             self._shared.write(event.cost, event.model)
@@ -163,8 +181,8 @@ class Supervisor:
         options = engine.options or self._options
         with contextlib.ExitStack() as stack:
             proof = None
-            if self._proof and engine.essential:
-                proof = Proof(self._formula, stack.enter_context(self._proof.stream()))
+            if file := self._proof_of(engine):
+                proof = Proof(self._formula, stack.enter_context(file.stream()))
             stack.enter_context(contextlib.suppress(Finished))
             formula, bounds = self._formula, self.bounds
             engine.run(

@@ -21,3 +21,17 @@ def refutation(search: Search) -> None:
         search.prove_lower_bound(lightest_weight(formula))
     else:
         search.offer(model)
+
+
+def logged_refutation(search: Search) -> None:
+    """For a run with a proof. To beat a model of the lightest weight, every clause must hold."""
+    formula = search.formula
+    if search.upper_bound != lightest_weight(formula):
+        return
+    if search.proof:
+        search.proof.is_one_call = True
+        search.proof.beat(search.upper_bound)
+    search.oracle.load(formula.soft.take(formula.weights > 0))
+    if not search.oracle.solve([]):
+        search.close_gap()
+    search.offer(search.oracle.model(formula.variables))

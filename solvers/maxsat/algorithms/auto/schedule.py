@@ -10,7 +10,7 @@ from maxsat.algorithms.auto.features import Features
 from maxsat.algorithms.auto.first_model import first_model
 from maxsat.algorithms.auto.modern_oll import modern_oll
 from maxsat.algorithms.auto.polishing import polish
-from maxsat.algorithms.auto.refutation import lightest_weight, refutation
+from maxsat.algorithms.auto.refutation import lightest_weight, logged_refutation, refutation
 from maxsat.formula import Formula
 from maxsat.options import Options
 from maxsat.search.engine import Engine
@@ -116,13 +116,17 @@ def _reseeded(engine: Engine, options: Options, copies: int) -> list[Engine]:
 
 
 def proving_engines(formula: Formula, options: Options) -> list[Engine]:
-    """Only the main OLL justifies its bounds, so the others get just enough to find models."""
+    """Engines that cannot justify their bounds get just enough to find models."""
     main, *others = auto_engines(formula, options)
     engines = [main, *(engine for engine in others if not engine.proves)]
-    if Features(formula).covering_or_packing:
-        for engine in others:
-            if engine.run is deferred.integer_programming:
-                engines.append(replace(engine, due=Budget(1, 0.5, 0.05)))
+    for engine in others:
+        if engine.run is deferred.integer_programming and Features(formula).covering_or_packing:
+            engines.append(replace(engine, due=Budget(1, 0.5, 0.05)))
+        elif engine.run is refutation:
+            # Kissat keeps no trace.
+            traced = replace(options, sat_solver="cadical195", sweep=False)
+            logged = replace(engine, run=logged_refutation, options=traced, drafts_proof=True)
+            engines.append(replace(logged, label=engine.name))
     return engines
 
 
