@@ -173,6 +173,20 @@ def test_small_experiments(page, tmp_path, times, words):
     assert page.is_visible("#scatter") == (len(times) > 1)
 
 
+def test_an_empty_table_is_only_named_and_a_long_name_wraps(page, tmp_path):
+    outputs = [
+        {"kind": "by-instance", "name": "of-no-family", "families": ["absent"]},
+        {"kind": "scatter", "name": "long" * 30, "solvers": ["a", "b"]},
+    ]
+    publish(stored(tmp_path, rows_of({"a": [1], "b": [2]}), outputs=outputs).folder)
+    visit(page, tmp_path)
+    assert "These runs leave empty: of-no-family." in page.inner_text("#tables")
+    assert "On 0 instances" not in page.inner_text("#tables")
+    assert (tmp_path / "tables/of-no-family.csv").is_file()
+    captions = page.locator("figcaption")
+    assert captions.evaluate_all("all => all.every(each => each.scrollWidth <= each.clientWidth)")
+
+
 def test_ten_thousand_runs(page, tmp_path):
     rows = race(["a", "b"], ["x", "y"], 2500)
     publish(stored(tmp_path, rows).folder)
