@@ -7,7 +7,7 @@ import runpy
 import sys
 from pathlib import Path
 
-from maxsat_bench.results.inference import SIMILAR_FAMILIES
+from maxsat_bench.analysis.inference import SIMILAR_FAMILIES
 
 SIMULATION = runpy.run_path(str(Path(__file__).parents[1] / "tests/claims/simulation.py"))
 World, BETTER, rates = (SIMULATION[name] for name in ("World", "BETTER", "rates"))

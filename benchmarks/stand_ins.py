@@ -11,7 +11,7 @@ import sys
 import pandas as pd
 
 import maxsat_bench
-from maxsat_bench.results.published import instance_stem
+from maxsat_bench.analysis.published import instance_stem
 
 COUNTERPARTS = {
     "branch-and-bound-cold": "maxsatz",

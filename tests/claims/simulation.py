@@ -6,9 +6,9 @@ from dataclasses import dataclass
 import numpy as np
 import pandas as pd
 
+from maxsat_bench.analysis.inference import ALPHA
 from maxsat_bench.claims.kinds import TESTS
 from maxsat_bench.claims.model import Part
-from maxsat_bench.results.inference import ALPHA
 
 LIMIT = 20.0
 # With no true difference each of these claims is false, or only just so.

@@ -7,7 +7,7 @@ import pytest
 from scipy.optimize import minimize_scalar
 from scipy.stats import multinomial
 
-from maxsat_bench.results import statistics
+from maxsat_bench.analysis import statistics
 
 Z = NormalDist().inv_cdf(0.975)
 

@@ -3,7 +3,7 @@ from pathlib import Path
 
 import pytest
 
-from maxsat_bench.instances.downloads import transfer
+from maxsat_bench.downloads import transfer
 from maxsat_bench.instances.sources import suites
 from tests.downloads.server import Mirror, serving
 

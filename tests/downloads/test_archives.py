@@ -4,8 +4,8 @@ import tarfile
 import pytest
 import zstandard
 
+from maxsat_bench.downloads.archives import unpack
 from maxsat_bench.errors import InputError
-from maxsat_bench.instances.downloads import unpack
 from tests.downloads.server import tarred, zipped
 
 FILES = {"a b/{x}.cnf": random.Random(0).randbytes(3000), "no-extension": b"p cnf 0 0\n"}

@@ -2,7 +2,7 @@
 
 from maxsat_bench.cli import fetch, main
 from maxsat_bench.cli.parser import build_parser
-from maxsat_bench.instances.downloads import list_suites
+from maxsat_bench.instances.suites import list_suites
 from tests.downloads.server import zipped
 from tests.downloads.test_fetch import define
 

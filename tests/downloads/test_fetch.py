@@ -12,7 +12,7 @@ import pytest
 import yaml
 
 from maxsat_bench.errors import InputError
-from maxsat_bench.instances.downloads import fetch_suite, suite_coverage, suite_folder
+from maxsat_bench.instances.suites import fetch_suite, suite_coverage, suite_folder
 from tests.downloads.server import Mirror, tarred, zipped
 
 FILES = {"a/x.cnf": random.Random(0).randbytes(400_000), "b/y.wcnf.xz": b"y"}

@@ -7,9 +7,9 @@ from contextlib import closing
 
 import pytest
 
-from maxsat_bench.instances.downloads import fetch_suite, suite_coverage
 from maxsat_bench.instances.references import content
 from maxsat_bench.instances.references.known import Known
+from maxsat_bench.instances.suites import fetch_suite, suite_coverage
 from tests.downloads.server import zipped
 from tests.workflow.test_discovery import find
 

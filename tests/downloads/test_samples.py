@@ -10,9 +10,9 @@ import pytest
 from maxsat_bench.errors import InputError
 from maxsat_bench.experiment.definition import Source
 from maxsat_bench.instances.discovery import Finder
-from maxsat_bench.instances.downloads import fetch_suite
 from maxsat_bench.instances.sampling import Selection
 from maxsat_bench.instances.sources import locate
+from maxsat_bench.instances.suites import fetch_suite
 from tests.downloads.server import tarred, zipped
 from tests.downloads.test_fetch import contents, define
 from tests.generators.test_circuits import COUNTER

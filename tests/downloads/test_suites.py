@@ -10,11 +10,11 @@ import jsonschema
 import pytest
 import yaml
 
+from maxsat_bench.analysis.published import load_paper
 from maxsat_bench.errors import InputError
 from maxsat_bench.experiment.resources import CONFIG_DIR, SCHEMA_DIR
-from maxsat_bench.instances.downloads import fetch_suite, list_suites, suite_coverage
-from maxsat_bench.instances.references.gathering import source_of
-from maxsat_bench.results.published import load_paper
+from maxsat_bench.instances.suites import fetch_suite, list_suites, suite_coverage
+from maxsat_bench.instances.suites.references import source_of
 from tests.downloads.server import tarred, zipped
 from tests.generators.test_circuits import COUNTER
 from tests.workflow.test_discovery import find

@@ -1,7 +1,7 @@
 import pytest
 
 from maxsat_bench.cli import main
-from maxsat_bench.instances.downloads import transfer
+from maxsat_bench.downloads import transfer
 from tests.downloads.server import serving
 
 

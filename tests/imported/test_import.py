@@ -6,8 +6,8 @@ import pytest
 
 import maxsat_bench
 from maxsat_bench import InputError, load, load_results
+from maxsat_bench.imported import Import, write_import
 from maxsat_bench.results import write_results
-from maxsat_bench.results.imported import Import, write_import
 from tests.imported.tables import ANYTIME, EXACT
 
 pytestmark = pytest.mark.usefixtures("mirror")

@@ -1,6 +1,6 @@
 import pytest
 
-from maxsat_bench.results.rivals.matching import match_names
+from maxsat_bench.rivals.matching import match_names
 
 
 @pytest.mark.parametrize(

@@ -4,7 +4,7 @@ import lzma
 import pytest
 
 from maxsat_bench.errors import InputError
-from maxsat_bench.instances.evaluations import Layout, list_tables, parse_table, read_table
+from maxsat_bench.evaluations import Layout, list_tables, parse_table, read_table
 from tests.imported.tables import ANYTIME, ARFF, EXACT, page
 
 

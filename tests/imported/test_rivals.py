@@ -5,9 +5,9 @@ import pytest
 
 from maxsat_bench import InputError, load, load_results
 from maxsat_bench.experiment.rivals import given_rivals
+from maxsat_bench.imported import Import, write_import
 from maxsat_bench.results import write_results
-from maxsat_bench.results.imported import Import, write_import
-from maxsat_bench.results.rivals import keep_rivals, rank_among_rivals
+from maxsat_bench.rivals import keep_rivals, rank_among_rivals
 from tests.imported.tables import ANYTIME, page
 from tests.imported.test_import import rows
 from tests.workflow.project import Project, write

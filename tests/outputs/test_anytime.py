@@ -14,10 +14,10 @@ from maxsat_bench import (
     load_results,
     score_over_time,
 )
+from maxsat_bench.analysis.anytime import scores_over_time
 from maxsat_bench.claims import evaluate_claims
 from maxsat_bench.claims.model import Claim, Part
 from maxsat_bench.figures import draw_figures
-from maxsat_bench.results.anytime import scores_over_time
 from maxsat_bench.tables import write_tables
 from tests.outputs.samples import run, stored
 

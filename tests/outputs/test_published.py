@@ -4,10 +4,10 @@ from itertools import permutations
 
 import pytest
 
+from maxsat_bench.analysis.published import SIZE_COLUMNS, load_paper
 from maxsat_bench.errors import InputError
 from maxsat_bench.experiment.resources import CONFIG_DIR
 from maxsat_bench.results import coverage
-from maxsat_bench.results.published import SIZE_COLUMNS, load_paper
 from tests.outputs.samples import run, stored
 
 

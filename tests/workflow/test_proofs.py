@@ -9,12 +9,12 @@ import pytest
 from maxsat_bench.experiment.certification import Certification
 from maxsat_bench.experiment.limits import Limits
 from maxsat_bench.experiment.solvers import command_solver, proving
+from maxsat_bench.folders.gathering import gather_results
 from maxsat_bench.instances.catalogue import Catalogue
 from maxsat_bench.instances.discovery import Instance
 from maxsat_bench.judge.stored import certified_optimum
 from maxsat_bench.pipeline import layout
 from maxsat_bench.results import load
-from maxsat_bench.results.gathering import gather_results
 from maxsat_bench.run.definition import Run
 from maxsat_bench.run.machine import usable_cores
 from maxsat_bench.run.plan import Plan

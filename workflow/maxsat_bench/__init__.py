@@ -9,8 +9,7 @@ from typing import TYPE_CHECKING
 if TYPE_CHECKING:
     from maxsat_bench.errors import InputError
     from maxsat_bench.figures import cactus, encoding_heatmap, scatter, score_over_time
-    from maxsat_bench.results import anytime_runs, at_time_limit, load, load_results
-    from maxsat_bench.results.encodings import encoding_runs
+    from maxsat_bench.results import anytime_runs, at_time_limit, encoding_runs, load, load_results
     from maxsat_bench.tables import (
         anytime_table,
         best_encoding_table,
@@ -25,7 +24,7 @@ else:
     def __getattr__(name: str) -> object:
         """Import on first use: the commands start here, and must not wait for pandas."""
         if name in __all__:
-            for module in ("errors", "results", "results.encodings", "tables", "figures"):
+            for module in ("errors", "results", "tables", "figures"):
                 if found := getattr(import_module(f"{__name__}.{module}"), name, None):
                     return found
         raise AttributeError(f"module {__name__!r} has no attribute {name!r}")

@@ -8,12 +8,12 @@ from typing import TYPE_CHECKING
 
 import numpy as np
 
+from maxsat_bench.analysis.effort import EFFORTS, measured_by
+from maxsat_bench.analysis.inference import Sample, decide, no_data
+from maxsat_bench.analysis.measures import solved
+from maxsat_bench.analysis.pairing import Pairs, line_up
+from maxsat_bench.analysis.statistics import Floats, Interval
 from maxsat_bench.claims.model import Finding, Part
-from maxsat_bench.results import solved
-from maxsat_bench.results.effort import EFFORTS, measured_by
-from maxsat_bench.results.inference import Sample, decide, no_data
-from maxsat_bench.results.pairing import Pairs, line_up
-from maxsat_bench.results.statistics import Floats, Interval
 
 if TYPE_CHECKING:
     import pandas as pd

@@ -5,9 +5,10 @@ from __future__ import annotations
 import math
 from typing import TYPE_CHECKING
 
+from maxsat_bench.analysis import statistics
+from maxsat_bench.analysis.inference import UNDECIDED, describe_interval, placed
+from maxsat_bench.analysis.measures import solved
 from maxsat_bench.claims.model import Finding, Part
-from maxsat_bench.results import solved, statistics
-from maxsat_bench.results.inference import UNDECIDED, describe_interval, placed
 
 if TYPE_CHECKING:
     import pandas as pd

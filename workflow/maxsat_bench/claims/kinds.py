@@ -5,9 +5,9 @@ from __future__ import annotations
 from collections.abc import Callable
 from typing import TYPE_CHECKING
 
+from maxsat_bench.analysis.effort import CPU_TIME, EFFORTS
 from maxsat_bench.claims import comparisons, growth, shares
 from maxsat_bench.claims.model import Finding, Part
-from maxsat_bench.results.effort import CPU_TIME, EFFORTS
 
 if TYPE_CHECKING:
     import pandas as pd

@@ -3,7 +3,7 @@
 from collections.abc import Mapping
 from dataclasses import dataclass, field
 
-from maxsat_bench.results.inference import Finding, Verdict
+from maxsat_bench.analysis.inference import Finding, Verdict
 
 __all__ = ["Claim", "Finding", "Part", "Verdict"]
 

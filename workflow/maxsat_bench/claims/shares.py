@@ -7,13 +7,13 @@ from typing import TYPE_CHECKING
 
 import numpy as np
 
+from maxsat_bench.analysis.effort import CPU_TIME, measured_by
+from maxsat_bench.analysis.inference import Sample, decide, no_data
+from maxsat_bench.analysis.measures import aborted
+from maxsat_bench.analysis.pairing import Pairs, Side, beyond_noise
+from maxsat_bench.analysis.statistics import Flags
 from maxsat_bench.claims.comparisons import introduced
 from maxsat_bench.claims.model import Finding, Part
-from maxsat_bench.results import aborted
-from maxsat_bench.results.effort import CPU_TIME, measured_by
-from maxsat_bench.results.inference import Sample, decide, no_data
-from maxsat_bench.results.pairing import Pairs, Side, beyond_noise
-from maxsat_bench.results.statistics import Flags
 
 if TYPE_CHECKING:
     import pandas as pd

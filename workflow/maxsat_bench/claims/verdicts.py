@@ -9,19 +9,20 @@ from operator import or_
 from pathlib import Path
 from typing import TYPE_CHECKING
 
+from maxsat_bench.analysis.anytime import anytime_runs, score_notes
+from maxsat_bench.analysis.cohorts import entered
+from maxsat_bench.analysis.effort import EFFORTS, measured_by
+from maxsat_bench.analysis.inference import ALPHA, THESE_FAMILIES, no_data
+from maxsat_bench.analysis.measures import attempted, one_per_instance
+from maxsat_bench.analysis.origin import count_generated, replacements
+from maxsat_bench.analysis.outputs import matches
+from maxsat_bench.captions.caveats import caveats, repeats
 from maxsat_bench.claims.kinds import TESTS, hypothesis
 from maxsat_bench.claims.model import Claim, Finding, Part, Verdict
 from maxsat_bench.files import write_atomically
-from maxsat_bench.results import Results, attempted, one_per_instance
-from maxsat_bench.results.anytime import anytime_runs, score_notes
-from maxsat_bench.results.captions import caveats, repeats
-from maxsat_bench.results.cohorts import entered
-from maxsat_bench.results.columns import guard
-from maxsat_bench.results.effort import EFFORTS, measured_by
-from maxsat_bench.results.inference import ALPHA, THESE_FAMILIES, no_data
-from maxsat_bench.results.limits import memory_limit
-from maxsat_bench.results.origin import count_generated, replacements
-from maxsat_bench.results.outputs import matches
+from maxsat_bench.folders.columns import guard
+from maxsat_bench.folders.limits import memory_limit
+from maxsat_bench.folders.reading import Results
 from maxsat_bench.text import counted
 
 if TYPE_CHECKING:

@@ -6,9 +6,9 @@ from maxsat_bench.errors import InputError
 from maxsat_bench.experiment.document import Document
 from maxsat_bench.experiment.loading import packaged_experiments
 from maxsat_bench.experiment.settings import read_settings
-from maxsat_bench.instances.downloads import fetch_suite
 from maxsat_bench.instances.sampling import Selection
 from maxsat_bench.instances.sources import suites
+from maxsat_bench.instances.suites import fetch_suite
 from maxsat_bench.terminal import show
 from maxsat_bench.text import suggest
 
@@ -29,7 +29,7 @@ def main(arguments: Namespace) -> int:
 
 
 def _check(names: list[str], mirror: str | None) -> int:
-    from maxsat_bench.instances.downloads.checking import check_addresses
+    from maxsat_bench.instances.suites.checking import check_addresses
 
     answers = check_addresses([suites()[name] for name in names], mirror)
     for answer in answers:

@@ -4,16 +4,16 @@ from argparse import Namespace
 from pathlib import Path
 
 from maxsat_bench.errors import InputError
+from maxsat_bench.evaluations import Layout
+from maxsat_bench.evaluations.words import ROLES
 from maxsat_bench.experiment.document import at
 from maxsat_bench.experiment.loading import checked_name
 from maxsat_bench.experiment.settings import read_settings
-from maxsat_bench.instances.evaluations import Layout
-from maxsat_bench.instances.evaluations.words import ROLES
+from maxsat_bench.folders.columns import STATUSES
+from maxsat_bench.imported import Import, write_import
 from maxsat_bench.pipeline import layout
 from maxsat_bench.report import publish, summary_notes, write_index
 from maxsat_bench.report.summary import summarise
-from maxsat_bench.results import STATUSES
-from maxsat_bench.results.imported import Import, write_import
 from maxsat_bench.terminal import say, show
 from maxsat_bench.text import suggest
 

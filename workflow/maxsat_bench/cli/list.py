@@ -8,8 +8,8 @@ from maxsat_bench.experiment.document import Document
 from maxsat_bench.experiment.limits import format_size
 from maxsat_bench.experiment.loading import packaged_experiments
 from maxsat_bench.experiment.rivals import named_tables
-from maxsat_bench.instances.downloads import list_suites
 from maxsat_bench.instances.generators import SETS
+from maxsat_bench.instances.suites import list_suites
 from maxsat_bench.peers import PEERS, Peer
 
 

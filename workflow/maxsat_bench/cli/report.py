@@ -8,13 +8,13 @@ from maxsat_bench.experiment.document import at
 from maxsat_bench.experiment.limits import parse_time
 from maxsat_bench.experiment.rivals import given_rivals
 from maxsat_bench.experiment.settings import Settings, read_settings
+from maxsat_bench.folders.gathering import gather_results
+from maxsat_bench.folders.reading import load_results
 from maxsat_bench.judge.examining import examine_runs
 from maxsat_bench.pipeline import layout
 from maxsat_bench.report import publish, summary_notes
 from maxsat_bench.report.summary import summarise
-from maxsat_bench.results import load_results
-from maxsat_bench.results.gathering import gather_results
-from maxsat_bench.results.rivals import keep_rivals
+from maxsat_bench.rivals import keep_rivals
 from maxsat_bench.run.plan import Plan
 from maxsat_bench.run.store import Store
 from maxsat_bench.terminal import show

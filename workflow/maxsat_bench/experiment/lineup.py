@@ -5,7 +5,6 @@ from pathlib import Path
 
 from maxsat_bench.errors import InputError
 from maxsat_bench.experiment.document import Document, at
-from maxsat_bench.experiment.missing import NotInstalledError
 from maxsat_bench.experiment.solvers import (
     KINDS,
     Solver,
@@ -19,6 +18,7 @@ from maxsat_bench.experiment.solvers import (
     with_threads,
 )
 from maxsat_bench.experiment.sweeps import Entry, filled, read_entries
+from maxsat_bench.peers.missing import NotInstalledError
 
 
 @dataclass(frozen=True)

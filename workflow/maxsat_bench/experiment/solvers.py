@@ -14,11 +14,11 @@ from maxsat.formula.formula import Kind
 from maxsat.options import OptionError
 from maxsat.presets import PRESETS, configure
 from maxsat_bench.errors import InputError
-from maxsat_bench.experiment.commands import Home, read_command
-from maxsat_bench.experiment.missing import NotInstalledError
 from maxsat_bench.experiment.sweeps import spelt
 from maxsat_bench.files import hash_file, hash_files, hash_value, signature, source_files
 from maxsat_bench.peers import PEERS
+from maxsat_bench.peers.commands import Home, read_command
+from maxsat_bench.peers.missing import NotInstalledError
 from maxsat_bench.text import suggest
 
 KINDS = ("plain", "partial", "weighted")

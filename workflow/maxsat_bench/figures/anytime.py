@@ -5,13 +5,13 @@ from collections.abc import Sequence
 import numpy as np
 import pandas as pd
 
+from maxsat_bench.analysis.anytime import anytime_runs, mean_scores, scores_over_time
 from maxsat_bench.errors import InputError
 from maxsat_bench.figures import style
 from maxsat_bench.figures.canvas import Page, add_legend, explain_empty
 from maxsat_bench.figures.panels import lay_out, panels_of
-from maxsat_bench.results import Results
-from maxsat_bench.results.anytime import anytime_runs, mean_scores, scores_over_time
-from maxsat_bench.results.limits import clock_name, deadline
+from maxsat_bench.folders.limits import clock_name, deadline
+from maxsat_bench.folders.reading import Results
 
 _MOMENTS = 240
 _MARKERS_ON_A_LINE = 8

@@ -16,7 +16,7 @@ from PIL import Image
 from PIL.PngImagePlugin import PngInfo
 
 from maxsat_bench.figures.style import FONT_SIZE, GREY, SMALL_FONT_SIZE
-from maxsat_bench.results.measures import imported
+from maxsat_bench.folders.columns import imported
 
 _DPI = 160
 _MARGIN_INCHES = 0.05

@@ -8,6 +8,15 @@ from pathlib import Path
 import matplotlib.style
 import pandas as pd
 
+from maxsat_bench.analysis.anytime import RULE
+from maxsat_bench.analysis.cohorts import cohorts
+from maxsat_bench.analysis.effort import measured_by
+from maxsat_bench.analysis.encodings import TIES, by_algorithm, encoding_runs
+from maxsat_bench.analysis.measures import one_per_instance, par2, solved
+from maxsat_bench.analysis.outputs import Output, requested, scores_tell_more
+from maxsat_bench.analysis.scores import measure_named
+from maxsat_bench.captions.artifact import Artifact, file_stem, remove_stale, unused_name
+from maxsat_bench.captions.caveats import Caption, caption, label_of
 from maxsat_bench.errors import InputError
 from maxsat_bench.figures.anytime import score_over_time
 from maxsat_bench.figures.bounds import bounds_of, bounds_over_time, most_eventful_run
@@ -16,17 +25,9 @@ from maxsat_bench.figures.heatmap import encoding_heatmap
 from maxsat_bench.figures.latex import as_latex
 from maxsat_bench.figures.panels import explain_panels
 from maxsat_bench.figures.run_times import cactus, paired_runs, scatter
-from maxsat_bench.results import Artifact, Results, one_per_instance, par2, solved
-from maxsat_bench.results.anytime import RULE
-from maxsat_bench.results.artifact import file_stem, remove_stale, unused_name
-from maxsat_bench.results.captions import Caption, caption, label_of
-from maxsat_bench.results.cohorts import cohorts
-from maxsat_bench.results.effort import measured_by
-from maxsat_bench.results.encodings import TIES, by_algorithm, encoding_runs
-from maxsat_bench.results.limits import clock_name
-from maxsat_bench.results.outputs import Output, requested, scores_tell_more
-from maxsat_bench.results.rivals import Ranking
-from maxsat_bench.results.scores import measure_named
+from maxsat_bench.folders.limits import clock_name
+from maxsat_bench.folders.reading import Results
+from maxsat_bench.rivals import Ranking
 
 _MOST_SCATTERS = 6
 _CACTUS = Output("cactus", "cactus")

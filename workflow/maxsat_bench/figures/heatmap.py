@@ -10,13 +10,13 @@ from matplotlib.axes import Axes
 from matplotlib.colorbar import Colorbar
 from matplotlib.colors import ListedColormap
 
+from maxsat_bench.analysis.anytime import scored
+from maxsat_bench.analysis.effort import measured_by
+from maxsat_bench.analysis.encodings import ALL_FAMILIES, best_encodings, by_algorithm
+from maxsat_bench.analysis.scores import measure_named, score
 from maxsat_bench.errors import InputError
 from maxsat_bench.figures import style
 from maxsat_bench.figures.canvas import Page
-from maxsat_bench.results.anytime import scored
-from maxsat_bench.results.effort import measured_by
-from maxsat_bench.results.encodings import ALL_FAMILIES, best_encodings, by_algorithm
-from maxsat_bench.results.scores import measure_named, score
 from maxsat_bench.text import suggest
 
 _CELL_WIDTH, _CELL_HEIGHT, _GAP = 0.29, 0.15, 0.75  # inches

@@ -1,6 +1,6 @@
 """A figure's float, which needs graphicx and nothing else."""
 
-from maxsat_bench.results.latex_text import escape
+from maxsat_bench.captions.latex_text import escape
 
 _WIDEST_IN_A_COLUMN = 5.8  # inches, before scaling
 # The PDF lies beside this file, wherever the document is. Older LaTeX needs \graphicspath.

@@ -8,9 +8,9 @@ from typing import Any
 import pandas as pd
 from matplotlib.axes import Axes
 
+from maxsat_bench.analysis.cohorts import cohort_title, cohorts
 from maxsat_bench.figures import style
 from maxsat_bench.figures.canvas import Page
-from maxsat_bench.results.cohorts import cohort_title, cohorts
 
 Ranker = Callable[[pd.DataFrame], list[str]]
 

@@ -10,14 +10,14 @@ from matplotlib.lines import Line2D
 from matplotlib.ticker import MaxNLocator
 
 from maxsat_bench import results
+from maxsat_bench.analysis.effort import Effort, measured_by
+from maxsat_bench.analysis.measures import attempted, solved
+from maxsat_bench.analysis.origin import with_origin
+from maxsat_bench.analysis.scores import on_shared_instances
 from maxsat_bench.errors import InputError
 from maxsat_bench.figures import style
 from maxsat_bench.figures.canvas import Page, add_legend, explain_empty, mark_published
 from maxsat_bench.figures.panels import lay_out, panels_of
-from maxsat_bench.results import attempted, solved
-from maxsat_bench.results.effort import Effort, measured_by
-from maxsat_bench.results.origin import with_origin
-from maxsat_bench.results.scores import on_shared_instances
 from maxsat_bench.text import suggest
 
 _MARKERS_ON_A_LINE = 14

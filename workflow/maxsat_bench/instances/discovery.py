@@ -7,10 +7,10 @@ from pathlib import Path
 
 from maxsat_bench.instances.candidates import Candidate, Instance, Shelf, file_size
 from maxsat_bench.instances.catalogue import Catalogue
-from maxsat_bench.instances.downloads import suite_coverage
 from maxsat_bench.instances.references.known import Known
 from maxsat_bench.instances.sampling import EVERYTHING, Selection, sampling_ranks
 from maxsat_bench.instances.sources import Location, is_document, list_files
+from maxsat_bench.instances.suites import suite_coverage
 from maxsat_bench.terminal import track
 
 __all__ = ["Collection", "Finder", "Instance"]

@@ -9,12 +9,14 @@ from functools import cache
 from pathlib import Path
 from typing import Literal
 
+from maxsat_bench.downloads.archives import unpack
 from maxsat_bench.errors import InputError
 from maxsat_bench.experiment.definition import Source
 from maxsat_bench.files import hash_files, hash_value, signature, source_files
-from maxsat_bench.instances import downloads, generators
+from maxsat_bench.instances import generators
 from maxsat_bench.instances.optima import normalised
 from maxsat_bench.instances.sampling import EVERYTHING, Selection
+from maxsat_bench.instances.suites import list_suites, suite_folder
 from maxsat_bench.text import read_text, suggest
 
 _ARCHIVE = re.compile(r"\.(zip|tar|tgz|tbz2?|txz|tar\.(gz|bz2|xz|zst))$", re.IGNORECASE)
@@ -25,7 +27,7 @@ _DOCUMENT_NAME = re.compile(
     re.IGNORECASE,
 )
 
-suites = cache(downloads.list_suites)
+suites = cache(list_suites)
 
 
 @dataclass(frozen=True)
@@ -70,7 +72,7 @@ def list_files(
         case "list":
             return location.path.parent, _read_list(location.path)
         case "suite":
-            folder = downloads.suite_folder(location.label, cache, selection)
+            folder = suite_folder(location.label, cache, selection)
         case "generated":
             folder = _generated(location.label, workspace)
         case "archive":
@@ -145,7 +147,7 @@ def _unpacked(archive: Location, workspace: Path) -> Path:
     folder = home / hash_value(signature(archive.path))[:16] / archive.label
     if not folder.exists():
         shutil.rmtree(home, ignore_errors=True)
-        downloads.unpack(archive.path, folder)
+        unpack(archive.path, folder)
     # An archive usually wraps everything in one folder, with optima.csv at the top of that.
     visible = [path for path in folder.iterdir() if not path.name.startswith((".", "__MACOSX"))]
     return visible[0] if len(visible) == 1 and visible[0].is_dir() else folder

@@ -8,8 +8,8 @@ from maxsat_bench.experiment.definition import Experiment
 from maxsat_bench.experiment.limits import format_duration, format_size
 from maxsat_bench.files import read_json
 from maxsat_bench.instances.discovery import Collection
-from maxsat_bench.instances.downloads import suite_folder
 from maxsat_bench.instances.sources import suites
+from maxsat_bench.instances.suites import suite_folder
 from maxsat_bench.instances.wanted import wanted_suites
 from maxsat_bench.pipeline import layout
 from maxsat_bench.run.batches import Batch, longest_time

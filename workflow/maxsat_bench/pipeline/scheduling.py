@@ -14,7 +14,7 @@ from maxsat_bench.pipeline import layout
 from maxsat_bench.pipeline.announcements import announce_runs, complaints, headline
 from maxsat_bench.pipeline.staleness import save_plan, save_style
 from maxsat_bench.pipeline.work_folder import Request, Schedule
-from maxsat_bench.results.rivals import keep_rivals
+from maxsat_bench.rivals import keep_rivals
 from maxsat_bench.run.batches import Batch, in_order_of_width, separate_batches, shared_batches
 from maxsat_bench.run.definition import Run
 from maxsat_bench.run.machine import usable_cores, usable_memory

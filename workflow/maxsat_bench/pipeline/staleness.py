@@ -11,9 +11,10 @@ from maxsat_bench.pipeline import layout
 from maxsat_bench.run.plan import Plan
 from maxsat_bench.run.store import Record, Store
 
-_JUDGING_CODE = [PACKAGE_DIR / name for name in ("judge", "results")]
+_JUDGING_CODE = [PACKAGE_DIR / name for name in ("judge", "folders")]
 _DRAWING_CODE = [
-    *(PACKAGE_DIR / name for name in ("results", "tables", "figures", "claims", "report")),
+    *(PACKAGE_DIR / name for name in ("folders", "analysis", "captions", "imported", "rivals")),
+    *(PACKAGE_DIR / name for name in ("tables", "figures", "claims", "report")),
     *(CONFIG_DIR / name for name in ("published", "claims")),
 ]
 

@@ -11,7 +11,7 @@ from maxsat_bench.terminal import say
 
 
 def fetch(work: WorkFolder, suite: str) -> None:
-    from maxsat_bench.instances.downloads import fetch_suite
+    from maxsat_bench.instances.suites import fetch_suite
     from maxsat_bench.instances.wanted import wanted_suites
 
     request = work.request()
@@ -45,7 +45,7 @@ def examine(work: WorkFolder, store: str) -> None:
 
 
 def judge(_: WorkFolder, plan: str, store: str, table: str) -> None:
-    from maxsat_bench.results.gathering import gather_results
+    from maxsat_bench.folders.gathering import gather_results
     from maxsat_bench.run.plan import Plan
 
     gather_results(Plan.read(Path(plan)), Store(Path(store)), Path(table).parent)

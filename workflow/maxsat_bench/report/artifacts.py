@@ -7,9 +7,9 @@ from collections.abc import Sequence
 from pathlib import Path
 from typing import Any
 
+from maxsat_bench.captions.artifact import Artifact
+from maxsat_bench.folders.columns import unguard
 from maxsat_bench.report.rendering import link
-from maxsat_bench.results import Artifact
-from maxsat_bench.results.columns import unguard
 
 _NUMBER = re.compile(r"-?[\d.]+")
 _WIDE_PIXELS = 1000

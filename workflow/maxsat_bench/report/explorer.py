@@ -7,9 +7,10 @@ import zlib
 from pathlib import Path
 from typing import Any
 
+from maxsat_bench.analysis.measures import one_per_instance, solved
+from maxsat_bench.captions.proofs import certified
+from maxsat_bench.folders.reading import Results
 from maxsat_bench.report.rendering import link
-from maxsat_bench.results import Results, one_per_instance, solved
-from maxsat_bench.results.proofs import certified
 
 _PLAIN = ("solver", "instance", "family", "status", "cpu_time", "peak_memory_mb", "starved")
 # JavaScript's numbers round above 2^53, so these travel as text.

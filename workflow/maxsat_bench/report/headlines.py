@@ -6,9 +6,10 @@ from collections.abc import Sequence
 from pathlib import Path
 from typing import get_args
 
-from maxsat_bench.results import Results, load_results, solved
-from maxsat_bench.results.inference import Verdict
-from maxsat_bench.results.proofs import certified
+from maxsat_bench.analysis.inference import Verdict
+from maxsat_bench.analysis.measures import solved
+from maxsat_bench.captions.proofs import certified
+from maxsat_bench.folders.reading import Results, load_results
 from maxsat_bench.text import counted
 
 

@@ -4,11 +4,11 @@ from pathlib import Path
 from typing import Any
 
 from maxsat_bench.errors import InputError
+from maxsat_bench.folders.reading import load_results
 from maxsat_bench.report.headlines import count_verdicts
 from maxsat_bench.report.overview import facts, faults
 from maxsat_bench.report.papers import REFERENCE_DIR, paper_view
 from maxsat_bench.report.rendering import link, write_page
-from maxsat_bench.results import load_results
 
 
 def write_index(results_root: Path) -> None:

@@ -6,17 +6,18 @@ from collections.abc import Collection, Iterator, Sequence
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
+from maxsat_bench.analysis.anytime import anytime_runs, mean_scores
+from maxsat_bench.analysis.cohorts import cohorts
+from maxsat_bench.analysis.measures import solved
+from maxsat_bench.analysis.origin import count_generated
+from maxsat_bench.analysis.outputs import requested
+from maxsat_bench.captions.caveats import caveats, repeats
+from maxsat_bench.captions.coverage import coverage
+from maxsat_bench.captions.proofs import certified, proof_megabytes, with_proof
 from maxsat_bench.claims import ClaimVerdict
-from maxsat_bench.results import Results, load_results, solved
-from maxsat_bench.results.anytime import anytime_runs, mean_scores
-from maxsat_bench.results.captions import caveats, repeats
-from maxsat_bench.results.cohorts import cohorts
-from maxsat_bench.results.coverage import coverage
-from maxsat_bench.results.limits import deadline, memory_limit, time_limits
-from maxsat_bench.results.origin import count_generated
-from maxsat_bench.results.outputs import requested
-from maxsat_bench.results.proofs import certified, proof_megabytes, with_proof
-from maxsat_bench.results.rivals import rank_among_rivals
+from maxsat_bench.folders.limits import deadline, memory_limit, time_limits
+from maxsat_bench.folders.reading import Results, load_results
+from maxsat_bench.rivals import rank_among_rivals
 from maxsat_bench.text import counted
 
 if TYPE_CHECKING:

@@ -4,13 +4,14 @@ import base64
 from pathlib import Path
 from typing import Any
 
+from maxsat_bench.analysis.cohorts import entered
+from maxsat_bench.analysis.measures import one_per_instance, solved
+from maxsat_bench.analysis.outputs import Output, requested
+from maxsat_bench.analysis.published import Paper, paper_of
+from maxsat_bench.captions.caveats import setting
+from maxsat_bench.captions.coverage import coverage
 from maxsat_bench.experiment.resources import CONFIG_DIR
-from maxsat_bench.results import Results, load_results, one_per_instance, solved
-from maxsat_bench.results.captions import setting
-from maxsat_bench.results.cohorts import entered
-from maxsat_bench.results.coverage import coverage
-from maxsat_bench.results.outputs import Output, requested
-from maxsat_bench.results.published import Paper, paper_of
+from maxsat_bench.folders.reading import Results, load_results
 
 # A wheel has, of each paper's folder, runs.csv, experiment.json and the main figure.
 REFERENCE_DIR = CONFIG_DIR.parent / "results" / "reference"

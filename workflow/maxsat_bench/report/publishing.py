@@ -2,19 +2,19 @@
 
 from pathlib import Path
 
+from maxsat_bench.analysis.origin import IMPORTED
 from maxsat_bench.claims import evaluate_claims, read_claims, write_claims
 from maxsat_bench.claims.model import Claim
 from maxsat_bench.claims.reading import packaged_claims
 from maxsat_bench.errors import InputError
 from maxsat_bench.experiment.rivals import Rival
 from maxsat_bench.files import write_atomically
+from maxsat_bench.folders.reading import load_results
 from maxsat_bench.report.artifacts import figure_views, own_caveats, table_views
 from maxsat_bench.report.explorer import explorer_data
 from maxsat_bench.report.overview import claim_caveats, facts, faults, notices
 from maxsat_bench.report.rendering import write_page
-from maxsat_bench.results import load_results
-from maxsat_bench.results.origin import IMPORTED
-from maxsat_bench.results.rivals import keep_rivals, rank_among_rivals
+from maxsat_bench.rivals import keep_rivals, rank_among_rivals
 from maxsat_bench.terminal import say
 
 

@@ -4,7 +4,7 @@ import shlex
 from collections.abc import Sequence
 from pathlib import Path
 
-from maxsat_bench.results import load_results
+from maxsat_bench.folders.reading import load_results
 from maxsat_bench.tables import summary_table
 from maxsat_bench.text import counted
 

@@ -8,10 +8,10 @@ from contextlib import contextmanager, suppress
 from itertools import islice
 from pathlib import Path
 
-from maxsat_bench.experiment.commands import Home, is_code
 from maxsat_bench.experiment.limits import MEGABYTE, Limits
 from maxsat_bench.experiment.solvers import Solver
 from maxsat_bench.experiment.sweeps import filled
+from maxsat_bench.peers.commands import Home, is_code
 from maxsat_bench.run.measure import Measurement, measure
 
 _START_IN = ("/bin/sh", "-c", 'cd "$1" && shift && exec "$@"', "sh")

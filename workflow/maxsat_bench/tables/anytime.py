@@ -2,9 +2,9 @@
 
 import pandas as pd
 
-from maxsat_bench.results.anytime import mean_scores, scored
-from maxsat_bench.results.cohorts import entered, leagues
-from maxsat_bench.results.origin import with_origin
+from maxsat_bench.analysis.anytime import mean_scores, scored
+from maxsat_bench.analysis.cohorts import entered, leagues
+from maxsat_bench.analysis.origin import with_origin
 
 
 def anytime_table(runs: pd.DataFrame) -> pd.DataFrame:

@@ -6,14 +6,14 @@ from decimal import Decimal
 
 import pandas as pd
 
-from maxsat_bench.results.published import (
+from maxsat_bench.analysis.published import (
     SIZE_COLUMNS,
     Paper,
     PublishedRow,
     PublishedTable,
     instance_stem,
 )
-from maxsat_bench.results.scores import MEASURES
+from maxsat_bench.analysis.scores import MEASURES
 from maxsat_bench.tables.families import TOTAL
 from maxsat_bench.tables.grid import Column, Grid, Row
 from maxsat_bench.tables.instances import FACTS

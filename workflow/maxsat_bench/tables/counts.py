@@ -2,21 +2,22 @@
 
 import pandas as pd
 
-from maxsat_bench.results import (
+from maxsat_bench.analysis.cohorts import leagues
+from maxsat_bench.analysis.effort import labelled, measured_by
+from maxsat_bench.analysis.measures import (
     VIRTUAL_BEST,
     aborted,
     attempted,
+    one_per_instance,
     par2,
     solved,
     uniquely_solved,
     virtual_best,
 )
-from maxsat_bench.results.cohorts import leagues
-from maxsat_bench.results.effort import labelled, measured_by
-from maxsat_bench.results.measures import numbers, one_per_instance
-from maxsat_bench.results.origin import with_origin
-from maxsat_bench.results.proofs import certified, proof_megabytes, with_proof
-from maxsat_bench.results.scores import on_shared_instances
+from maxsat_bench.analysis.origin import with_origin
+from maxsat_bench.analysis.scores import on_shared_instances
+from maxsat_bench.captions.proofs import certified, proof_megabytes, with_proof
+from maxsat_bench.folders.columns import numbers
 
 # The heading of each status that is an abort.
 CAUSES = {

@@ -4,9 +4,9 @@ from collections.abc import Iterator
 
 import pandas as pd
 
-from maxsat_bench.results import solved
-from maxsat_bench.results.effort import labelled, measured_by
-from maxsat_bench.results.encodings import ALL_FAMILIES, advise, best_encodings, by_algorithm
+from maxsat_bench.analysis.effort import labelled, measured_by
+from maxsat_bench.analysis.encodings import ALL_FAMILIES, advise, best_encodings, by_algorithm
+from maxsat_bench.analysis.measures import solved
 
 
 def best_encoding_table(runs: pd.DataFrame, measure: str = "cpu_time") -> pd.DataFrame:

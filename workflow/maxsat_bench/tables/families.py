@@ -4,11 +4,11 @@ from collections.abc import Sequence
 
 import pandas as pd
 
-from maxsat_bench.results.anytime import scored
-from maxsat_bench.results.effort import labelled, measured_by
-from maxsat_bench.results.measures import one_per_instance
-from maxsat_bench.results.origin import with_origin
-from maxsat_bench.results.scores import Measure, measure_named, score
+from maxsat_bench.analysis.anytime import scored
+from maxsat_bench.analysis.effort import labelled, measured_by
+from maxsat_bench.analysis.measures import one_per_instance
+from maxsat_bench.analysis.origin import with_origin
+from maxsat_bench.analysis.scores import Measure, measure_named, score
 from maxsat_bench.tables.counts import CAUSES
 
 TOTAL = "total"

@@ -2,8 +2,8 @@
 
 import pandas as pd
 
-from maxsat_bench.results import solved
-from maxsat_bench.results.effort import labelled, measured_by
+from maxsat_bench.analysis.effort import labelled, measured_by
+from maxsat_bench.analysis.measures import solved
 from maxsat_bench.tables.counts import CAUSES
 
 FACTS = ("variables", "clauses", "cost", "satisfied")

@@ -9,7 +9,7 @@ from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass
 from itertools import groupby
 
-from maxsat_bench.results.latex_text import ems, escape
+from maxsat_bench.captions.latex_text import ems, escape
 from maxsat_bench.tables.grid import Grid, Row, printed
 
 _TEXT_POINTS = 345  # The article class's line.

@@ -5,7 +5,7 @@ import io
 import re
 from collections.abc import Iterable
 
-from maxsat_bench.results.columns import guard
+from maxsat_bench.folders.columns import guard
 from maxsat_bench.tables.grid import Grid, Row, printed
 
 _ENTITIES = {"&": "&amp;", "<": "&lt;", ">": "&gt;"}

@@ -3,12 +3,12 @@
 from collections.abc import Iterator
 from dataclasses import replace
 
-from maxsat_bench.results import Results
-from maxsat_bench.results.anytime import RULE as ANYTIME_RULE
-from maxsat_bench.results.captions import Caption
-from maxsat_bench.results.origin import IMPORTED
-from maxsat_bench.results.rivals import Ranking
-from maxsat_bench.results.rivals.standings import EXACT_RULE, standings
+from maxsat_bench.analysis.anytime import RULE as ANYTIME_RULE
+from maxsat_bench.analysis.origin import IMPORTED
+from maxsat_bench.captions.caveats import Caption
+from maxsat_bench.folders.reading import Results
+from maxsat_bench.rivals import Ranking
+from maxsat_bench.rivals.standings import EXACT_RULE, standings
 from maxsat_bench.tables.grid import Column, Grid, Row, grid_of
 
 _MATCH_COLUMNS = ("published as", "here", "published, unchecked", "in the ranking")

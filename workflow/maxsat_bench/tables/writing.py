@@ -7,19 +7,20 @@ from pathlib import Path
 
 import pandas as pd
 
+from maxsat_bench.analysis.anytime import RULE
+from maxsat_bench.analysis.cohorts import cohort_name, cohorts, leagues
+from maxsat_bench.analysis.effort import measured_by
+from maxsat_bench.analysis.encodings import TIES
+from maxsat_bench.analysis.measures import VIRTUAL_BEST
+from maxsat_bench.analysis.origin import generated
+from maxsat_bench.analysis.outputs import Output, requested, scores_tell_more
+from maxsat_bench.analysis.published import paper_of
+from maxsat_bench.analysis.scores import measure_named
+from maxsat_bench.captions.artifact import Artifact, file_stem, remove_stale, unused_name
+from maxsat_bench.captions.caveats import Caption, caption, label_of
 from maxsat_bench.errors import InputError
-from maxsat_bench.results import VIRTUAL_BEST, Artifact, Results
-from maxsat_bench.results.anytime import RULE
-from maxsat_bench.results.artifact import file_stem, remove_stale, unused_name
-from maxsat_bench.results.captions import Caption, caption, label_of
-from maxsat_bench.results.cohorts import cohort_name, cohorts, leagues
-from maxsat_bench.results.effort import measured_by
-from maxsat_bench.results.encodings import TIES
-from maxsat_bench.results.origin import generated
-from maxsat_bench.results.outputs import Output, requested, scores_tell_more
-from maxsat_bench.results.published import paper_of
-from maxsat_bench.results.rivals import Ranking
-from maxsat_bench.results.scores import measure_named
+from maxsat_bench.folders.reading import Results
+from maxsat_bench.rivals import Ranking
 from maxsat_bench.tables.anytime import anytime_table
 from maxsat_bench.tables.beside import beside, under_published_families, under_published_names
 from maxsat_bench.tables.counts import abort_table, pairwise_table, summary_table

@@ -8,8 +8,8 @@ from typing import NamedTuple
 from maxsat_bench.errors import InputError
 from maxsat_bench.files import COMPRESSED
 from maxsat_bench.instances.circuits.netlist import Gate, Netlist, Operation
-from maxsat_bench.instances.unpacking import unpacked_bytes
 from maxsat_bench.text import decode, suggest
+from maxsat_bench.unpacking import unpacked_bytes
 
 MAX_BYTES = 64_000_000
 

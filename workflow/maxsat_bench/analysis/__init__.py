@@ -1,0 +1,1 @@
+"""The measures and the inference that every table, figure and claim shares."""

@@ -1,0 +1,61 @@
+"""What counts as solved, as an abort, and as a score. Each function takes the runs DataFrame."""
+
+from __future__ import annotations
+
+from typing import TYPE_CHECKING
+
+if TYPE_CHECKING:
+    import pandas as pd
+
+VIRTUAL_BEST = "virtual best"
+
+
+def solved(runs: pd.DataFrame) -> pd.Series:
+    """Mask of the runs that ended in a proof which passed every check."""
+    return runs["status"].isin(["optimum", "unsat"])
+
+
+def attempted(runs: pd.DataFrame) -> pd.Series:
+    """Mask of the runs whose solver takes that kind of instance."""
+    return runs["status"] != "unsupported"
+
+
+def aborted(runs: pd.DataFrame) -> pd.Series:
+    """Mask of the runs that were attempted and not solved, wrong answers among them."""
+    return attempted(runs) & ~solved(runs)
+
+
+def par2(runs: pd.DataFrame) -> pd.Series:
+    """Each run's score: its CPU time if solved, else twice the limit; NaN if unsupported."""
+    return runs["cpu_time"].where(solved(runs), 2 * runs["time_limit"]).where(attempted(runs))
+
+
+def one_per_instance(runs: pd.DataFrame) -> pd.DataFrame:
+    """Of a solver's repeats on an instance, a wrong one if there is any, or else the median.
+
+    Repeats are ordered by PAR-2 score, and of two in the middle the worse is taken. So an instance
+    is solved when more than half of its repeats are.
+    """
+    keys = ["solver", "instance"]
+    if not runs.duplicated(keys).any():
+        return runs
+    numbered = runs.reset_index(drop=True)
+    ranked = numbered.loc[par2(numbered).sort_values(kind="stable").index]
+    repeats = ranked.groupby(keys)
+    median = ranked[repeats.cumcount() == repeats["status"].transform("size") // 2]
+    candidates = numbered.loc[[*numbered.index[numbered["status"] == "wrong"], *median.index]]
+    return runs.iloc[sorted(candidates.drop_duplicates(keys).index)]
+
+
+def virtual_best(runs: pd.DataFrame) -> pd.DataFrame:
+    """The best attempt at each instance, as the runs of one solver named `VIRTUAL_BEST`."""
+    runs = one_per_instance(runs)
+    attempts = runs[attempted(runs)].reset_index(drop=True)
+    best_first = attempts.loc[par2(attempts).sort_values(kind="stable").index]
+    return best_first.drop_duplicates("instance").sort_index().assign(solver=VIRTUAL_BEST)
+
+
+def uniquely_solved(runs: pd.DataFrame) -> pd.Series:
+    """Mask of the runs that solved an instance which no other solver solved."""
+    solvers = runs["solver"].where(solved(runs)).groupby(runs["instance"]).transform("nunique")
+    return solved(runs) & (solvers == 1)

@@ -1,0 +1,104 @@
+"""Two solvers' runs lined up by instance, and which of their differences are noise."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+from typing import TYPE_CHECKING
+
+import numpy as np
+from numpy.typing import NDArray
+
+from maxsat_bench.analysis.effort import CPU_TIME, NET_SOLVE_TIME, Effort
+from maxsat_bench.analysis.inference import Sample
+from maxsat_bench.analysis.measures import par2, solved
+from maxsat_bench.analysis.statistics import Flags, Floats
+from maxsat_bench.folders.columns import numbers
+
+if TYPE_CHECKING:
+    import pandas as pd
+
+# Random noise is left to the tests. This covers what they cannot see: a clock's tick, and a machine
+# that was a little slower throughout one solver's runs.
+NOISE_SHARE = 0.05
+NOISE_SECONDS = 0.01
+
+
+def beyond_noise(lower: Floats | float, higher: Floats, effort: Effort) -> Flags:
+    """Where `higher` exceeds `lower` by more than noise. A counter has none."""
+    return higher > (lower * (1 + NOISE_SHARE) + NOISE_SECONDS if effort.is_time else lower)
+
+
+def line_up(runs: pd.DataFrame, solver: str, rival: str) -> tuple[pd.DataFrame, pd.DataFrame]:
+    """Both solvers' runs on the instances that both have, in the same order."""
+    ours, theirs = (runs[runs["solver"] == name].set_index("instance") for name in (solver, rival))
+    shared = sorted(ours.index.intersection(theirs.index))
+    return ours.loc[shared], theirs.loc[shared]
+
+
+@dataclass(frozen=True)
+class Side:
+    """One solver's runs: which were solved, their PAR-2 scores and their limits."""
+
+    solved: Flags
+    score: Floats
+    limit: Floats
+
+    @classmethod
+    def of(cls, runs: pd.DataFrame) -> Side:
+        limit = runs["time_limit"].to_numpy(float)
+        return cls(solved(runs).to_numpy(bool), par2(runs).to_numpy(float), limit)
+
+
+@dataclass(frozen=True)
+class Pairs:
+    """Two solvers where either solves: the other instances would only make them look alike."""
+
+    ours: Side
+    theirs: Side
+    families: NDArray[np.str_]
+    scope: NDArray[np.str_]
+    effort: Effort
+
+    @classmethod
+    def of(cls, runs: pd.DataFrame, solver: str, rival: str, effort: Effort = CPU_TIME) -> Pairs:
+        """Pair the runs that `measured_by` returns with `effort`."""
+        if effort is NET_SOLVE_TIME:
+            # An abort shows only that the rest of the limit was too little.
+            left = runs["time_limit"] - numbers(runs, "reload_time").fillna(0)
+            runs = runs.assign(time_limit=left.clip(lower=0))
+        ours, theirs = line_up(runs, solver, rival)
+        telling = (solved(ours) | solved(theirs)).to_numpy(bool)
+        scope = ours["family"].to_numpy(str)
+        return cls(Side.of(ours[telling]), Side.of(theirs[telling]), scope[telling], scope, effort)
+
+    @property
+    def outcomes(self) -> Floats:
+        """1 for a win, -1 for a loss, 0 for a tie. An abort ties with a run that barely made it."""
+        wins, losses = self._beats(self.ours, self.theirs), self._beats(self.theirs, self.ours)
+        return np.asarray(wins.astype(float) - losses)
+
+    @property
+    def record(self) -> tuple[int, int, int]:
+        """Wins, ties and losses."""
+        wins, ties, losses = (int(np.sum(self.outcomes == outcome)) for outcome in (1, 0, -1))
+        return wins, ties, losses
+
+    @property
+    def floor(self) -> float:
+        """Added to both sides of a ratio, so that what is too small to measure cannot sway it."""
+        return NOISE_SECONDS if self.effort.is_time else 1
+
+    @property
+    def log_ratios(self) -> Floats:
+        ratios = (self.ours.score + self.floor) / (self.theirs.score + self.floor)
+        return np.where(self.outcomes != 0, np.log(ratios), 0)
+
+    def savings(self) -> Sample:
+        """The sample that tests whether our PAR-2 is the lower."""
+        return Sample("gain", -self.log_ratios, self.families, self.scope)
+
+    def _beats(self, first: Side, second: Side) -> Flags:
+        if not self.effort.is_time:
+            return first.score < second.score
+        at_least = np.where(second.solved, second.score, second.limit)
+        return first.solved & beyond_noise(first.score, at_least, self.effort)

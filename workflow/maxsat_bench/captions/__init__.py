@@ -1,0 +1,1 @@
+"""The words beside a figure or a table, in plain text and in LaTeX."""

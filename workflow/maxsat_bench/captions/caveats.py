@@ -1,0 +1,141 @@
+"""The sentences that say where a figure's or table's numbers come from, and what clouds them."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable, Sequence
+from dataclasses import dataclass
+from pathlib import Path
+from typing import TYPE_CHECKING
+
+from maxsat_bench.analysis.anytime import score_notes
+from maxsat_bench.analysis.origin import count_generated
+from maxsat_bench.analysis.outputs import Output
+from maxsat_bench.analysis.published import paper_of
+from maxsat_bench.captions.artifact import Artifact, file_stem
+from maxsat_bench.captions.coverage import coverage
+from maxsat_bench.captions.proofs import with_proof
+from maxsat_bench.folders.columns import numbers
+from maxsat_bench.folders.limits import deadline, memory_limit, time_limits
+from maxsat_bench.folders.reading import Results
+from maxsat_bench.text import counted
+
+if TYPE_CHECKING:
+    import pandas as pd
+
+
+@dataclass(frozen=True)
+class Caption:
+    """The whole caption, and its parts as `Artifact` has them."""
+
+    text: str
+    brief: str
+    own_caveats: tuple[str, ...] = ()
+
+    def on(self, name: str, paths: Iterable[Path]) -> Artifact:
+        return Artifact(name, self.text, tuple(paths), self.brief, self.own_caveats)
+
+
+def caption(
+    results: Results, output: Output, runs: pd.DataFrame, meaning: str, *notes: str
+) -> Caption:
+    """The title and meaning; then instances, limits, machine, coverage, stand-ins and caveats."""
+    shown = output.solvers_in(results)
+    dropped = [name for name in output.solvers if name not in shown]
+    own = [*notes, f"Not run: {', '.join(dropped)}." if dropped else ""]
+    if output.is_scored:
+        own += score_notes(results, runs, over_time=output.kind == "score-over-time")
+    shared = [
+        setting(results, runs),
+        repeats(results),
+        coverage(results),
+        _stand_ins(results, set(runs["solver"]) or set(shown)),
+        *caveats(results, runs),
+    ]
+    opening = [output.title and output.title.rstrip(".") + ".", meaning]
+    is_part = runs["instance"].nunique() < results.runs["instance"].nunique()
+    extent = f"On {_instances(results, runs)}." if is_part else ""
+    return Caption(
+        _joined(*opening, *own, *shared), _joined(*opening, extent), tuple(filter(None, own))
+    )
+
+
+def label_of(results: Results, name: str) -> str:
+    """Two experiments' floats may share a LaTeX document, so a label names the experiment too."""
+    return f"{file_stem(results.description.get('name', ''))}-{name}"
+
+
+def _joined(*sentences: str) -> str:
+    return " ".join(filter(None, sentences))
+
+
+def caveats(results: Results, runs: pd.DataFrame | None = None) -> list[str]:
+    """Reasons to distrust a comparison of `runs`, by default all of the experiment's."""
+    runs = results.runs if runs is None else runs
+    found = []
+    if "imported" in results.description:
+        source = results.description["imported"]["source"]
+        found.append(f"Published by others and unchecked: these runs are imported from {source}.")
+    finished, planned = len(results.runs), results.description.get("planned_runs") or 0
+    if finished < planned:
+        found.append(f"Unfinished: {finished} of the experiment's {planned} runs are done.")
+    models, hosts = _distinct(runs["cpu_model"]), _distinct(runs["host"])
+    if len(models) > 1:
+        found.append(f"Mixed machines: times from {len(models)} CPU models are not comparable.")
+    elif len(hosts) > 1:
+        found.append(f"Mixed machines: the runs come from {len(hosts)} hosts.")
+    if starved := int(runs["starved"].sum()):
+        found.append(f"Starved of CPU: {counted(starved, 'run')}, whose times are less reliable.")
+    if threaded := _distinct(runs.loc[numbers(runs, "threads") > 1, "solver"]):
+        found.append(f"On several threads, whose CPU times add up: {_some(threaded)}.")
+    if proving := _distinct(runs.loc[with_proof(runs), "solver"]):
+        found.append(f"Times include writing a proof, but not checking it: {_some(proving)}.")
+    if wrong := int((runs["status"] == "wrong").sum()):
+        culprits = _some(_distinct(runs.loc[runs["status"] == "wrong", "solver"]))
+        found.append(f"{counted(wrong, 'wrong answer')} ({culprits}), never counted as solved.")
+    return found
+
+
+def repeats(results: Results) -> str:
+    """How repeats are counted; empty if there are none."""
+    most = max(results.runs.groupby(["solver", "instance"]).size(), default=1)
+    rule = f"Each solver's {most} repeats of an instance count once: the median, or a wrong one."
+    return rule if most > 1 else ""
+
+
+def _instances(results: Results, runs: pd.DataFrame) -> str:
+    total, made = runs["instance"].nunique(), count_generated(results, runs)
+    text = counted(total, "generated instance" if made == total > 0 else "instance")
+    return f"{text}, {made} of them generated" if 0 < made < total else text
+
+
+def setting(results: Results, runs: pd.DataFrame) -> str:
+    description, text = results.description, _instances(results, runs)
+    if sources := description.get("instance_sources"):
+        text += f" (from {_some(sources)})"
+    limits = description["limits"]
+    text += f"; limits of {time_limits(description)}"
+    if description.get("measured_time_limit") not in (None, deadline(description)):
+        text += f" (redrawn from runs of up to {description['measured_time_limit']:g} s)"
+    text += f" and {memory_limit(limits['memory_mb'])}"
+    models = _distinct(runs["cpu_model"])
+    return f"{text}; {_some(models)}." if models else f"{text}."
+
+
+def _stand_ins(results: Results, shown: set[str]) -> str:
+    paper = paper_of(results)
+    in_paper = paper.solvers if paper else {}
+    pairs = [
+        f"{solver['name']} for {in_paper.get(solver['name'], solver['stands_in_for'])}"
+        for solver in results.description.get("solvers", [])
+        if solver["name"] in shown and solver.get("stands_in_for")
+    ]
+    return f"Stand-ins, not the original solvers: {', '.join(pairs)}." if pairs else ""
+
+
+def _distinct(names: Iterable[str]) -> list[str]:
+    return sorted(set(filter(None, names)))
+
+
+def _some(names: Sequence[str], most: int = 4) -> str:
+    rest = f" and {len(names) - most} more" if len(names) > most else ""
+    return ", ".join(names[:most]) + rest

@@ -1,0 +1,1 @@
+"""Files from other machines: fetched once into the cache, checked, and unpacked."""

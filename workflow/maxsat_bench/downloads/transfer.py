@@ -1,0 +1,197 @@
+"""Downloads one file over HTTP, with progress, retries and resuming."""
+
+import re
+import sys
+import time
+from collections.abc import Callable, Iterator
+from contextlib import contextmanager
+from http import HTTPStatus
+from importlib.metadata import version
+from pathlib import Path
+from typing import TypeVar
+
+import requests
+import urllib3
+from rich.console import Console
+from rich.progress import (
+    BarColumn,
+    DownloadColumn,
+    Progress,
+    TimeRemainingColumn,
+    TransferSpeedColumn,
+)
+
+from maxsat_bench.downloads.disk import require_space
+
+T = TypeVar("T")
+
+# Seconds to wait before each further attempt. An attempt that gets further starts the count anew.
+RETRY_PAUSES = (0.5, 2.0, 8.0, 20.0)
+_SILENCE_SECONDS = 60
+_CHUNK_BYTES = 1 << 16
+_PROBE_BYTES = 64
+_WORTH_RETRYING = (HTTPStatus.REQUEST_TIMEOUT, HTTPStatus.TOO_MANY_REQUESTS)
+_WEB_PAGE = re.compile(rb"(\xef\xbb\xbf)?\s*<")
+
+
+class TransferError(Exception):
+    """The file did not arrive. The message gives the cause."""
+
+
+class DeadAddressError(TransferError):
+    """The server says that it has no such file, or none for us."""
+
+
+class PassingError(Exception):
+    """A fault that another attempt may not meet."""
+
+
+def download(url: str, target: Path, patient: bool = True) -> None:
+    """Write `target` whole or not at all. What has arrived is kept for the next call."""
+    part = target.with_name(f"{target.name}.part")
+    validator = target.with_name(f"{target.name}.part.validator")
+    print(f"Downloading {url}", file=sys.stderr)
+    retrying(lambda: _attempt(url, part, validator), lambda: _size(part), target.name, patient)
+    part.replace(target)
+    validator.unlink(missing_ok=True)
+
+
+def retrying(
+    attempt: Callable[[], T], progress: Callable[[], int], name: str, patient: bool = True
+) -> T:
+    allowed = RETRY_PAUSES if patient else RETRY_PAUSES[:1]
+    pauses, furthest = iter(allowed), progress()
+    while True:
+        try:
+            with _explaining_faults(progress):
+                return attempt()
+        except PassingError as error:
+            if progress() > furthest:
+                pauses, furthest = iter(allowed), progress()
+            if (pause := next(pauses, None)) is None:
+                raise TransferError(str(error)) from None
+            print(f"{name}: {error}; trying again in {pause:g} s", file=sys.stderr)
+            time.sleep(pause)
+
+
+def request(
+    url: str, headers: dict[str, str], timeout: float = _SILENCE_SECONDS
+) -> requests.Response:
+    usual = {
+        # Offsets and checksums refer to the file as stored, so it must not be recoded on the way.
+        "Accept-Encoding": "identity",
+        # Zenodo has refused the default of requests.
+        "User-Agent": f"maxsat-bench/{version('maxsat-bench')}",
+    }
+    return requests.get(url, headers=usual | headers, stream=True, timeout=timeout)
+
+
+def probe(url: str, name: str, timeout: float) -> requests.Response:
+    """Ask once for the first bytes of the file `name`. Raises what a download would."""
+    try:
+        with _explaining_faults(lambda: 0):
+            wanted = {"Range": f"bytes=0-{_PROBE_BYTES - 1}"}
+            with request(url, wanted, timeout) as response:
+                check_status(response)
+                _refuse_web_page(response.raw.read(_PROBE_BYTES, decode_content=False), name)
+                return response
+    except PassingError as error:
+        raise TransferError(str(error)) from None
+
+
+@contextmanager
+def _explaining_faults(progress: Callable[[], int]) -> Iterator[None]:
+    try:
+        yield
+    except requests.exceptions.SSLError as error:
+        raise TransferError(f"no secure connection: {_root_cause(error)}") from None
+    except (requests.ConnectionError, requests.Timeout) as error:
+        raise PassingError(f"no connection: {_root_cause(error)}") from None
+    except requests.RequestException as error:
+        raise TransferError(str(error)) from None
+    except urllib3.exceptions.HTTPError:
+        raise PassingError(f"the transfer broke off after {progress():,} bytes") from None
+
+
+def _size(part: Path) -> int:
+    return part.stat().st_size if part.exists() else 0
+
+
+def _attempt(url: str, part: Path, validator: Path) -> None:
+    headers = {}
+    if _size(part):
+        headers["Range"] = f"bytes={_size(part)}-"
+        # With this, a server whose file has changed sends the new one whole.
+        if validator.exists() and (known := validator.read_text()):
+            headers["If-Range"] = known
+    with request(url, headers) as response:
+        is_partial = response.status_code == HTTPStatus.PARTIAL_CONTENT
+        misplaced = is_partial and not starts_at(response, _size(part))
+        if misplaced or response.status_code == HTTPStatus.REQUESTED_RANGE_NOT_SATISFIABLE:
+            part.unlink(missing_ok=True)
+            raise PassingError("the server cannot resume the transfer")
+        check_status(response)
+        if not is_partial:
+            part.write_bytes(b"")
+            validator.write_text(file_version(response))
+        _receive(response, part)
+
+
+def starts_at(response: requests.Response, offset: int) -> bool:
+    is_partial = response.status_code == HTTPStatus.PARTIAL_CONTENT
+    return is_partial and response.headers.get("Content-Range", "").startswith(f"bytes {offset}-")
+
+
+def whole_size(response: requests.Response) -> int | None:
+    """The size of the file that the response holds all or part of."""
+    heading = "Content-Range" if starts_at(response, 0) else "Content-Length"
+    size = response.headers.get(heading, "").rpartition("/")[2]
+    return int(size) if size.isdecimal() else None
+
+
+def check_status(response: requests.Response) -> None:
+    status = response.status_code
+    cause = f"the server answered {status} {response.reason}"
+    if status in (HTTPStatus.FORBIDDEN, HTTPStatus.NOT_FOUND, HTTPStatus.GONE):
+        raise DeadAddressError(cause)
+    if status >= HTTPStatus.INTERNAL_SERVER_ERROR or status in _WORTH_RETRYING:
+        raise PassingError(cause)
+    if status not in (HTTPStatus.OK, HTTPStatus.PARTIAL_CONTENT):
+        raise TransferError(cause)
+
+
+def _refuse_web_page(start: bytes, name: str) -> None:
+    if _WEB_PAGE.match(start) and not name.endswith((".html", ".htm")):
+        raise TransferError("a web page came in its place, perhaps a proxy's or a login")
+
+
+def file_version(response: requests.Response) -> str:
+    """What identifies this version of the file. If-Range does not take a weak ETag."""
+    tag = response.headers.get("ETag", "")
+    return tag if tag.startswith('"') else response.headers.get("Last-Modified", "")
+
+
+def _receive(response: requests.Response, part: Path) -> None:
+    start, remaining = _size(part), response.raw.length_remaining
+    if remaining:
+        require_space(part.parent, remaining, f"download {response.url}")
+    console = Console(stderr=True)
+    columns = BarColumn(), DownloadColumn(), TransferSpeedColumn(), TimeRemainingColumn()
+    with Progress(*columns, console=console, transient=True) as bar, part.open("ab") as stream:
+        task = bar.add_task("", total=start + remaining if remaining else None, completed=start)
+        logged = time.monotonic()
+        for chunk in response.raw.stream(_CHUNK_BYTES, decode_content=False):
+            if stream.tell() == 0:
+                _refuse_web_page(chunk, part.stem)
+            stream.write(chunk)
+            bar.advance(task, len(chunk))
+            # A log file shows no bar.
+            if not console.is_terminal and time.monotonic() - logged > 30:
+                print(f"{part.stem}: {stream.tell() / 1e6:,.0f} MB so far", file=sys.stderr)
+                logged = time.monotonic()
+
+
+def _root_cause(error: BaseException) -> str:
+    while inner := error.__cause__ or error.__context__:
+        error = inner
+    return str(error)

@@ -1,0 +1,200 @@
+"""Read a results folder."""
+
+from __future__ import annotations
+
+import csv
+import io
+import json
+import math
+from collections.abc import Callable, Iterator, Mapping
+from dataclasses import dataclass
+from pathlib import Path
+from typing import TYPE_CHECKING, Any
+
+from maxsat_bench.errors import InputError
+from maxsat_bench.folders.columns import (
+    BOUND_COLUMNS,
+    COLUMNS,
+    FORMAT_VERSION,
+    STATISTICS,
+    STATUSES,
+    ColumnType,
+    unguard,
+)
+from maxsat_bench.folders.limits import deadline, on_wall_clock
+from maxsat_bench.folders.lower_limits import at_time_limit, at_wall_limit
+from maxsat_bench.text import read_text
+
+if TYPE_CHECKING:
+    import pandas as pd
+
+_REQUIRED_OF_RUNS = ("solver", "instance", "status", "cpu_time", "time_limit")
+_REQUIRED_OF_BOUNDS = ("solver", "instance", "seconds", "bound", "value")
+_WORDS = {"status": STATUSES, "bound": ("lower", "upper")}
+_DTYPES = {
+    "text": "str",
+    "exact": "object",
+    "count": "Int64",
+    "real": "float64",
+    "flag": "bool",
+    "optional flag": "boolean",
+}
+
+
+@dataclass(frozen=True)
+class Results:
+    """Everything that tables, figures and the report may read."""
+
+    folder: Path
+    runs: pd.DataFrame
+    bounds: pd.DataFrame
+    description: dict[str, Any]
+    uncut: pd.DataFrame | None = None
+    """The runs before a lower time limit was applied, if one was."""
+
+    @property
+    def as_measured(self) -> pd.DataFrame:
+        return self.runs if self.uncut is None else self.uncut
+
+
+def load(folder: Path | str) -> pd.DataFrame:
+    """The runs of a results folder (or of its runs.csv), a row each. Costs are Python integers."""
+    path = Path(folder)
+    if path.is_dir():
+        path /= "runs.csv"
+    if not path.is_file():
+        raise InputError(f"{path}: not found; give an experiment's folder, such as results/NAME")
+    runs = _frame(path, COLUMNS, _REQUIRED_OF_RUNS)
+    _check_version(path, max(runs["format_version"].dropna(), default=FORMAT_VERSION))
+    for run in runs[runs.duplicated(["solver", "instance", "seed"])].itertuples():
+        raise InputError(f"{path}: {run.solver} has two runs on {run.instance} with one seed")
+    return runs
+
+
+def load_results(folder: Path | str, time_limit: float | None = None) -> Results:
+    """Read a results folder, as it would be under `time_limit` seconds if that is given."""
+    folder = Path(folder)
+    runs = load(folder / "runs.csv")
+    bounds = _frame(folder / "bounds.csv", BOUND_COLUMNS, _REQUIRED_OF_BOUNDS)
+    description = _description(folder / "experiment.json")
+    if time_limit is None:
+        return Results(folder, runs, bounds, description)
+    limits, measured = description["limits"], deadline(description)
+    if description.get("imported", {}).get("anytime") and time_limit < measured:
+        raise InputError(f"{folder}: costs at {measured:g} s tell nothing of {time_limit:g} s")
+    description["measured_time_limit"] = measured
+    if on_wall_clock(description):
+        cut = at_wall_limit(runs, time_limit)
+        description["wall"] = time_limit
+        description["limits"] = {**limits, "time": max(cut["time_limit"], default=time_limit)}
+    else:
+        cut = at_time_limit(runs, time_limit)
+        description["limits"] = {**limits, "time": time_limit}
+    return Results(folder, cut, bounds[bounds["seconds"] <= time_limit], description, runs)
+
+
+def _description(path: Path) -> dict[str, Any]:
+    if not path.is_file():
+        raise InputError(f"{path}: not found; it is written beside runs.csv, so copy both")
+    try:
+        description = json.loads(read_text(path))
+    except json.JSONDecodeError as error:
+        raise InputError(f"{path}:{error.lineno}: {error.msg}") from None
+    if not isinstance(description, dict) or "limits" not in description:
+        raise InputError(f"{path}:1: not the description of an experiment")
+    _check_version(path, description.get("format_version", FORMAT_VERSION))
+    return description
+
+
+def _check_version(path: Path, version: int) -> None:
+    if version > FORMAT_VERSION:
+        raise InputError(f"{path}: format version {version} needs a newer maxsat-bench")
+
+
+def _frame(
+    path: Path, columns: Mapping[str, ColumnType], required: tuple[str, ...]
+) -> pd.DataFrame:
+    import pandas as pd
+
+    values: dict[str, list[object]] = {name: [] for name in columns}
+    for line, cells in _records(path, required) if path.exists() else ():
+        for name, column_type in columns.items():
+            text = cells.get(name, "")
+            try:
+                if not text and name in required:
+                    raise ValueError("is empty")
+                values[name].append(_value(name, column_type, text))
+            except ValueError as error:
+                raise InputError(f"{path}:{line}: {name} {error}") from None
+    return pd.DataFrame(
+        {name: pd.Series(values[name], dtype=_DTYPES[columns[name]]) for name in columns}
+    )
+
+
+def _records(path: Path, required: tuple[str, ...]) -> Iterator[tuple[int, dict[str, str]]]:
+    """Each row with its line number, also from a file that a spreadsheet has saved again."""
+    text = read_text(path)
+    first_line = text.lstrip().partition("\n")[0]
+    delimiter = max(",;\t", key=first_line.count)
+    spaced = f"{delimiter} " in first_line
+    reader = csv.reader(io.StringIO(text, newline=""), delimiter=delimiter, skipinitialspace=spaced)
+    rows = (row for row in reader if any(cell.strip() for cell in row))
+    try:
+        header = [name.strip().lower() for name in next(rows, [])]
+        if missing := [name for name in required if name not in header]:
+            raise InputError(f"{path}:1: no column named {', '.join(missing)}")
+        for row in rows:
+            if len(row) != len(header):
+                raise csv.Error(f"{len(row)} cells under {len(header)} column names")
+            yield reader.line_num, dict(zip(header, row, strict=True))
+    except csv.Error as error:
+        raise InputError(f"{path}:{reader.line_num}: {error}") from None
+
+
+def _value(name: str, column_type: ColumnType, text: str) -> object:
+    if name in _WORDS:
+        if (word := text.strip().lower()) not in _WORDS[name]:
+            raise ValueError(f"is {text!r}, not one of {', '.join(_WORDS[name])}")
+        return word
+    if column_type == "text":
+        return unguard(text)
+    text = text.strip()
+    if column_type == "flag" or (column_type == "optional flag" and text):
+        return text.lower() in ("true", "1")
+    if not text:
+        return None
+    if name == "reference_cost" and text.lower() == "unsat":
+        return "unsat"
+    parse, expected = _NUMBERS[column_type]
+    try:
+        return parse(text)
+    except ValueError:
+        if name in STATISTICS:  # Any solver may print these: nonsense must not block the report.
+            return None
+        raise ValueError(f"is {text!r}, not {expected}") from None
+
+
+def _real(text: str) -> float:
+    value = float(text.replace(",", "."))
+    if not math.isfinite(value):
+        raise ValueError
+    return value
+
+
+def _exact(text: str) -> int:
+    # pandas writes 24 as 24.0. A float of sixteen digits or more may have been rounded.
+    return int(text.removesuffix(".0") if len(text) < 18 else text)
+
+
+def _count(text: str) -> int:
+    value = _real(text)
+    if not value.is_integer() or abs(value) > 2**53:
+        raise ValueError
+    return int(value)
+
+
+_NUMBERS: dict[str, tuple[Callable[[str], object], str]] = {
+    "exact": (_exact, "a whole number written out in full"),
+    "count": (_count, "a whole number"),
+    "real": (_real, "a number"),
+}

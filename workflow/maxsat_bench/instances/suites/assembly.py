@@ -1,0 +1,134 @@
+"""Gathers the instances of several archives in one folder of FAMILY/FILE."""
+
+import filecmp
+import shutil
+from collections import Counter
+from collections.abc import Callable, Mapping
+from dataclasses import dataclass
+from pathlib import Path
+
+from maxsat_bench.downloads.archives import unpack
+from maxsat_bench.downloads.source import Source
+from maxsat_bench.instances.circuits import debugging_family, is_netlist_name
+from maxsat_bench.instances.sampling import Selection
+from maxsat_bench.instances.suites.definition import Suite
+from maxsat_bench.instances.suites.layout import (
+    Roster,
+    instance_files,
+    is_instance_name,
+    is_wanted,
+    place_by_family,
+)
+
+Put = Callable[[Path, Path], object]
+"""Writes the file of the first path, which is one within its source, as the second."""
+
+
+@dataclass(frozen=True)
+class _Offer:
+    file: Path
+    size: int
+    place: Path
+    put: Put
+
+
+class Assembly:
+    """A suite's folder in the making: first all that the sources offer, then what is chosen."""
+
+    def __init__(self, suite: Suite, scratch: Path, families: Mapping[str, str]) -> None:
+        self.folder = scratch / "suite"
+        self.offers: list[_Offer] = []
+        self._scratch, self._families = scratch, families
+        self._roster = Roster(suite.roster) if suite.roster else None
+        self._listed: set[tuple[str, str]] = set()
+        self._undecided: Counter[str] = Counter()
+        self.folder.mkdir(parents=True)
+
+    def offer_download(self, file: Path, source: Source) -> int:
+        """Offer an archive, instance or netlist. Returns how many files belong to the suite."""
+        unpacked = self._scratch / "unpacked" / source.file
+        if is_netlist_name(file.name):
+            place = Path(debugging_family(file), file.name)
+            self.offers.append(_Offer(file, file.stat().st_size, place, shutil.copyfile))
+            return 1
+        if is_instance_name(file.name):
+            unpacked.mkdir(parents=True)
+            shutil.copyfile(file, unpacked / file.name)
+        else:
+            unpack(file, unpacked)
+        return self.offer(_sizes(unpacked), source, lambda at, to: (unpacked / at).rename(to))
+
+    def offer(self, sizes: Mapping[Path, int], source: Source, put: Put) -> int:
+        files = sorted(file for file in sizes if is_wanted(file.name, source.exclude))
+        return self._add(place_by_family(files, source, self._families), sizes, put, source.family)
+
+    def offer_supplied(self, origin: Path) -> None:
+        """Offer links to the instances that the user keeps as FAMILY/FILE in a folder."""
+        sizes = _sizes(origin)
+        places = {file: Path("-".join(file.parts[:-1]) or "supplied", file.name) for file in sizes}
+        self._add(places, sizes, lambda at, to: to.symlink_to(origin / at), None)
+
+    def build(self, selection: Selection) -> int:
+        """Lay out the chosen files, and say how many they are."""
+        chosen = selection.take(self.offers, lambda o: (o.place.parts[0], str(o.place), o.size))
+        arrival = self._scratch / "arrival"
+        for offer in chosen:
+            offer.put(offer.file, arrival)
+            if target := _vacancy(arrival, self.folder / offer.place):
+                target.parent.mkdir(exist_ok=True)
+                arrival.rename(target)
+            arrival.unlink(missing_ok=True)
+        return len(chosen)
+
+    def coverage(self) -> list[str]:
+        """What is lacking from the roster, if there is one."""
+        found = Counter(family for family, _ in self._listed)
+        if self._roster is None or found == self._roster.sizes:
+            return []
+        short = ", ".join(
+            f"{family} {found[family]} of {size}"
+            for family, size in self._roster.sizes.items()
+            if found[family] < size
+        )
+        listed = self._roster.sizes.total()
+        return [
+            f"The family {family} holds {count} more whose names are listed in several families. "
+            "Their archive does not say which these are from."
+            for family, count in self._undecided.items()
+        ] + [f"{found.total()} of the {listed} listed instances were found ({short})."]
+
+    def _add(
+        self, places: dict[Path, Path], sizes: Mapping[Path, int], put: Put, family: str | None
+    ) -> int:
+        belonging = 0
+        for file, place in places.items():
+            if self._roster:
+                listings = self._roster.listings(file)
+                if len(listings) == 1:
+                    is_new = listings[0] not in self._listed
+                    self._listed.add(listings[0])
+                    place = Path(listings[0][0], file.name)
+                elif is_new := bool(listings and family):
+                    self._undecided[place.parts[0]] += 1
+                else:
+                    continue
+            belonging += 1
+            if not self._roster or is_new:
+                self.offers.append(_Offer(file, sizes[file], place, put))
+        return belonging
+
+
+def _sizes(folder: Path) -> dict[Path, int]:
+    return {file: (folder / file).stat().st_size for file in instance_files(folder)}
+
+
+def _vacancy(file: Path, place: Path) -> Path | None:
+    """A name for the file that no other formula has, or None if it is there already."""
+    target, number = place, 1
+    while target.exists():
+        filecmp.clear_cache()  # Every file arrives under one name, perhaps with one size and time.
+        if filecmp.cmp(file, target, shallow=False):
+            return None
+        number += 1
+        target = place.with_name(f"{number}-{place.name}")
+    return target

@@ -1,5 +1,0 @@
-"""Results folders of runs that others published."""
-
-from maxsat_bench.results.imported.folder import Import, write_import
-
-__all__ = ["Import", "write_import"]
