@@ -11,8 +11,8 @@ import time
 from contextlib import suppress
 from itertools import combinations
 
-from maxsat.algorithms.branch_and_bound import branch_and_bound
-from maxsat.algorithms.compiled import compile_kernels
+from maxsat.engines.branch_and_bound import KERNELS
+from maxsat.engines.branch_and_bound.engine import branch_and_bound
 from maxsat.formula import Formula, from_clauses
 from maxsat.options import Options
 from maxsat.search import Bounds, Finished, Search
@@ -34,7 +34,7 @@ def solve(formula: Formula, extended: bool) -> tuple[int, float]:
 
 
 def main() -> int:
-    compile_kernels()
+    KERNELS.compile()
     cut = [[sign * a, sign * b] for a, b in random_edges(38, 0.6) for sign in (1, -1)]
     exclusions = [[-a, -b] for a, b in random_edges(130, 0.3)]
     formulas = {

@@ -5,9 +5,7 @@ from __future__ import annotations
 from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass, field, replace
 
-from maxsat.algorithms.auto import anytime_engines, auto_engines, proving_engines
 from maxsat.algorithms.bcd2 import bcd2
-from maxsat.algorithms.deferred import branch_and_bound, cold_branch_and_bound
 from maxsat.algorithms.fu_malik import fu_malik
 from maxsat.algorithms.linear import linear_search
 from maxsat.algorithms.maxres import maxres
@@ -16,12 +14,19 @@ from maxsat.algorithms.msu3 import msu3
 from maxsat.algorithms.msu4 import msu4
 from maxsat.algorithms.oll import oll
 from maxsat.algorithms.primal_dual import dual, primal, primal_dual
+from maxsat.auto.schedule import AUTO_KERNELS, anytime_engines, auto_engines, proving_engines
+from maxsat.engines.branch_and_bound import (
+    COLD_KERNELS,
+    KERNELS,
+    branch_and_bound,
+    cold_branch_and_bound,
+)
 from maxsat.formula import Formula, Kind
 from maxsat.options import CARDINALITY, OPTIONS, OptionError, Options, Value, suggestion
 from maxsat.oracle import PROPAGATING_BACK_ENDS
 from maxsat.proof import TRACING_BACK_ENDS
+from maxsat.scheduling.engine import Engine
 from maxsat.search import Search
-from maxsat.search.engine import Engine
 
 __all__ = ["PRESETS", "configure"]
 
@@ -96,7 +101,8 @@ class Preset:
     values: Mapping[str, Value] = field(default_factory=dict)
     stands_in_for: str | None = None
     """The solver of a paper's comparison whose algorithm this is. It is not that solver."""
-    compiled: bool = False
+    compile: Callable[[], None] | None = None
+    """Compiles its kernels, if it has any."""
     by_kind: Mapping[Kind, Mapping[str, Value]] = field(default_factory=dict)
 
 
@@ -125,13 +131,13 @@ PRESETS = {
         "OLL, local search, integer programming and branch and bound, in turn",
         _AUTO,
         _MODERN,
-        compiled=True,
+        compile=AUTO_KERNELS.compile,
     ),
     "anytime": Preset(
         "auto's engines, with the time going to those that find models",
         replace(_AUTO, engines=anytime_engines, proving_engines=None),
         _MODERN,
-        compiled=True,
+        compile=AUTO_KERNELS.compile,
     ),
     "msu1": Preset("Fu and Malik, pairwise (2007)", _FU_MALIK, {"encoding": "pairwise"}),
     "msu2": Preset(
@@ -145,13 +151,13 @@ PRESETS = {
         "minisat+",
     ),
     "branch-and-bound": Preset(
-        "branch and bound with inference rules", _BRANCH_AND_BOUND, {}, "maxsatz", compiled=True
+        "branch and bound with inference rules", _BRANCH_AND_BOUND, {}, "maxsatz", KERNELS.compile
     ),
     "branch-and-bound-cold": Preset(
         "branch and bound from no upper bound, with no local search",
         _COLD_BRANCH_AND_BOUND,
         stands_in_for="maxsatz",
-        compiled=True,
+        compile=COLD_KERNELS.compile,
     ),
     "msu4-bdd": Preset("cores and cheaper models, BDDs (2008, v1)", _MSU4),
     "msu4-sorter": Preset(

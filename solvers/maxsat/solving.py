@@ -17,9 +17,9 @@ from maxsat.formula import Formula, from_pysat
 from maxsat.options import OptionError
 from maxsat.presets import Configuration, configure
 from maxsat.proof import ProofFile
+from maxsat.scheduling.supervisor import Supervisor
 from maxsat.search import CoreTrace
 from maxsat.search.bounds import Event, Listener
-from maxsat.search.supervisor import Supervisor
 from maxsat.stats import summarise
 
 if TYPE_CHECKING:

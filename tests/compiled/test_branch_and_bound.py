@@ -10,8 +10,9 @@ import pytest
 from pysat.examples.rc2 import RC2
 
 import maxsat
-from maxsat.algorithms.branch_and_bound import branch_and_bound, engine
-from maxsat.algorithms.local_search.packing import pack
+from maxsat.engines.branch_and_bound import engine
+from maxsat.engines.branch_and_bound.engine import branch_and_bound
+from maxsat.engines.local_search.packing import pack
 from maxsat.formula import from_clauses, to_pysat
 from maxsat.search import Search
 from tests.compiled.formulas import (

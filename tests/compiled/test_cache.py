@@ -12,7 +12,7 @@ import psutil
 import pytest
 
 CALLEE = """
-from maxsat.algorithms.compiled import inlined
+from maxsat.kernels.compiled import inlined
 
 @inlined
 def constant():
@@ -20,7 +20,7 @@ def constant():
 """
 CALLER = """
 from callee import constant
-from maxsat.algorithms.compiled import kernel
+from maxsat.kernels.compiled import kernel
 
 @kernel
 def answer():
@@ -87,11 +87,11 @@ def test_a_first_run_answers_at_once_and_leaves_the_compiling_to_the_background(
     cache, pid_file = tmp_path / "cache", tmp_path / "pid"
     code = f"""
 import pathlib, subprocess, maxsat
-from maxsat.algorithms import deferred
-from maxsat.algorithms.auto.modern_oll import modern_oll
+from maxsat.engines.local_search import local_search
+from maxsat.engines.modern_oll.engine import modern_oll
 from maxsat.presets import configure
-from maxsat.search.engine import Engine
-from maxsat.search.supervisor import Supervisor
+from maxsat.scheduling.engine import Engine
+from maxsat.scheduling.supervisor import Supervisor
 
 def noting(*arguments, start=subprocess.Popen, **keywords):
     pathlib.Path({str(pid_file)!r}).write_text(str(start(*arguments, **keywords).pid))
@@ -99,7 +99,7 @@ def noting(*arguments, start=subprocess.Popen, **keywords):
 subprocess.Popen = noting
 formula = maxsat.from_clauses([], [[1], [-1]])
 watcher = Supervisor(formula, configure("auto", {{}}).options("plain"), lambda _: None)
-engines = [Engine(deferred.local_search, lambda _: -1, essential=False), Engine(modern_oll)]
+engines = [Engine(local_search, lambda _: -1, essential=False), Engine(modern_oll)]
 watcher.run_in_turn(engines, lambda: False)
 print(watcher.proved_by, watcher.failures)
 """

@@ -10,12 +10,13 @@ import numpy as np
 import pytest
 from numpy.typing import NDArray
 
-from maxsat.algorithms.local_search import engine, local_search
-from maxsat.algorithms.local_search.decimation import decimate
-from maxsat.algorithms.local_search.moves import wander
-from maxsat.algorithms.local_search.packing import Packed, pack
-from maxsat.algorithms.local_search.state import Walk, new_walk
-from maxsat.algorithms.local_search.weighting import Tactic, reset_penalties, set_steps
+from maxsat.engines.local_search import engine
+from maxsat.engines.local_search.decimation import decimate
+from maxsat.engines.local_search.engine import local_search
+from maxsat.engines.local_search.moves import wander
+from maxsat.engines.local_search.packing import Packed, pack
+from maxsat.engines.local_search.state import Walk, new_walk
+from maxsat.engines.local_search.weighting import Tactic, reset_penalties, set_steps
 from maxsat.formula import from_clauses
 from maxsat.search import Finished
 from tests.compiled.formulas import SHAPES, all_costs, final_cost, new_search, random_formula

@@ -10,11 +10,11 @@ from collections import Counter
 import numpy as np
 import pytest
 
-from maxsat.algorithms.branch_and_bound.bound import bound_by_subsets
-from maxsat.algorithms.branch_and_bound.clauses import list_clauses, undo_changes
-from maxsat.algorithms.branch_and_bound.rules import resolve_pairs
-from maxsat.algorithms.branch_and_bound.state import State, new_state
-from maxsat.algorithms.local_search.packing import HARD, pack
+from maxsat.engines.branch_and_bound.bound import bound_by_subsets
+from maxsat.engines.branch_and_bound.clauses import list_clauses, undo_changes
+from maxsat.engines.branch_and_bound.rules import resolve_pairs
+from maxsat.engines.branch_and_bound.state import State, new_state
+from maxsat.engines.local_search.packing import HARD, pack
 from maxsat.formula import Formula, from_clauses
 from tests.compiled.formulas import all_costs, falsifying, random_formula
 

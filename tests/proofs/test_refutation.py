@@ -7,8 +7,8 @@ import numpy as np
 import pytest
 
 import maxsat
-from maxsat.algorithms.auto import schedule
-from maxsat.algorithms.auto.refutation import lightest_weight, logged_refutation
+from maxsat.auto import schedule
+from maxsat.engines.refutation import lightest_weight, logged_refutation
 from tests.proofs.checker import needs_checker, prove
 from tests.solver.brute_force import CORNER_CASES, Case, random_case
 from tests.solver.engines import alone

@@ -2,27 +2,31 @@
 
 import time
 
-from maxsat.algorithms import core_sweep, deferred
-from maxsat.algorithms.auto import narrowing, rotation, sweeping
-from maxsat.algorithms.auto.modern_oll import modern_oll
-from maxsat.algorithms.auto.polishing import polish
-from maxsat.algorithms.auto.refutation import refutation
-from maxsat.presets import configure
-from maxsat.search.engine import Engine
-from maxsat.search.supervisor import Supervisor
+from maxsat.engines.branch_and_bound import branch_and_bound
+from maxsat.engines.integer_programming import integer_programming
+from maxsat.engines.local_search import local_search
+from maxsat.engines.modern_oll import narrowing, rotation, sweeping
+from maxsat.engines.modern_oll.engine import modern_oll
+from maxsat.engines.polishing import polish
+from maxsat.engines.refutation import refutation
+from maxsat.engines.symmetry import import_igraph, oll_without_symmetry
+from maxsat.presets import PRESETS, configure
+from maxsat.scheduling.engine import Engine
+from maxsat.scheduling.supervisor import Supervisor
+from maxsat.stats import Stats
 
 ENGINES = {
     "modern-oll": (modern_oll, {}),
     "modern-oll-cadical": (modern_oll, {"sat_solver": "cadical195"}),
     "modern-oll-grouped": (modern_oll, {"group_above": 1}),
-    "oll-without-symmetry": (deferred.oll_without_symmetry, {}),
+    "oll-without-symmetry": (oll_without_symmetry, {}),
     "refutation": (refutation, {}),
-    "integer-programming": (deferred.integer_programming, {}),
-    "branch-and-bound": (deferred.branch_and_bound, {}),
-    "branch-and-bound-exact": (deferred.branch_and_bound, {"exact": True}),
+    "integer-programming": (integer_programming, {}),
+    "branch-and-bound": (branch_and_bound, {}),
+    "branch-and-bound-exact": (branch_and_bound, {"exact": True}),
     "polish": (polish, {}),
     "polish-ergo": (polish, {"sat_solver": "ergo"}),
-    "local-search": (deferred.local_search, {}),
+    "local-search": (local_search, {}),
 }
 MODEL_FINDERS = ("polish", "polish-ergo", "local-search")
 
@@ -64,12 +68,10 @@ def outcome(name, case, seconds):
 
 def preload():
     """Import here what each worker would otherwise import again."""
-    from maxsat.algorithms import integer_programming  # noqa: F401
-    from maxsat.algorithms.auto.symmetry import import_igraph
-    from maxsat.algorithms.compiled import compile_kernels
+    from maxsat.engines.integer_programming import engine  # noqa: F401
 
     import_igraph()
-    compile_kernels()
+    PRESETS["auto"].compile()
 
 
 def treat_as_large(monkeypatch):
@@ -84,4 +86,4 @@ def treat_as_large(monkeypatch):
         monkeypatch.setattr(sweeping, name, 0)
     monkeypatch.setattr(narrowing, "_FEWEST_CLAUSES", 4)
     monkeypatch.setattr(rotation, "_OVERLAP", 1)
-    core_sweep.engine.warm_up()
+    sweeping.KERNELS.load(Stats())

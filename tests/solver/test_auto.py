@@ -7,15 +7,16 @@ import numpy as np
 import pytest
 
 import maxsat
-from maxsat.algorithms.auto import symmetry
-from maxsat.algorithms.auto.features import Features
-from maxsat.algorithms.auto.first_model import first_model
-from maxsat.algorithms.auto.modern_oll import modern_oll
-from maxsat.algorithms.auto.refutation import refutation
-from maxsat.algorithms.deferred import local_search, oll_without_symmetry
+from maxsat.auto.features import Features
+from maxsat.engines import symmetry
+from maxsat.engines.first_model import first_model
+from maxsat.engines.local_search import local_search
+from maxsat.engines.modern_oll.engine import modern_oll
+from maxsat.engines.refutation import refutation
+from maxsat.engines.symmetry import oll_without_symmetry
+from maxsat.scheduling.engine import Engine
+from maxsat.scheduling.workers import EngineError
 from maxsat.search.bounds import Improvement
-from maxsat.search.engine import Engine
-from maxsat.search.workers import EngineError
 from maxsat_bench.instances.generators import faulty_circuit
 from tests.solver.brute_force import CORNER_CASES, Case, random_case
 from tests.solver.engines import alone, first, supervisor

@@ -19,7 +19,7 @@ HOLES = 4
 PIGEONS = [[HOLES * pigeon + hole + 1 for hole in range(HOLES)] for pigeon in range(HOLES + 2)]
 APART = [[-a, -b] for hole in zip(*PIGEONS, strict=True) for a, b in combinations(hole, 2)]
 FORMULA = maxsat.from_clauses(APART, PIGEONS)
-ON_SAT = [name for name, preset in PRESETS.items() if not preset.compiled]
+ON_SAT = [name for name, preset in PRESETS.items() if not preset.compile]
 
 
 @pytest.mark.parametrize("incremental", [True, False])

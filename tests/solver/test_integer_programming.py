@@ -9,13 +9,12 @@ import numpy as np
 import pytest
 
 import maxsat
-from maxsat.algorithms.deferred import integer_programming
-from maxsat.algorithms.integer_programming import engine
-from maxsat.algorithms.integer_programming.cliques import Conflicts
-from maxsat.algorithms.integer_programming.program import Program
-from maxsat.algorithms.integer_programming.relaxation import FREE, refutes, safe_bound
-from maxsat.algorithms.integer_programming.rows import Rows
-from maxsat.algorithms.integer_programming.zero_half import halved
+from maxsat.engines.integer_programming import engine, integer_programming
+from maxsat.engines.integer_programming.cliques import Conflicts
+from maxsat.engines.integer_programming.program import Program
+from maxsat.engines.integer_programming.relaxation import FREE, refutes, safe_bound
+from maxsat.engines.integer_programming.rows import Rows
+from maxsat.engines.integer_programming.zero_half import halved
 from tests.solver.brute_force import CORNER_CASES, random_case
 from tests.solver.engines import alone, outcome
 from tests.solver.heavy_weights import heavy_cover, larger_case

@@ -5,11 +5,11 @@ import random
 import pytest
 
 import maxsat
-from maxsat.algorithms.auto import components
-from maxsat.algorithms.auto.modern_oll import modern_oll
-from maxsat.algorithms.core_sweep import sweep
+from maxsat.engines.core_sweep.engine import sweep
+from maxsat.engines.modern_oll import components
+from maxsat.engines.modern_oll.engine import modern_oll
 from maxsat.formula import Clauses
-from maxsat.search.engine import Engine
+from maxsat.scheduling.engine import Engine
 from maxsat_bench.instances.generators import faulty_circuit
 from tests.solver.brute_force import CORNER_CASES, Case, random_case
 from tests.solver.engines import supervisor, treat_as_large

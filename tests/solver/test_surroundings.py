@@ -13,10 +13,10 @@ import psutil
 import pytest
 
 import maxsat
-from maxsat.algorithms.auto.modern_oll import modern_oll
-from maxsat.algorithms.deferred import local_search
-from maxsat.search import supervisor as supervising
-from maxsat.search.engine import Engine
+from maxsat.engines.local_search import local_search
+from maxsat.engines.modern_oll.engine import modern_oll
+from maxsat.scheduling import supervisor as supervising
+from maxsat.scheduling.engine import Engine
 from tests.solver.engines import first, supervisor
 from tests.solver.test_auto import pigeons
 from tests.solver.test_command import CASES, COMMAND, checked_cost, lines, run

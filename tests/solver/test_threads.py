@@ -6,8 +6,8 @@ import time
 import pytest
 
 import maxsat
-from maxsat.search.engine import Engine
-from maxsat.search.turns import Turns
+from maxsat.scheduling.engine import Engine
+from maxsat.scheduling.turns import Turns
 from tests.solver.engines import first, supervisor
 from tests.solver.heavy_weights import larger_case
 from tests.solver.test_command import CASES, run

@@ -1,1 +1,1 @@
-"""The algorithms, one a file. `maxsat.presets` gives them names and options."""
+"""The papers' algorithms, one a file. `maxsat.presets` gives them names and options."""

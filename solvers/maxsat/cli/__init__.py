@@ -44,7 +44,7 @@ def _run(
     parser: argparse.ArgumentParser, arguments: argparse.Namespace, stop: StopRequests | None
 ) -> int:
     from maxsat.options import OptionError
-    from maxsat.presets import configure
+    from maxsat.presets import PRESETS, configure
 
     if arguments.list:
         from maxsat.cli.listing import listing
@@ -52,9 +52,9 @@ def _run(
         print(listing())
         return 0
     if arguments.compile:
-        from maxsat.algorithms.compiled import compile_kernels
-
-        compile_kernels()
+        for preset in PRESETS.values():
+            if preset.compile:
+                preset.compile()
     if stop is None:
         return 0
     from maxsat.cli.protocol import solve_file

@@ -158,7 +158,7 @@ def _built_in_solver(preset: str, options: Mapping[str, object], seed: int | Non
         preset=preset,
         options=dict(options),
         stands_in_for=PRESETS[preset].stands_in_for,
-        compiled=PRESETS[preset].compiled,
+        compiled=bool(PRESETS[preset].compile),
     )
 
 

@@ -1,0 +1,1 @@
+"""The default solver: several paradigms that take turns on one core, and share their bounds."""

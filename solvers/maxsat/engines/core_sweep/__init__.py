@@ -1,0 +1,1 @@
+"""Many cores from one pass of unit propagation, in compiled code."""

@@ -1,0 +1,30 @@
+"""The engine: our branch and cut proves, and HiGHS's looks for models, in turns that grow."""
+
+from __future__ import annotations
+
+import math
+import time
+
+from maxsat.engines.integer_programming.models import find_models
+from maxsat.engines.integer_programming.program import Program
+from maxsat.engines.integer_programming.tree import Tree
+from maxsat.scheduling.workers import limit_memory
+from maxsat.search import Search
+
+_MEMORY_BYTES = 800 * 2**20
+_FIRST_TURN_SECONDS = 0.4
+_NODE_GROWTH = 20
+
+
+def integer_programming(search: Search) -> None:
+    limit_memory(_MEMORY_BYTES)
+    search.adopt_shared_model()
+    program = Program(search.formula, search.upper_bound)
+    turn_ends, nodes = time.process_time() + _FIRST_TURN_SECONDS, 1
+    for _ in Tree(search, program).steps():
+        if (begun := time.process_time()) > turn_ends:
+            promising = find_models(search, program, nodes)
+            now = time.process_time()
+            turn_ends = now + 2 * (now - begun) if promising else math.inf
+            nodes *= _NODE_GROWTH
+    search.close_gap()

@@ -1,0 +1,1 @@
+"""OLL with what the winners of the MaxSAT Evaluations have added to it: one technique a file."""

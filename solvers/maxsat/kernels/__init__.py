@@ -1,0 +1,1 @@
+"""What compiled code needs of numba: decorators, a cache, and loading from it."""

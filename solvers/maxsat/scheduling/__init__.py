@@ -1,0 +1,1 @@
+"""Runs algorithms as processes, which take turns, share their bounds and stop at once."""

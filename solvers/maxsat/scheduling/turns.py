@@ -1,0 +1,56 @@
+"""Whose turn it is, and for how long."""
+
+from __future__ import annotations
+
+import math
+import os
+import time
+from collections.abc import Collection, Sequence
+
+from maxsat.scheduling.engine import Engine
+from maxsat.search.bounds import Bounds
+
+_SHORTEST_TURN = 0.1
+_TURN_GROWTH = 0.05
+_POSTPONEMENT = 10
+
+
+class Turns:
+    def __init__(self, engines: Sequence[Engine], threads: int) -> None:
+        self.used = dict.fromkeys(engines, 0.0)
+        """The seconds counted against each engine that has not ended."""
+        self.start = self._turn_start = time.monotonic()
+        self._not_before: dict[Engine, float] = {}
+        self._cores = core_count(threads)
+
+    def begin(self, bounds: Bounds) -> tuple[list[Engine], float]:
+        """The engines that run next, and until when."""
+        now = self._turn_start = time.monotonic()
+        awake = [each for each in self.used if now >= self._not_before.get(each, now)]
+        ready = [each for each in awake if each.is_wanted(bounds)]
+        queue = sorted(
+            ready or self.used, key=lambda engine: engine.place(self.used[engine], bounds.lower)
+        )
+        if self._cores > 1:
+            queue.sort(key=lambda engine: not engine.has_own_core)
+        # Longer turns later on spare the caches.
+        length = _SHORTEST_TURN + _TURN_GROWTH * (now - self.start)
+        return queue[: self._cores], now + length if len(self.used) > 1 else math.inf
+
+    def postpone(self, engine: Engine) -> None:
+        self._not_before[engine] = time.monotonic() + _POSTPONEMENT
+
+    def end(
+        self, engines: Sequence[Engine], improvers: Collection[Engine], leader: Engine | None
+    ) -> None:
+        seconds = time.monotonic() - self._turn_start
+        for engine in engines:
+            counted = seconds * (1 - engine.refund * (engine in improvers))
+            self.used[engine] += counted / (engine.lead_bonus if engine is leader else 1)
+
+
+def core_count(threads: int) -> int:
+    """0 stands for every core that this process may use."""
+    if threads or not hasattr(os, "sched_getaffinity"):
+        return threads or os.cpu_count() or 1
+    return len(os.sched_getaffinity(0))
