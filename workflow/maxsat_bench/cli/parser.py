@@ -20,6 +20,7 @@ def build_parser() -> ArgumentParser:
         ("init", "write an experiment file to start from", _init),
         ("fetch", "download suites of instances", _fetch),
         ("check", "judge one answer to one instance", _check),
+        ("shrink", "cut an instance down while a solver still fails on it", _shrink),
     ):
         add_arguments(commands.add_parser(name, help=summary, description=summary.capitalize()))
     return parser
@@ -41,12 +42,9 @@ def _run(parser: ArgumentParser) -> None:
     )
     add("--generated", action="store_const", const=True, help="use generated instances, offline")
     add("--solvers", action="append", metavar="A,B", help="names, or paths of programs or entries")
-    add("--time", metavar="10s", help="CPU time for each run (default: 1000s)")
-    add("--wall", metavar="10s", help="wall time for each run")
+    _limits(parser)
     add("--grace", metavar="15s", help="time from SIGTERM to SIGKILL (default: 2s)")
-    add("--memory", metavar="2GB", help="memory for each run (default: 2GB)")
     add("--limits", choices=["published"], help="use the limits of the experiment's paper")
-    add("--seed", metavar="N", help="the solvers' random seed")
     add("--seeds", action="append", metavar="1,2,3", help="repeat every run with each of these")
     add("--rerun", action="append", metavar="SOLVER", help="make this solver's stored runs again")
     add("--retry-errors", action="store_const", const=True, help="make each `error` run again")
@@ -111,6 +109,24 @@ def _check(parser: ArgumentParser) -> None:
     add("output", type=Path, help="what the solver printed, or - for stdin")
     add("--optimum", default="", metavar="COST", help="the known optimum, or unsat")
     add("--proof", type=Path, metavar="FILE", help="a VeriPB proof of the answer")
+
+
+def _shrink(parser: ArgumentParser) -> None:
+    parser.epilog = "The output always holds the smallest instance so far, so Ctrl-C loses nothing."
+    add = parser.add_argument
+    add("instance", type=Path)
+    add("--solver", required=True, help="a name, a program's path, or a command in quotes")
+    add("--output", type=Path, default="small.wcnf", metavar="FILE", help="default: %(default)s")
+    add("--experiment", metavar="FILE.yaml", help="where the solver and its limits are defined")
+    _limits(parser)
+
+
+def _limits(parser: ArgumentParser) -> None:
+    add = parser.add_argument
+    add("--time", metavar="10s", help="CPU time for each run (default: 1000s)")
+    add("--wall", metavar="10s", help="wall time for each run")
+    add("--memory", metavar="2GB", help="memory for each run (default: 2GB)")
+    add("--seed", metavar="N", help="the solvers' random seed")
 
 
 def _rivals(parser: ArgumentParser) -> None:

@@ -24,6 +24,7 @@ from maxsat.formula.compression import PIECE_BYTES, decompressed
 from maxsat_bench.experiment.limits import Limits
 from maxsat_bench.experiment.solvers import Solver
 from maxsat_bench.instances.discovery import Instance
+from maxsat_bench.run.dialects import Clause, Dialect, spell
 from maxsat_bench.run.staging import launch
 
 Format: TypeAlias = Literal["old", "new"]
@@ -47,7 +48,7 @@ class Shape:
     """What a solver's reader can stumble over."""
 
     kind: str
-    dialect: Literal["new", "old", "old without top", "cnf"]
+    dialect: Dialect
     magic: bytes = b""
     """Of the compression, if any."""
     suffix: str = ".wcnf"
@@ -151,16 +152,5 @@ class FormatFinder:
 
 
 def _spell(probe: _Probe, shape: Shape) -> str:
-    top, size = sum(probe.weights) + 1, f"3 {len(probe.hard) + len(_SOFT)}"
-    header = {
-        "new": [],
-        "old": [f"p wcnf {size} {top}"],
-        "old without top": [f"p wcnf {size}"],
-        "cnf": [f"p cnf {size}"],
-    }[shape.dialect]
-    marks = ["h" if shape.dialect == "new" else top] * len(probe.hard) + probe.weights
-    lines = [
-        " ".join(map(str, [*([] if shape.dialect == "cnf" else [mark]), *clause, 0]))
-        for mark, clause in zip(marks, probe.hard + _SOFT, strict=True)
-    ]
-    return "\n".join([*header, *lines, ""])
+    hard = [Clause(None, tuple(literals)) for literals in probe.hard]
+    return spell([*hard, *map(Clause, probe.weights, map(tuple, _SOFT))], 3, shape.dialect)
