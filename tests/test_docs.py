@@ -16,6 +16,7 @@ from maxsat.cli.listing import spelt
 from maxsat.encodings import ENCODINGS
 from maxsat.options import OPTIONS
 from maxsat.presets import PRESETS
+from maxsat.stats import STATISTICS
 from maxsat_bench import load
 from maxsat_bench.cli.parser import build_parser
 
@@ -106,6 +107,10 @@ def test_every_python_name_that_the_docs_show_is_listed_as_public():
 def test_the_tables_name_every_option_preset_and_encoding():
     docs = ROOT / "docs"
     assert options_table() in (docs / "maxsat.md").read_text(), options_table()
-    for page, names in (("algorithms.md", PRESETS), ("encodings.md", ENCODINGS)):
+    for page, names in (
+        ("algorithms.md", PRESETS),
+        ("maxsat.md", STATISTICS),
+        ("encodings.md", ENCODINGS),
+    ):
         text = (docs / page).read_text()
         assert [name for name in names if f"`{name}`" not in text] == []

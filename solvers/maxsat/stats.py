@@ -6,19 +6,41 @@ import mmap
 import time
 from collections.abc import Iterable, Iterator
 from contextlib import contextmanager
+from typing import NamedTuple
 
-_COUNTERS = (
-    "sat_calls",
-    "cores",
-    "core_clauses",
-    "correction_sets",
-    "added_variables",
-    "added_clauses",
-    "partitions",
-)
+
+class Statistic(NamedTuple):
+    """A sum over all engines, which they raise with `Stats.add` or `Stats.timing`."""
+
+    digits: int | None = None
+    """After the point. A count has none."""
+    per: str | None = None
+    """The count that it is divided by."""
+    only_with: str | None = None
+    """It is left out while this count is 0."""
+
+
+_COUNT, _SECONDS = Statistic(), Statistic(4)
+STATISTICS = {
+    "sat_calls": _COUNT,
+    "cores": _COUNT,
+    "correction_sets": _COUNT,
+    "added_variables": _COUNT,
+    "added_clauses": _COUNT,
+    "partitions": Statistic(only_with="partitions"),
+    "mean_core_size": Statistic(2, per="cores"),
+    "conflicts": Statistic(only_with="sat_calls"),
+    "propagations": Statistic(only_with="sat_calls"),
+    "parse_time": _SECONDS,
+    "import_time": _SECONDS,
+    "encode_time": _SECONDS,
+    "partition_time": _SECONDS,
+    "reload_time": _SECONDS,
+    "sat_time": _SECONDS,
+    "modularity": Statistic(4, per="graphs", only_with="graphs"),
+}
 SAT_COUNTERS = ("conflicts", "propagations")
-_TIMERS = ("parse_time", "import_time", "encode_time", "partition_time", "reload_time", "sat_time")
-_NAMES = (*_COUNTERS, *SAT_COUNTERS, *_TIMERS, "modularity", "graphs")
+_NAMES = dict.fromkeys([*STATISTICS, *(row.per for row in STATISTICS.values() if row.per)])
 _SLOTS = {name: slot for slot, name in enumerate(_NAMES)}
 _RUNNING_TIMER, _RUNNING_SINCE = len(_SLOTS), len(_SLOTS) + 1
 _NO_TIMER = 0
@@ -62,13 +84,8 @@ def summarise(engines: Iterable[Stats]) -> dict[str, float]:
     """The figures of the `c stats` line."""
     listed = list(engines)
     total = {name: sum(stats[name] for stats in listed) for name in _SLOTS}
-    summary: dict[str, float] = {name: int(total[name]) for name in _COUNTERS}
-    summary["mean_core_size"] = round(summary.pop("core_clauses") / max(1, total["cores"]), 2)
-    if total["sat_calls"]:
-        summary.update({name: int(total[name]) for name in SAT_COUNTERS})
-    summary.update({name: round(float(total[name]), 4) for name in _TIMERS})
-    if not total["partitions"]:
-        del summary["partitions"]
-    if total["graphs"]:
-        summary["modularity"] = round(total["modularity"] / total["graphs"], 4)
-    return summary
+    return {
+        name: round(total[name] / (max(1, total[row.per]) if row.per else 1), row.digits)
+        for name, row in STATISTICS.items()
+        if not row.only_with or total[row.only_with]
+    }

@@ -267,7 +267,7 @@ class Search:
         selectors = [literal for literal in assumptions if literal in soft]
         weight = min((soft[selector] for selector in selectors), default=0)
         self.stats.add("cores")
-        self.stats.add("core_clauses", len(selectors))
+        self.stats.add("mean_core_size", len(selectors))
         if self.trace_cores:
             origins = {self.selectors.origin(selector) for selector in selectors}
             clauses = sorted(index for index in origins if index is not None)

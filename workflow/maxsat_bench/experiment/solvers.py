@@ -4,27 +4,23 @@ import shlex
 import sys
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field, replace
-from functools import cache
-from importlib import metadata
 from pathlib import Path
 from typing import Literal, get_args
 
-import maxsat
 from maxsat.formula.formula import Kind
 from maxsat.options import OptionError
 from maxsat.presets import PRESETS, configure
 from maxsat_bench.errors import InputError
 from maxsat_bench.experiment.sweeps import spelt
-from maxsat_bench.files import hash_file, hash_files, hash_value, signature, source_files
+from maxsat_bench.files import hash_file, hash_files, hash_value, signature
 from maxsat_bench.peers import PEERS
 from maxsat_bench.peers.commands import Home, read_command
 from maxsat_bench.peers.missing import NotInstalledError
+from maxsat_bench.peers.presets import preset_version
 from maxsat_bench.text import suggest
 
 KINDS = ("plain", "partial", "weighted")
 INSTANCE, PROOF = "{instance}", "{proof}"
-
-_SOLVER_LIBRARIES = ("python-sat", "numpy", "numba", "highspy", "igraph", "mtkahypar")
 
 
 @dataclass(frozen=True)
@@ -148,7 +144,7 @@ def _built_in_solver(preset: str, options: Mapping[str, object], seed: int | Non
     arguments = ["-m", "maxsat", "--solver", preset]
     for key, value in sorted(settings.items()):
         arguments += ["-o", f"{key}={spelt(value)}"]
-    version, signatures = _built_in_version()
+    version, signatures = preset_version(preset)
     return Solver(
         preset,
         (sys.executable, *arguments, INSTANCE),
@@ -160,15 +156,6 @@ def _built_in_solver(preset: str, options: Mapping[str, object], seed: int | Non
         stands_in_for=PRESETS[preset].stands_in_for,
         compiled=bool(PRESETS[preset].compile),
     )
-
-
-@cache
-def _built_in_version() -> tuple[str, dict[Path, str]]:
-    files = source_files(Path(maxsat.__file__).parent)
-    signatures = {path: signature(path) for path in files}
-    libraries = [metadata.version(library) for library in _SOLVER_LIBRARIES]
-    content = hash_value([hash_files(files), libraries])
-    return f"{metadata.version('maxsat-bench')}+{content[:16]}", signatures
 
 
 def command_solver(name: str, words: Sequence[str], folder: Path, seed: int | None) -> Solver:
