@@ -1,12 +1,19 @@
 """What the figures plot, and that they are drawn whatever was run."""
 
+import json
 import shutil
+import subprocess
+import sys
 import warnings
+from pathlib import Path
 
 import pytest
 
 from maxsat_bench.errors import InputError
+from maxsat_bench.experiment.output_kinds import KINDS
+from maxsat_bench.experiment.outputs import drawn_files
 from maxsat_bench.figures import bounds_over_time, cactus, draw_figures, scatter
+from maxsat_bench.report import draw
 from maxsat_bench.tables import write_tables
 from tests.outputs.documents import compiled, needs_latex, pdf_text
 from tests.outputs.samples import AWKWARD_NAMES, packaged, random_runs, run, stored
@@ -146,3 +153,23 @@ def test_one_solver_on_one_instance_or_no_run_at_all(tmp_path, name, status):
         assert f"Unfinished: {len(rows)} of the experiment's 9 runs" in artifact.caption
     for path in (tmp_path / "t").glob("*.md"):
         assert "nan" not in path.read_text("utf-8").lower().split()
+
+
+def test_every_declared_file_is_written_though_nothing_was_run(tmp_path):
+    outputs = [{"kind": kind, "name": kind, "solvers": ["msu3", "msu4-bdd"]} for kind in KINDS]
+    file = tmp_path / "all.yaml"
+    file.write_text(json.dumps({"solvers": ["msu3", "msu4-bdd"], "outputs": outputs}))
+    declaring = f"""if True:
+        import json, sys
+        from maxsat_bench.experiment import loading, outputs, settings
+        chosen = settings.read_settings({{"experiment": {str(file)!r}, "generated": True}})
+        print(json.dumps(outputs.declared_files(*loading.load_experiments(chosen))))
+        assert not {{"pandas", "matplotlib"}} & set(sys.modules)"""
+    declared = json.loads(subprocess.check_output([sys.executable, "-c", declaring]))
+    solvers = [{"name": name, "preset": name} for name in ("msu3", "msu4-bdd")]
+    draw(stored(tmp_path, [], solvers=solvers, outputs=outputs).folder)
+    assert "figures/encoding-heatmap-msu4.pdf" in declared
+    assert sorted(declared) == sorted(drawn_files(tmp_path))
+    assert all((tmp_path / name).is_file() for name in declared)
+    manual = (Path(__file__).parents[2] / "docs/outputs.md").read_text()
+    assert [kind for kind in KINDS if f"\n| `{kind}` |" not in manual] == []

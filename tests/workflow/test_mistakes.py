@@ -54,6 +54,7 @@ def refusal(capsys: pytest.CaptureFixture[str], *arguments: str) -> str:
         (GOOD + "name: reference\n", 4, "has another use"),
         (GOOD + "claims: msu-2070\n", 4, "did you mean 'msu-2007'?"),
         (GOOD + "outputs:\n  - {kind: cactos, name: x}\n", 5, "did you mean 'cactus'?"),
+        (GOOD + "outputs:\n  - {kind: scatter, name: x}\n", 5, "needs two 'solvers'"),
         (GOOD + "outputs:\n  - {kind: cactus, name: x, solvers: [msu33]}\n", 5, "mean 'msu3'?"),
         (GOOD + "outputs:\n  - {kind: cactus, name: x}\n  - {kind: cactus, name: X}\n", 6, "two"),
         (GOOD + "outputs:\n  - {kind: aborts, name: x, published: t}\n", 5, "no published"),

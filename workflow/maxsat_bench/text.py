@@ -2,6 +2,7 @@
 
 import codecs
 import difflib
+import re
 from collections.abc import Iterable
 from pathlib import Path
 
@@ -58,3 +59,15 @@ def suggest(word: object, choices: Iterable[object]) -> str:
 
 def counted(number: int, noun: str) -> str:
     return f"{number:,} {noun}{'' if number == 1 else 's'}"
+
+
+def file_stem(text: str) -> str:
+    """A part of a file name that every file system, and LaTeX, accepts."""
+    return re.sub(r"[^A-Za-z0-9]+", "-", text).strip("-")[:40] or "solver"
+
+
+def unused_name(name: str, taken: Iterable[str]) -> str:
+    """`name`, numbered if it is taken. Letter case does not tell files apart everywhere."""
+    used = {other.lower() for other in taken}
+    candidates = (name, *(f"{name}-{number}" for number in range(2, len(used) + 2)))
+    return next(candidate for candidate in candidates if candidate.lower() not in used)

@@ -122,7 +122,9 @@ properties:
   claims:
     description: The name of a file in config/claims, or a path.
     type: string
-  outputs: {$ref: outputs.schema.yaml}
+  outputs:
+    description: Further figures and tables. experiment/output_kinds.py has an entry's schema.
+    type: array
 $defs:
   renaming:
     type: object

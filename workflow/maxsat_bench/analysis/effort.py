@@ -77,9 +77,3 @@ def measured_by(runs: pd.DataFrame, measure: str) -> tuple[pd.DataFrame, Effort]
     if not effort.is_time:
         runs = runs.assign(time_limit=max([1.0, *values[solved(runs)]]))
     return runs, effort
-
-
-def labelled(table: pd.DataFrame, effort: Effort) -> pd.DataFrame:
-    """The table, with the measure that it ended up with in `attrs`."""
-    table.attrs["measure"] = effort.name
-    return table

@@ -2,9 +2,8 @@
 
 from __future__ import annotations
 
-from collections.abc import Mapping
-from dataclasses import asdict, dataclass
-from typing import TYPE_CHECKING, Any
+from dataclasses import dataclass
+from typing import TYPE_CHECKING
 
 from maxsat_bench.analysis.effort import CPU_TIME, Effort
 from maxsat_bench.analysis.inference import ALPHA, FEWEST_UNITS, decide
@@ -12,6 +11,7 @@ from maxsat_bench.analysis.measures import par2, solved
 from maxsat_bench.analysis.pairing import NOISE_SECONDS, NOISE_SHARE, Pairs, beyond_noise
 from maxsat_bench.analysis.scores import on_shared_instances
 from maxsat_bench.errors import InputError
+from maxsat_bench.experiment.variants import algorithms_and_encodings
 from maxsat_bench.folders.reading import Results
 
 if TYPE_CHECKING:
@@ -23,68 +23,14 @@ TIES = (
     f"{NOISE_SECONDS} s."
 )
 
-_AXES = ("encoding", "weighted_encoding")
-
-
-@dataclass(frozen=True)
-class _Variant:
-    """A built-in solver, with its encodings set apart from its other options."""
-
-    name: str
-    preset: str
-    encodings: dict[str, str]
-    other_options: Mapping[str, object]
-
 
 def encoding_runs(results: Results) -> pd.DataFrame:
-    """The runs of built-in solvers that encode, with the further columns algorithm and encoding.
-
-    Solvers are one algorithm when their presets and options differ in nothing but encodings.
-    """
-    algorithm_of: dict[str, str] = {}
-    encoding_of: dict[str, str] = {}
-    for group in _groups(results.description.get("solvers", [])):
-        name = _algorithm_name(group, set(algorithm_of.values()))
-        axes = list(group[0].encodings)
-        varying = [axis for axis in axes if len({each.encodings[axis] for each in group}) > 1]
-        labels = {" + ".join(each.encodings[a] for a in varying or axes): each for each in group}
-        for label, variant in labels.items():
-            algorithm_of[variant.name], encoding_of[variant.name] = name, label
+    """The runs of built-in solvers that encode, with further columns algorithm and encoding."""
+    algorithm_of, encoding_of = algorithms_and_encodings(results.solvers)
     runs = results.runs[results.runs["solver"].isin(algorithm_of)]
     return runs.assign(
         algorithm=runs["solver"].map(algorithm_of), encoding=runs["solver"].map(encoding_of)
     )
-
-
-def _groups(solvers: list[Mapping[str, Any]]) -> list[list[_Variant]]:
-    from maxsat.options import OptionError
-    from maxsat.presets import configure
-
-    groups: dict[object, list[_Variant]] = {}
-    for solver in solvers:
-        if not solver.get("preset"):
-            continue
-        try:
-            configuration = configure(solver["preset"], solver.get("options") or {})
-        except OptionError as error:
-            raise InputError(f"solver {solver['name']} in experiment.json: {error}") from None
-        preset, options = configuration.preset, asdict(configuration.options("plain"))
-        encodings = {axis: options.pop(axis) for axis in _AXES if axis in preset.algorithm.takes}
-        if preset.by_kind and "encoding" not in configuration.chosen:
-            encodings["encoding"] = "by kind"
-        others = {key: v for key, v in configuration.chosen.items() if key not in (*_AXES, "seed")}
-        if encodings:
-            variant = _Variant(solver["name"], solver["preset"], encodings, others)
-            groups.setdefault((id(preset.algorithm), *options.values()), []).append(variant)
-    return list(groups.values())
-
-
-def _algorithm_name(group: list[_Variant], taken: set[str]) -> str:
-    """The preset's name without an encoding's (msu4 for msu4-bdd), and any other options."""
-    name = group[0].preset.removesuffix("-bdd").removesuffix("-sorter")
-    if others := ", ".join(f"{key}={value}" for key, value in group[0].other_options.items()):
-        name += f" ({others})"
-    return group[0].name if name in taken else name
 
 
 def by_algorithm(runs: pd.DataFrame) -> dict[str, pd.DataFrame]:

@@ -59,3 +59,9 @@ def uniquely_solved(runs: pd.DataFrame) -> pd.Series:
     """Mask of the runs that solved an instance which no other solver solved."""
     solvers = runs["solver"].where(solved(runs)).groupby(runs["instance"]).transform("nunique")
     return solved(runs) & (solvers == 1)
+
+
+def most_solved_first(runs: pd.DataFrame) -> list[str]:
+    """The solvers, by instances solved and then by PAR-2."""
+    merits = {name: (-solved(own).sum(), par2(own).mean()) for name, own in runs.groupby("solver")}
+    return sorted(merits, key=merits.__getitem__)

@@ -6,13 +6,17 @@ import re
 from collections.abc import Collection, Iterable, Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from fnmatch import fnmatchcase
-from typing import TYPE_CHECKING
+from inspect import signature
+from pkgutil import resolve_name
+from typing import TYPE_CHECKING, Any
 
 from maxsat_bench.analysis.anytime import anytime_runs
+from maxsat_bench.analysis.cohorts import cohorts
 from maxsat_bench.analysis.encodings import encoding_runs
-from maxsat_bench.analysis.measures import aborted, one_per_instance
+from maxsat_bench.analysis.measures import one_per_instance
 from maxsat_bench.analysis.origin import replacements
 from maxsat_bench.errors import InputError
+from maxsat_bench.experiment.output_kinds import KINDS, NAME_PATTERN
 from maxsat_bench.folders.reading import Results
 
 if TYPE_CHECKING:
@@ -21,7 +25,7 @@ if TYPE_CHECKING:
 
 @dataclass(frozen=True)
 class Output:
-    """A figure or table to make. outputs.schema.yaml describes the fields."""
+    """A figure or table to make. docs/outputs.md has the keys that an experiment may set."""
 
     kind: str
     name: str
@@ -34,15 +38,39 @@ class Output:
     published: str = ""
     measure: str = "cpu_time"
     prefer: Mapping[str, str] = field(default_factory=dict, hash=False)
+    standard: bool = False
+    in_common: bool = False
+    """Whether it shows only the most instances that the same solvers ran on."""
 
     @property
     def is_scored(self) -> bool:
-        return self.kind in ("anytime-score", "score-over-time") or "score" in self.measures
+        return KINDS[self.kind].scored or "score" in self.measures
+
+    @property
+    def maker(self) -> Any:
+        return resolve_name(f"maxsat_bench.{KINDS[self.kind].maker}")
+
+    @property
+    def parameters(self) -> Collection[str]:
+        return signature(self.maker).parameters
+
+    def make(self, results: Results, runs: pd.DataFrame, algorithm: str = "") -> Any:
+        """The figure or table. Its function is given those of these arguments that it names."""
+        offered = {
+            "results": results,
+            "runs": runs,
+            "algorithm": algorithm,
+            "measure": self.measure,
+            "virtual_best": self.standard,
+            "solvers": [solver["name"] for solver in results.solvers],
+            **dict(zip("xy", self.solvers, strict=False)),
+            **({"measures": self.measures} if self.measures else {}),
+        }
+        return self.maker(**{name: offered[name] for name in self.parameters if name in offered})
 
     def solvers_in(self, results: Results) -> list[str]:
         """The solvers to show, in order: those asked for, as far as the experiment has them."""
-        listed = [solver["name"] for solver in results.description.get("solvers", [])]
-        present = dict.fromkeys([*listed, *results.runs["solver"]])
+        present = [solver["name"] for solver in results.solvers]
         return [name for name in self.solvers or present if name in present]
 
     def select(self, results: Results) -> pd.DataFrame:
@@ -50,14 +78,29 @@ class Output:
         place = {name: index for index, name in enumerate(self.solvers_in(results))}
         if self.is_scored:
             results = replace(results, runs=anytime_runs(results))
-        runs = encoding_runs(results) if self.kind.startswith("encoding-") else results.runs
+        runs = encoding_runs(results) if KINDS[self.kind].of_encodings else results.runs
         runs = one_per_instance(runs[runs["solver"].isin(place)])
         filters = {"kind": self.kinds, "family": self.families, "instance": self.instances}
         for column, patterns in filters.items():
             if patterns:
                 wanted = [name for name in runs[column].unique() if matches(name, patterns)]
                 runs = runs[runs[column].isin(wanted)]
+        runs = cohorts(runs)[0] if self.in_common else runs
+        if "solvers" in self.parameters:
+            runs = _with_encodings(results, runs)
         return runs.sort_values("solver", key=lambda names: names.map(place), kind="stable")
+
+
+def _with_encodings(results: Results, runs: pd.DataFrame) -> pd.DataFrame:
+    """In a study of encodings, the runs with the columns by which lines are put into panels."""
+    try:
+        known = encoding_runs(results)
+    except InputError:  # A preset that this version does not know must not cost the figure.
+        return runs
+    if not runs.index.isin(known.index).all():
+        return runs
+    study = runs.join(known[["algorithm", "encoding"]])
+    return study if (study.groupby("algorithm")["encoding"].nunique() > 1).all() else runs
 
 
 def matches(path: str, patterns: Iterable[str]) -> bool:
@@ -74,8 +117,8 @@ def plain_spelling(name: str) -> str:
     return name.lower().replace("_", "-").replace(" ", "-")
 
 
-def requested(results: Results, kinds: Collection[str], standard: list[Output]) -> list[Output]:
-    """The experiment's own outputs of these kinds, then the standard ones it has not replaced."""
+def requested(results: Results, kinds: Collection[str]) -> list[Output]:
+    """The experiment's own outputs of these kinds."""
     where = results.folder / "experiment.json"
     own: dict[str, Output] = {}
     for entry in results.description.get("outputs") or []:
@@ -86,21 +129,8 @@ def requested(results: Results, kinds: Collection[str], standard: list[Output]) 
         chosen = replacements(results, output.prefer)
         output = replace(output, solvers=[chosen.get(name, name) for name in output.solvers])
         # Results folders are passed around, and a name must not lead out of one.
-        if not re.fullmatch(r"[A-Za-z0-9][A-Za-z0-9_-]*", output.name):
+        if not re.fullmatch(NAME_PATTERN, output.name):
             raise InputError(f"{where}: {output.name!r} cannot name an output's files")
         if output.kind in kinds and own.setdefault(output.name.lower(), output) is not output:
             raise InputError(f"{where}: two outputs are named {output.name}")
-    return [*own.values(), *(output for output in standard if output.name.lower() not in own)]
-
-
-def scores_tell_more(results: Results) -> bool:
-    """Whether to score a plain race, in which some run ended with a model and no proof.
-
-    A solver that never has a model when it is stopped may just not print one. Its zeros would
-    flatter the others.
-    """
-    runs, description = results.as_measured, results.description
-    stopped = runs[aborted(runs)]
-    keeps_models = stopped["cost"].notna().groupby(stopped["solver"]).any()
-    is_plain = not description.get("outputs") and "imported" not in description
-    return is_plain and len(stopped) > 0 and bool(keeps_models.all())
+    return list(own.values())

@@ -87,3 +87,13 @@ def on_shared_instances(runs: pd.DataFrame) -> pd.DataFrame:
     attempts = runs[attempted(runs)]
     solvers_on_instance = attempts.groupby("instance")["solver"].transform("size")
     return attempts[solvers_on_instance == attempts["solver"].nunique()]
+
+
+def paired_runs(runs: pd.DataFrame, x: str, y: str) -> pd.DataFrame:
+    """Both solvers' runs on the instances that both attempted."""
+    shared = on_shared_instances(runs[runs["solver"].isin([x, y])])
+    return shared if set(shared["solver"]) == {x, y} else shared.iloc[:0]
+
+
+def explained(names: Sequence[str], effort: Effort) -> str:
+    return "; ".join(measure_named(name, effort).meaning for name in names)

@@ -1,43 +1,25 @@
 """The sentences that say where a figure's or table's numbers come from, and what clouds them."""
 
-from __future__ import annotations
-
 from collections.abc import Iterable, Sequence
-from dataclasses import dataclass
-from pathlib import Path
-from typing import TYPE_CHECKING
+
+import pandas as pd
 
 from maxsat_bench.analysis.anytime import score_notes
 from maxsat_bench.analysis.origin import count_generated
 from maxsat_bench.analysis.outputs import Output
 from maxsat_bench.analysis.published import paper_of
-from maxsat_bench.captions.artifact import Artifact, file_stem
+from maxsat_bench.captions.artifact import Artifact
 from maxsat_bench.captions.coverage import coverage
 from maxsat_bench.captions.proofs import with_proof
 from maxsat_bench.folders.columns import numbers
 from maxsat_bench.folders.limits import deadline, memory_limit, time_limits
 from maxsat_bench.folders.reading import Results
-from maxsat_bench.text import counted
-
-if TYPE_CHECKING:
-    import pandas as pd
-
-
-@dataclass(frozen=True)
-class Caption:
-    """The whole caption, and its parts as `Artifact` has them."""
-
-    text: str
-    brief: str
-    own_caveats: tuple[str, ...] = ()
-
-    def on(self, name: str, paths: Iterable[Path]) -> Artifact:
-        return Artifact(name, self.text, tuple(paths), self.brief, self.own_caveats)
+from maxsat_bench.text import counted, file_stem
 
 
 def caption(
     results: Results, output: Output, runs: pd.DataFrame, meaning: str, *notes: str
-) -> Caption:
+) -> Artifact:
     """The title and meaning; then instances, limits, machine, coverage, stand-ins and caveats."""
     shown = output.solvers_in(results)
     dropped = [name for name in output.solvers if name not in shown]
@@ -54,9 +36,8 @@ def caption(
     opening = [output.title and output.title.rstrip(".") + ".", meaning]
     is_part = runs["instance"].nunique() < results.runs["instance"].nunique()
     extent = f"On {_instances(results, runs)}." if is_part else ""
-    return Caption(
-        _joined(*opening, *own, *shared), _joined(*opening, extent), tuple(filter(None, own))
-    )
+    whole, brief = _joined(*opening, *own, *shared), _joined(*opening, extent)
+    return Artifact(output.name, whole, brief=brief, own_caveats=tuple(filter(None, own)))
 
 
 def label_of(results: Results, name: str) -> str:

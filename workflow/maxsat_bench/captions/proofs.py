@@ -1,15 +1,10 @@
 """What the proof checker made of the runs."""
 
-from __future__ import annotations
-
-from typing import TYPE_CHECKING
+import pandas as pd
 
 from maxsat_bench.analysis.measures import solved
 from maxsat_bench.experiment.limits import MEGABYTE
 from maxsat_bench.folders.columns import numbers
-
-if TYPE_CHECKING:
-    import pandas as pd
 
 
 def with_proof(runs: pd.DataFrame) -> pd.Series:

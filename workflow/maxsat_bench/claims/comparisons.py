@@ -1,12 +1,10 @@
 """The tests `better`, `no-worse` and `close`: one solver against another, on one measure."""
 
-from __future__ import annotations
-
 import math
 from dataclasses import replace
-from typing import TYPE_CHECKING
 
 import numpy as np
+import pandas as pd
 
 from maxsat_bench.analysis.effort import EFFORTS, measured_by
 from maxsat_bench.analysis.inference import Sample, decide, no_data
@@ -14,9 +12,6 @@ from maxsat_bench.analysis.measures import solved
 from maxsat_bench.analysis.pairing import Pairs, line_up
 from maxsat_bench.analysis.statistics import Floats, Interval
 from maxsat_bench.claims.model import Finding, Part
-
-if TYPE_CHECKING:
-    import pandas as pd
 
 
 def compare(runs: pd.DataFrame, part: Part, alpha: float) -> Finding:

@@ -1,17 +1,13 @@
 """The test `grows`: how a count, such as SAT calls, scales with the number of soft clauses."""
 
-from __future__ import annotations
-
 import math
-from typing import TYPE_CHECKING
+
+import pandas as pd
 
 from maxsat_bench.analysis import statistics
 from maxsat_bench.analysis.inference import UNDECIDED, describe_interval, placed
 from maxsat_bench.analysis.measures import solved
 from maxsat_bench.claims.model import Finding, Part
-
-if TYPE_CHECKING:
-    import pandas as pd
 
 # "linear" means at least linear, as in Omega(m).
 _EXPONENTS = {"constant": (-math.inf, 0.25), "linear": (0.75, math.inf)}

@@ -1,16 +1,12 @@
 """The kinds of test that a claim may use, and each one's hypothesis in words."""
 
-from __future__ import annotations
-
 from collections.abc import Callable
-from typing import TYPE_CHECKING
+
+import pandas as pd
 
 from maxsat_bench.analysis.effort import CPU_TIME, EFFORTS
 from maxsat_bench.claims import comparisons, growth, shares
 from maxsat_bench.claims.model import Finding, Part
-
-if TYPE_CHECKING:
-    import pandas as pd
 
 TESTS: dict[str, Callable[[pd.DataFrame, Part, float], Finding]] = {
     "better": comparisons.compare,

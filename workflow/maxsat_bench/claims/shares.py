@@ -1,11 +1,9 @@
 """The tests that say "usually", "nearly always" or "rarely": a share against a threshold."""
 
-from __future__ import annotations
-
 import math
-from typing import TYPE_CHECKING
 
 import numpy as np
+import pandas as pd
 
 from maxsat_bench.analysis.effort import CPU_TIME, measured_by
 from maxsat_bench.analysis.inference import Sample, decide, no_data
@@ -14,9 +12,6 @@ from maxsat_bench.analysis.pairing import Pairs, Side, beyond_noise
 from maxsat_bench.analysis.statistics import Flags
 from maxsat_bench.claims.comparisons import introduced
 from maxsat_bench.claims.model import Finding, Part
-
-if TYPE_CHECKING:
-    import pandas as pd
 
 
 def often_faster(runs: pd.DataFrame, part: Part, alpha: float) -> Finding:

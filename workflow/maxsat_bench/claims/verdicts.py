@@ -1,13 +1,12 @@
 """Test each claim on an experiment's runs, and say what its verdict rests on."""
 
-from __future__ import annotations
-
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, replace
 from functools import reduce
 from operator import or_
 from pathlib import Path
-from typing import TYPE_CHECKING
+
+import pandas as pd
 
 from maxsat_bench.analysis.anytime import anytime_runs, score_notes
 from maxsat_bench.analysis.cohorts import entered
@@ -24,9 +23,6 @@ from maxsat_bench.folders.columns import guard
 from maxsat_bench.folders.limits import memory_limit
 from maxsat_bench.folders.reading import Results
 from maxsat_bench.text import counted
-
-if TYPE_CHECKING:
-    import pandas as pd
 
 _COLUMNS = (
     *("claim", "statement", "verdict", "part", "part_verdict", "evidence", "reason", "instances"),
@@ -78,8 +74,6 @@ def evaluate_claims(claims: Sequence[Claim], results: Results) -> list[ClaimVerd
 
 def claims_table(verdicts: Sequence[ClaimVerdict]) -> pd.DataFrame:
     """A row for each part of each claim."""
-    import pandas as pd
-
     rows = [
         (
             *(each.claim.id, each.claim.statement, each.verdict, part, found.verdict),

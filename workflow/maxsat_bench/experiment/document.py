@@ -8,7 +8,6 @@ from typing import Any
 
 import yaml
 from jsonschema import Draft202012Validator, ValidationError
-from referencing import Registry, Resource
 
 from maxsat_bench.errors import InputError
 from maxsat_bench.experiment.resources import SCHEMA_DIR
@@ -47,9 +46,11 @@ class Document:
         """A value as it was typed: YAML would make 8 of `010`, and False of `no`."""
         return str(self._find(keys)[0].value)
 
-    def validate(self, schema: str) -> None:
-        registry: Registry[Any] = Registry(retrieve=_retrieve)  # type: ignore[call-arg]
-        validator = Draft202012Validator({"$ref": schema}, registry=registry)
+    def validate(self, schema: str | dict[str, Any]) -> None:
+        """Check the data against a schema, or the one in the file of that name."""
+        if isinstance(schema, str):
+            schema = yaml.safe_load(read_text(SCHEMA_DIR / schema))
+        validator = Draft202012Validator(schema)
         # A misspelt key is also a missing one, and the misspelling is the better thing to report.
         errors = sorted(validator.iter_errors(self.data), key=lambda e: e.validator == "required")
         if errors:
@@ -114,10 +115,6 @@ def _entries(mapping: Any) -> list[Any]:
             for merged in value.value if isinstance(value, yaml.SequenceNode) else [value]:
                 entries += _entries(merged)
     return entries
-
-
-def _retrieve(name: str) -> Resource[Any]:
-    return Resource.from_contents(yaml.safe_load(read_text(SCHEMA_DIR / name)))
 
 
 def _explain(error: ValidationError) -> tuple[list[Key], str]:

@@ -5,11 +5,10 @@ from collections.abc import Sequence
 import numpy as np
 import pandas as pd
 
-from maxsat_bench.analysis.anytime import anytime_runs, mean_scores, scores_over_time
-from maxsat_bench.errors import InputError
+from maxsat_bench.analysis.anytime import RULE, anytime_runs, mean_scores, scores_over_time
 from maxsat_bench.figures import style
-from maxsat_bench.figures.canvas import Page, add_legend, explain_empty
-from maxsat_bench.figures.panels import lay_out, panels_of
+from maxsat_bench.figures.canvas import NothingToDrawError, Page, add_legend, explain_empty
+from maxsat_bench.figures.panels import explain_panels, lay_out, panels_of
 from maxsat_bench.folders.limits import clock_name, deadline
 from maxsat_bench.folders.reading import Results
 
@@ -26,8 +25,9 @@ def score_over_time(
     `cactus`.
     """
     if "imported" in results.description:
-        raise InputError(f"{results.folder}: imported runs do not say when a cost was found")
-    runs = (anytime_runs(results) if runs is None else runs).dropna(subset="score")
+        raise NothingToDrawError("imported runs do not say when a cost was found")
+    given = anytime_runs(results) if runs is None else runs
+    runs = given.dropna(subset="score")
     limit = deadline(results.description)
     announced = results.bounds.loc[results.bounds["bound"] == "upper", "seconds"]
     low = max(limit / 10_000, min([limit / 10, *(announced.nsmallest(1) / 1.3)]))
@@ -50,7 +50,8 @@ def score_over_time(
         if not panel.series:
             explain_empty(axes, "no run to score")
         add_legend(axes, handles, labels, under=len(panels) > 1)
-    return page.fit()
+    meaning = f"The anytime score at any earlier stop; the legend gives the last. {RULE}"
+    return page.finish(f"{meaning} {explain_panels(runs)}", given)
 
 
 def _highest_first(runs: pd.DataFrame) -> list[str]:

@@ -4,7 +4,9 @@ import pandas as pd
 from matplotlib.ticker import MaxNLocator
 
 from maxsat_bench.figures import style
-from maxsat_bench.figures.canvas import Page, add_legend, explain_empty
+from maxsat_bench.figures.canvas import NothingToDrawError, Page, add_legend, explain_empty
+from maxsat_bench.folders.limits import clock_name
+from maxsat_bench.folders.reading import Results
 
 _MOST_MARKERS = 40
 
@@ -53,21 +55,21 @@ def _offset(values: list[int]) -> int:
     return 0
 
 
-def bounds_of(runs: pd.DataFrame, bounds: pd.DataFrame) -> pd.DataFrame:
-    """The bounds of these runs, without those of their other repeats."""
-    wanted = set(zip(runs["solver"], runs["instance"], runs["seed"], strict=True))
-    keys = zip(bounds["solver"], bounds["instance"], bounds["seed"], strict=True)
-    return bounds.loc[[key[2] is None or key in wanted for key in keys]]
-
-
-def most_eventful_run(bounds: pd.DataFrame, runs: pd.DataFrame) -> tuple[str, str] | None:
-    """Among `runs` that are not wrong: the one whose stiller bound moved most often."""
+def most_eventful_bounds(results: Results, runs: pd.DataFrame) -> Page:
+    """Of the `runs` that are not wrong, the one whose stiller bound moved most often."""
     keys = ["solver", "instance"]
-    eligible = bounds.merge(runs.loc[runs["status"] != "wrong", keys], on=keys)
+    eligible = results.bounds.merge(
+        runs.loc[runs["status"] != "wrong", [*keys, "seed"]], on=keys, suffixes=("", "_shown")
+    )
+    eligible = eligible[eligible["seed"].isna() | (eligible["seed"] == eligible["seed_shown"])]
     if eligible.empty:
-        return None
+        raise NothingToDrawError("no bounds were kept")
     moves = eligible.groupby([*keys, "bound"]).size().unstack(fill_value=0)
     moves = moves.reindex(columns=["lower", "upper"], fill_value=0)
     ranking = pd.DataFrame({"fewer": moves.min(axis=1), "all": moves.sum(axis=1)})
     solver, instance = ranking.sort_values(["fewer", "all"], kind="stable").index[-1]
-    return solver, instance
+    page = bounds_over_time(eligible, solver, instance, clock_name(results.description))
+    page.runs = runs[(runs["solver"] == solver) & (runs["instance"] == instance)]
+    status = page.runs["status"].iloc[0]
+    page.meaning = f"The bounds that {solver} announced on {instance} ({status})."
+    return page

@@ -2,7 +2,6 @@
 
 import io
 from collections.abc import Sequence
-from pathlib import Path
 from typing import Any
 
 import pandas as pd
@@ -15,7 +14,9 @@ from matplotlib.transforms import offset_copy
 from PIL import Image
 from PIL.PngImagePlugin import PngInfo
 
-from maxsat_bench.figures.style import FONT_SIZE, GREY, SMALL_FONT_SIZE
+from maxsat_bench.analysis.effort import CPU_TIME, Effort
+from maxsat_bench.errors import InputError
+from maxsat_bench.figures.style import FONT_SIZE, GREY, SMALL_FONT_SIZE, label
 from maxsat_bench.folders.columns import imported
 
 _DPI = 160
@@ -23,8 +24,20 @@ _MARGIN_INCHES = 0.05
 _LEGEND_ROWS_BESIDE = 16
 
 
+class NothingToDrawError(InputError):
+    """What a figure would show was not run."""
+
+
 class Page(Figure):
     """A Figure that needs no pyplot and no display, and shows itself in a notebook."""
+
+    meaning = ""
+    """How a caption starts."""
+    runs: pd.DataFrame
+    """Those that it shows."""
+    effort = CPU_TIME
+    left_out = ""
+    """Why there is nothing to see, if that is so."""
 
     def __init__(self) -> None:
         # At one inch square, a position in the figure is a position in inches.
@@ -42,6 +55,10 @@ class Page(Figure):
         axes.set_axisbelow(True)
         return axes
 
+    def finish(self, meaning: str, runs: pd.DataFrame, effort: Effort = CPU_TIME) -> "Page":
+        self.meaning, self.runs, self.effort = meaning.rstrip(), runs, effort
+        return self.fit()
+
     def fit(self) -> "Page":
         """Make the page just hold its plots, labels and legends."""
         box = self.get_tightbbox().padded(_MARGIN_INCHES)
@@ -53,15 +70,14 @@ class Page(Figure):
         self.set_size_inches(box.width, box.height)
         return self
 
-    def save(self, stem: Path, caption: str) -> tuple[Path, ...]:
-        """Write a vector PDF and a PNG, captioned in their metadata. Equal figures, equal bytes."""
-        pdf, png = stem.with_suffix(".pdf"), stem.with_suffix(".png")
+    def as_pdf(self, caption: str) -> bytes:
+        """In vectors, with the caption in its metadata. Equal figures give equal bytes."""
+        pdf = io.BytesIO()
         with rc_context({"pdf.fonttype": 42}):  # Publishers refuse the default, Type 3.
-            self.savefig(pdf, metadata={"Subject": caption, "CreationDate": None})
-        png.write_bytes(self._repr_png_(caption))
-        return pdf, png
+            self.savefig(pdf, format="pdf", metadata={"Subject": caption, "CreationDate": None})
+        return pdf.getvalue()
 
-    def _repr_png_(self, caption: str = "") -> bytes:
+    def as_png(self, caption: str = "") -> bytes:
         raw = io.BytesIO()
         self.savefig(raw, format="png", dpi=_DPI, pil_kwargs={"compress_level": 0})
         # A palette makes the file a third of the size, and reports embed these files.
@@ -70,6 +86,8 @@ class Page(Figure):
         metadata.add_text("Description", caption)
         palette.save(png, "png", dpi=(_DPI, _DPI), pnginfo=metadata)
         return png.getvalue()
+
+    _repr_png_ = as_png
 
 
 def add_legend(
@@ -108,6 +126,16 @@ def add_legend(
 
 def explain_empty(axes: Axes, message: str) -> None:
     axes.text(0.5, 0.5, message, transform=axes.transAxes, ha="center", color=GREY, size=FONT_SIZE)
+
+
+def blank_page(reason: str, runs: pd.DataFrame) -> Page:
+    """What takes the place of a figure that was asked for, so that its files exist."""
+    page = Page()
+    axes = page.add_plot(3, 0.5)
+    axes.set_axis_off()
+    page.left_out = reason.partition(";")[0]
+    explain_empty(axes, label(page.left_out))
+    return page.finish(f"Nothing to draw: {page.left_out}.", runs)
 
 
 def mark_published(axes: Axes, runs: pd.DataFrame) -> None:

@@ -12,11 +12,10 @@ from matplotlib.colors import ListedColormap
 
 from maxsat_bench.analysis.anytime import scored
 from maxsat_bench.analysis.effort import measured_by
-from maxsat_bench.analysis.encodings import ALL_FAMILIES, best_encodings, by_algorithm
-from maxsat_bench.analysis.scores import measure_named, score
-from maxsat_bench.errors import InputError
+from maxsat_bench.analysis.encodings import ALL_FAMILIES, TIES, best_encodings, by_algorithm
+from maxsat_bench.analysis.scores import explained, measure_named, score
 from maxsat_bench.figures import style
-from maxsat_bench.figures.canvas import Page
+from maxsat_bench.figures.canvas import NothingToDrawError, Page
 from maxsat_bench.text import suggest
 
 _CELL_WIDTH, _CELL_HEIGHT, _GAP = 0.29, 0.15, 0.75  # inches
@@ -54,7 +53,7 @@ def encoding_heatmap(
     """
     algorithms = by_algorithm(scored(runs) if "score" in measures else runs)
     if algorithm not in algorithms:
-        raise InputError(f"no runs of '{algorithm}'; {suggest(algorithm, algorithms)}")
+        raise NothingToDrawError(f"no runs of '{algorithm}'; {suggest(algorithm, algorithms)}")
     own, effort = measured_by(algorithms[algorithm], measure)
     encodings = list(own["encoding"].unique())
     rows = [*own.groupby("family"), (ALL_FAMILIES, own)]
@@ -81,7 +80,11 @@ def encoding_heatmap(
         f"{style.label(name)} ({size})" for (name, _), [size] in zip(rows, sizes, strict=True)
     ]
     page.axes[0].set_yticks(np.arange(len(rows)) + 0.5, labels)
-    return page.fit()
+    meaning = (
+        f"Encodings under {algorithm}, by family (with its size): {explained(measures, effort)}. "
+        f"Darker is worse, on each panel's own scale. The best PAR-2 is bold. {TIES}"
+    )
+    return page.finish(meaning, own, effort)
 
 
 def _badness(measure: str, values: np.ndarray, sizes: np.ndarray) -> np.ndarray:

@@ -11,13 +11,18 @@ from matplotlib.ticker import MaxNLocator
 
 from maxsat_bench import results
 from maxsat_bench.analysis.effort import Effort, measured_by
-from maxsat_bench.analysis.measures import attempted, solved
+from maxsat_bench.analysis.measures import attempted, most_solved_first, solved
 from maxsat_bench.analysis.origin import with_origin
-from maxsat_bench.analysis.scores import on_shared_instances
-from maxsat_bench.errors import InputError
+from maxsat_bench.analysis.scores import paired_runs
 from maxsat_bench.figures import style
-from maxsat_bench.figures.canvas import Page, add_legend, explain_empty, mark_published
-from maxsat_bench.figures.panels import lay_out, panels_of
+from maxsat_bench.figures.canvas import (
+    NothingToDrawError,
+    Page,
+    add_legend,
+    explain_empty,
+    mark_published,
+)
+from maxsat_bench.figures.panels import explain_panels, lay_out, panels_of
 from maxsat_bench.text import suggest
 
 _MARKERS_ON_A_LINE = 14
@@ -35,8 +40,9 @@ def cactus(
     Solvers that ran on different instances get different panels, and so do more than eleven.
     A solver's look follows its place in `solvers`, so that several figures can agree.
     """
+    given = runs
     runs, effort = _plottable(with_origin(runs), measure)
-    page, panels = Page(), panels_of(runs, _most_solved_first, solvers)
+    page, panels = Page(), panels_of(runs, most_solved_first, solvers)
     low, limit = _time_range(runs)
     for axes, panel in zip(lay_out(page, panels), panels, strict=True):
         cohort = panel.cohort
@@ -61,14 +67,8 @@ def cactus(
             explain_empty(axes, "nothing solved" if size else "no runs")
         add_legend(axes, handles, labels, under=len(panels) > 1)
     mark_published(page.axes[0], runs)
-    return page.fit()
-
-
-def _most_solved_first(runs: pd.DataFrame) -> list[str]:
-    merits = {
-        name: (-solved(own).sum(), results.par2(own).mean()) for name, own in runs.groupby("solver")
-    }
-    return sorted(merits, key=merits.__getitem__)
+    meaning = f"Solved instances, sorted by {effort.unit}. The legend gives solved/instances."
+    return page.finish(f"{meaning} {explain_panels(runs)}", given, effort)
 
 
 def _curve(axes: Axes, runs: pd.DataFrame, look: Mapping[str, Any]) -> Line2D:
@@ -87,7 +87,7 @@ def scatter(runs: pd.DataFrame, x: str, y: str, measure: str = "cpu_time") -> Pa
     known = list(runs["solver"].unique())
     for name in (x, y):
         if name not in known:
-            raise InputError(f"no runs of '{name}'; {suggest(name, known)}")
+            raise NothingToDrawError(f"no runs of '{name}'; {suggest(name, known)}")
     pair, effort = _plottable(paired_runs(runs, x, y), measure)
     page = Page()
     axes = page.add_plot(2.9, 2.9)
@@ -111,13 +111,9 @@ def scatter(runs: pd.DataFrame, x: str, y: str, measure: str = "cpu_time") -> Pa
     if pair.empty:
         explain_empty(axes, "no instance attempted by both")
     add_legend(axes, handles, labels)
-    return page.fit()
-
-
-def paired_runs(runs: pd.DataFrame, x: str, y: str) -> pd.DataFrame:
-    """Both solvers' runs on the instances that both attempted."""
-    shared = on_shared_instances(runs[runs["solver"].isin([x, y])])
-    return shared if set(shared["solver"]) == {x, y} else shared.iloc[:0]
+    dotted = " The dotted line is the time limit." if effort.is_time else ""
+    meaning = f"{x} against {y}, which needs fewer {effort.unit} below the diagonal.{dotted}"
+    return page.finish(f"{meaning} Aborts of any cause lie on the border.", pair, effort)
 
 
 def _plottable(runs: pd.DataFrame, measure: str) -> tuple[pd.DataFrame, Effort]:

@@ -53,6 +53,13 @@ class Results:
     """The runs before a lower time limit was applied, if one was."""
 
     @property
+    def solvers(self) -> list[dict[str, Any]]:
+        """What the description says of each solver, then the name of any other that has runs."""
+        described = {solver["name"]: solver for solver in self.description.get("solvers", [])}
+        names = dict.fromkeys([*described, *self.runs["solver"].unique()])
+        return [described.get(name, {"name": name}) for name in names]
+
+    @property
     def as_measured(self) -> pd.DataFrame:
         return self.runs if self.uncut is None else self.uncut
 

@@ -7,52 +7,35 @@ from collections.abc import Sequence
 from pathlib import Path
 from typing import Any
 
-from maxsat_bench.captions.artifact import Artifact
 from maxsat_bench.folders.columns import unguard
-from maxsat_bench.report.rendering import link
+
+Noted = dict[str, Any]
+"""An `Artifact`, as drawing noted it."""
 
 _NUMBER = re.compile(r"-?[\d.]+")
 _WIDE_PIXELS = 1000
 
 
-def figure_views(figures: Sequence[Artifact], page_folder: Path) -> list[dict[str, Any]]:
-    views = []
-    for figure in figures:
-        image = _file(figure, ".png").read_bytes()
-        width = int.from_bytes(image[16:20])  # PNG header
-        picture = {"png": base64.b64encode(image).decode(), "wide": width > _WIDE_PIXELS}
-        views.append(_view(figure, page_folder) | picture)
-    return views
+def figure_view(figure: Noted, folder: Path) -> Noted:
+    image = (folder / "figures" / f"{figure['name']}.png").read_bytes()
+    width = int.from_bytes(image[16:20])  # PNG header
+    return figure | {"png": base64.b64encode(image).decode(), "wide": width > _WIDE_PIXELS}
 
 
-def table_views(tables: Sequence[Artifact], page_folder: Path) -> list[dict[str, Any]]:
-    views = []
-    for table in tables:
-        with _file(table, ".csv").open(encoding="utf-8-sig", newline="") as file:
-            header, *rows = ([unguard(cell) for cell in row] for row in csv.reader(file))
-        numeric = [
-            column > 0 and any(_NUMBER.fullmatch(row[column]) for row in rows)
-            for column in range(len(header))
-        ]
-        cells = {"header": header, "rows": rows, "numeric": numeric, "starts": table.section_starts}
-        views.append(_view(table, page_folder) | cells)
-    return views
+def table_view(table: Noted, folder: Path) -> Noted:
+    with (folder / "tables" / f"{table['name']}.csv").open(encoding="utf-8", newline="") as file:
+        header, *rows = ([unguard(cell) for cell in row] for row in csv.reader(file))
+    numeric = [
+        column > 0 and any(_NUMBER.fullmatch(row[column]) for row in rows)
+        for column in range(len(header))
+    ]
+    return table | {"header": header, "rows": rows, "numeric": numeric}
 
 
-def own_caveats(artifacts: Sequence[Artifact]) -> list[str]:
+def own_caveats(artifacts: Sequence[Noted]) -> list[str]:
     """Each caveat of these figures and tables once, with the names of those that have it."""
     holders: dict[str, list[str]] = {}
     for artifact in artifacts:
-        for caveat in artifact.own_caveats:
-            holders.setdefault(caveat, []).append(artifact.name)
+        for caveat in artifact["own_caveats"]:
+            holders.setdefault(caveat, []).append(artifact["name"])
     return [f"{caveat} ({', '.join(names)})" for caveat, names in holders.items()]
-
-
-def _file(artifact: Artifact, suffix: str) -> Path:
-    return next(path for path in artifact.paths if path.suffix == suffix)
-
-
-def _view(artifact: Artifact, page_folder: Path) -> dict[str, Any]:
-    files = {path.suffix[1:]: link(path, page_folder) for path in artifact.paths}
-    title, stop, caption = artifact.brief.partition(". ")
-    return {"name": artifact.name, "title": title + stop, "caption": caption, "files": files}

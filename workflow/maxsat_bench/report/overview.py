@@ -1,10 +1,10 @@
 """What a reader must know before trusting any number: the set-up, its flaws, the failed runs."""
 
-from __future__ import annotations
-
 from collections.abc import Collection, Iterator, Sequence
 from pathlib import Path
-from typing import TYPE_CHECKING, Any
+from typing import Any
+
+import pandas as pd
 
 from maxsat_bench.analysis.anytime import anytime_runs, mean_scores
 from maxsat_bench.analysis.cohorts import cohorts
@@ -14,14 +14,10 @@ from maxsat_bench.analysis.outputs import requested
 from maxsat_bench.captions.caveats import caveats, repeats
 from maxsat_bench.captions.coverage import coverage
 from maxsat_bench.captions.proofs import certified, proof_megabytes, with_proof
-from maxsat_bench.claims import ClaimVerdict
 from maxsat_bench.folders.limits import deadline, memory_limit, time_limits
 from maxsat_bench.folders.reading import Results, load_results
 from maxsat_bench.rivals import rank_among_rivals
 from maxsat_bench.text import counted
-
-if TYPE_CHECKING:
-    import pandas as pd
 
 
 def facts(results: Results) -> dict[str, str]:
@@ -72,7 +68,7 @@ def summary_notes(folder: Path, time_limit: float | None = None) -> list[str]:
     """What a printed summary must say of imported runs, anytime scores and rivals."""
     results = load_results(folder, time_limit)
     lines = caveats(results)[:1] if "imported" in results.description else []
-    if requested(results, ["anytime-score"], []):
+    if requested(results, ["anytime-score"]):
         runs = anytime_runs(results)
         for part in cohorts(runs.dropna(subset="score")):
             scores = sorted(mean_scores(part).items(), key=lambda item: -item[1])
@@ -119,9 +115,9 @@ def faults(runs: pd.DataFrame) -> list[dict[str, Any]]:
 
 
 def claim_caveats(
-    verdicts: Sequence[ClaimVerdict], said: Collection[str]
+    verdicts: Sequence[dict[str, Any]], said: Collection[str]
 ) -> tuple[list[str], list[str]]:
     """Of the caveats that are not yet `said`: those that every claim has, and the rest."""
-    new = dict.fromkeys(text for each in verdicts for text in each.caveats if text not in said)
-    common = [text for text in new if all(text in each.caveats for each in verdicts)]
+    new = dict.fromkeys(text for each in verdicts for text in each["caveats"] if text not in said)
+    common = [text for text in new if all(text in each["caveats"] for each in verdicts)]
     return common, [text for text in new if text not in common]

@@ -55,7 +55,7 @@ def paper_view(results: Results) -> dict[str, Any] | None:
 
 def _side(results: Results) -> dict[str, Any]:
     """The experiment's first figure, and what it was measured on."""
-    output = next(iter(requested(results, MAIN_KINDS, [])), Output("cactus", "cactus"))
+    output = next(iter(requested(results, MAIN_KINDS)), Output("cactus", "cactus"))
     return {
         "png": _encoded(results.folder / "figures" / f"{output.name}.png"),
         "title": (output.title or output.name).rstrip("."),

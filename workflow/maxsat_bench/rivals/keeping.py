@@ -7,13 +7,13 @@ from collections.abc import Sequence
 from pathlib import Path
 from typing import Any
 
-from maxsat_bench.captions.artifact import file_stem, unused_name
 from maxsat_bench.errors import InputError
 from maxsat_bench.experiment.rivals import Rival, named_tables
 from maxsat_bench.files import hash_files, hash_value
 from maxsat_bench.folders.reading import Results, load_results
 from maxsat_bench.folders.writing import write_results
 from maxsat_bench.imported.folder import Import, is_imported_folder, write_import
+from maxsat_bench.text import file_stem, unused_name
 
 _DESCRIPTION = "experiment.json"
 

@@ -2,9 +2,10 @@
 
 import pandas as pd
 
-from maxsat_bench.analysis.anytime import mean_scores, scored
+from maxsat_bench.analysis.anytime import RULE, mean_scores, scored
 from maxsat_bench.analysis.cohorts import entered, leagues
 from maxsat_bench.analysis.origin import with_origin
+from maxsat_bench.tables.counts import in_leagues
 
 
 def anytime_table(runs: pd.DataFrame) -> pd.DataFrame:
@@ -24,5 +25,6 @@ def anytime_table(runs: pd.DataFrame) -> pd.DataFrame:
     table = pd.DataFrame(marks).groupby(runs["solver"], sort=False).sum()
     means = mean_scores(runs)
     table["score"] = pd.Series({solver: float(mean) for solver, mean in means.items()}, dtype=float)
-    ranked = (sorted(own, key=lambda name: -means.get(name, 0)) for own in leagues(runs))
-    return table.loc[[solver for league in ranked for solver in league]]
+    groups = [sorted(own, key=lambda name: -means.get(name, 0)) for own in leagues(runs)]
+    meaning = f"Instances, those with a checked model, and those at the best known cost. {RULE}"
+    return in_leagues(table.loc[[name for own in groups for name in own]], groups, meaning)

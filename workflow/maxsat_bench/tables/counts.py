@@ -3,7 +3,7 @@
 import pandas as pd
 
 from maxsat_bench.analysis.cohorts import leagues
-from maxsat_bench.analysis.effort import labelled, measured_by
+from maxsat_bench.analysis.effort import Effort, measured_by
 from maxsat_bench.analysis.measures import (
     VIRTUAL_BEST,
     aborted,
@@ -15,9 +15,10 @@ from maxsat_bench.analysis.measures import (
     virtual_best,
 )
 from maxsat_bench.analysis.origin import with_origin
-from maxsat_bench.analysis.scores import on_shared_instances
+from maxsat_bench.analysis.scores import explained, on_shared_instances
 from maxsat_bench.captions.proofs import certified, proof_megabytes, with_proof
 from maxsat_bench.folders.columns import numbers
+from maxsat_bench.tables.grid import described
 
 # The heading of each status that is an abort.
 CAUSES = {
@@ -57,7 +58,27 @@ def summary_table(runs: pd.DataFrame, measure: str = "cpu_time") -> pd.DataFrame
         table["PAR-2 shared"] = table.index.map(par2(both).groupby(both["solver"]).mean())
     if with_proof(runs).any():
         table = table.join(_proofs(runs))
-    return labelled(table, effort)
+    meaning = "Instances attempted, solved, and solved by no other solver; "
+    meaning += f"{explained(['par2'], effort)}."
+    if len(leading) > 1:
+        meaning += " The virtual best takes the fastest of the solvers above it on each instance."
+    if "PAR-2 shared" in table and len(groups) == 1:
+        meaning += " Some instances were refused: compare scores only on shared ones."
+    if "certified" in table:
+        meaning += " Size and time are means over the certified runs, whose proofs VeriPB verified."
+    return in_leagues(table, groups, meaning, effort)
+
+
+def in_leagues(
+    table: pd.DataFrame, groups: list[list[str]], meaning: str, effort: Effort | None = None
+) -> pd.DataFrame:
+    """The table, with a rule wherever a ranking ends."""
+    place = {solver: number for number, league in enumerate(groups) for solver in league}
+    places = list(map(place.get, table.index))
+    starts = [row for row in range(1, len(places)) if places[row] != places[row - 1]]
+    if len(groups) > 1:
+        meaning += " Solvers that ran on different instances are ranked apart."
+    return described(table, meaning, effort, starts)
 
 
 def _proofs(runs: pd.DataFrame) -> pd.DataFrame:
@@ -92,15 +113,18 @@ def abort_table(runs: pd.DataFrame) -> pd.DataFrame:
         **causes,
         "unsupported": ~attempted(runs),
     }
-    return pd.DataFrame({heading: _count(runs, mask) for heading, mask in masks.items()})
+    table = pd.DataFrame({heading: _count(runs, mask) for heading, mask in masks.items()})
+    meaning = "Aborts and their causes. An unsupported instance is not attempted, and is no abort."
+    return described(table, meaning)
 
 
 def pairwise_table(runs: pd.DataFrame) -> pd.DataFrame:
     """How many instances the row's solver solved and the column's solver aborted."""
     runs = one_per_instance(with_origin(runs))
     solvers = pd.Index(runs["solver"].unique(), name="solver")
+    meaning = "Instances that the row's solver solved and the column's solver aborted."
     if solvers.empty:
-        return pd.DataFrame(index=solvers)
+        return described(pd.DataFrame(index=solvers), meaning)
 
     def matrix(mask: pd.Series) -> pd.DataFrame:
         marks = runs.assign(mark=mask).pivot(index="instance", columns="solver", values="mark")
@@ -111,7 +135,7 @@ def pairwise_table(runs: pd.DataFrame) -> pd.DataFrame:
     table = counts.where(attempts.T @ attempts > 0)
     for solver in solvers:
         table.loc[solver, solver] = pd.NA
-    return table.rename_axis(columns=None)
+    return described(table.rename_axis(columns=None), meaning)
 
 
 def _count(runs: pd.DataFrame, mask: pd.Series) -> pd.Series:

@@ -4,9 +4,11 @@ from collections.abc import Iterator
 
 import pandas as pd
 
-from maxsat_bench.analysis.effort import labelled, measured_by
-from maxsat_bench.analysis.encodings import ALL_FAMILIES, advise, best_encodings, by_algorithm
+from maxsat_bench.analysis.effort import measured_by
+from maxsat_bench.analysis.encodings import ALL_FAMILIES, TIES, advise, best_encodings, by_algorithm
 from maxsat_bench.analysis.measures import solved
+from maxsat_bench.analysis.scores import explained
+from maxsat_bench.tables.grid import described
 
 
 def best_encoding_table(runs: pd.DataFrame, measure: str = "cpu_time") -> pd.DataFrame:
@@ -16,7 +18,8 @@ def best_encoding_table(runs: pd.DataFrame, measure: str = "cpu_time") -> pd.Dat
         [*place, _verdict(best_encodings(part, effort), part["encoding"].nunique())]
         for place, part in _by_family(runs)
     ]
-    return labelled(_table(rows, ["best"]), effort)
+    meaning = f"The best encoding for each family, by {explained(['par2'], effort)}. {TIES}"
+    return described(_table(rows, ["best"]), meaning, effort)
 
 
 def encoding_advice_table(runs: pd.DataFrame, measure: str = "cpu_time") -> pd.DataFrame:
@@ -33,7 +36,12 @@ def encoding_advice_table(runs: pd.DataFrame, measure: str = "cpu_time") -> pd.D
             [*place, advice.use, advice.certainty, advice.runner_up, record, p_value, worse]
         )
     columns = ["use", "certainty", "runner-up", "against it", "p", "shown worse"]
-    return labelled(_table(rows, columns), effort)
+    meaning = (
+        f"The encoding to use has the lowest {explained(['par2'], effort)}. Another is shown "
+        "worse if it loses the claims' test at 5%. The choice is likely if all others do, sure if "
+        "that survives a correction for picking the winner, and open otherwise."
+    )
+    return described(_table(rows, columns), meaning, effort)
 
 
 def _by_family(runs: pd.DataFrame) -> Iterator[tuple[tuple[str, str, int], pd.DataFrame]]:
@@ -67,4 +75,8 @@ def encoding_size_table(runs: pd.DataFrame) -> pd.DataFrame:
             rows.append([algorithm, encoding, solved(part).sum(), len(compared), *sizes.round()])
     counts = ["solved", "solved by all", "added variables", "added clauses"]
     table = pd.DataFrame(rows, columns=["algorithm", "encoding", *counts])
-    return table.set_index(["algorithm", "encoding"]).astype("Int64")
+    meaning = (
+        "Mean variables and clauses that a run added to the formula, on the instances that all "
+        "encodings of the algorithm solved."
+    )
+    return described(table.set_index(["algorithm", "encoding"]).astype("Int64"), meaning)

@@ -5,11 +5,12 @@ from collections.abc import Sequence
 import pandas as pd
 
 from maxsat_bench.analysis.anytime import scored
-from maxsat_bench.analysis.effort import labelled, measured_by
+from maxsat_bench.analysis.effort import measured_by
 from maxsat_bench.analysis.measures import one_per_instance
 from maxsat_bench.analysis.origin import with_origin
-from maxsat_bench.analysis.scores import Measure, measure_named, score
+from maxsat_bench.analysis.scores import Measure, explained, measure_named, score
 from maxsat_bench.tables.counts import CAUSES
+from maxsat_bench.tables.grid import described
 
 TOTAL = "total"
 
@@ -24,14 +25,17 @@ def family_table(
     """
     runs = with_origin(runs)
     runs, effort = measured_by(scored(runs) if "score" in measures else runs, measure)
-    return labelled(_by_family(runs, [measure_named(name, effort) for name in measures]), effort)
+    table = _by_family(runs, [measure_named(name, effort) for name in measures])
+    return described(table, f"By family: {explained(measures, effort)}.", effort, [len(table) - 1])
 
 
 def family_abort_table(runs: pd.DataFrame) -> pd.DataFrame:
     """Aborts by family, in columns (solver, cause): time, memory, and others where they occur."""
     runs = one_per_instance(runs)
     occurring = {"timeout", "memout", *runs["status"]}
-    return _by_family(runs, [_cause(status) for status in CAUSES if status in occurring])
+    table = _by_family(runs, [_cause(status) for status in CAUSES if status in occurring])
+    meaning = "Aborts by family and cause. A cell is empty where the solver attempted nothing."
+    return described(table, meaning, sections=[len(table) - 1])
 
 
 def _cause(status: str) -> Measure:

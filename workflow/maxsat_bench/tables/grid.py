@@ -6,6 +6,8 @@ from decimal import Decimal
 
 import pandas as pd
 
+from maxsat_bench.analysis.effort import Effort
+
 
 @dataclass(frozen=True)
 class Column:
@@ -42,16 +44,25 @@ class Grid:
         return all(isinstance(cell, str) for cell in cells) and any(" " in str(c) for c in cells)
 
 
-def grid_of(table: pd.DataFrame, ends_in_total: bool = False) -> Grid:
+def described(
+    table: pd.DataFrame, meaning: str, effort: Effort | None = None, sections: Sequence[int] = ()
+) -> pd.DataFrame:
+    """The table, with its caption's start, its rows under a rule, and its measure in `attrs`."""
+    table.attrs = {"meaning": meaning, "sections": list(sections)}
+    table.attrs |= {"measure": effort.name, "note": effort.note} if effort else {}
+    return table
+
+
+def grid_of(table: pd.DataFrame) -> Grid:
     """The grid of a DataFrame. A new value of the outer of two row labels starts a section."""
     columns = [Column(*key) if isinstance(key, tuple) else Column(key) for key in table.columns]
     grid = Grid([str(name) for name in table.index.names], columns)
     for key, *cells in table.astype(object).itertuples(name=None):
         labels = key if isinstance(key, tuple) else (key,)
         new_outer = len(labels) > 1 and bool(grid.rows) and labels[0] != grid.rows[-1].labels[0]
-        total = ends_in_total and len(grid.rows) == len(table) - 1
+        ruled = len(grid.rows) in table.attrs.get("sections", ())
         cells = list(map(_cell, columns, cells))
-        grid.rows.append(Row(labels, cells, starts_section=new_outer or total))
+        grid.rows.append(Row(labels, cells, starts_section=new_outer or ruled))
     return grid
 
 

@@ -2,9 +2,10 @@
 
 import pandas as pd
 
-from maxsat_bench.analysis.effort import labelled, measured_by
+from maxsat_bench.analysis.effort import measured_by
 from maxsat_bench.analysis.measures import solved
 from maxsat_bench.tables.counts import CAUSES
+from maxsat_bench.tables.grid import described
 
 FACTS = ("variables", "clauses", "cost", "satisfied")
 
@@ -34,4 +35,5 @@ def instance_table(runs: pd.DataFrame, measure: str = "cpu_time") -> pd.DataFram
         rows.append([run.variables, clauses, cost, satisfied, *times])
     index = pd.Index(instances["instance"], name="instance")
     table = pd.DataFrame(rows, index=index, columns=[*FACTS, *solvers], dtype=object)
-    return labelled(table, effort)
+    meaning = f"{effort.unit[0].upper()}{effort.unit[1:]}, or the cause of the abort."
+    return described(table, f"{meaning} Satisfied is clauses minus the optimal cost.", effort)

@@ -5,7 +5,7 @@ from dataclasses import replace
 
 from maxsat_bench.analysis.anytime import RULE as ANYTIME_RULE
 from maxsat_bench.analysis.origin import IMPORTED
-from maxsat_bench.captions.caveats import Caption
+from maxsat_bench.captions.artifact import Artifact
 from maxsat_bench.folders.reading import Results
 from maxsat_bench.rivals import Ranking
 from maxsat_bench.rivals.standings import EXACT_RULE, standings
@@ -14,20 +14,18 @@ from maxsat_bench.tables.grid import Column, Grid, Row, grid_of
 _MATCH_COLUMNS = ("published as", "here", "published, unchecked", "in the ranking")
 
 
-def ranking_tables(ranking: Ranking) -> Iterator[tuple[str, Grid, Caption]]:
-    """Each table's name, cells and caption."""
+def ranking_tables(ranking: Ranking) -> Iterator[tuple[Artifact, Grid]]:
     if len(ranking.runs):
         rule = ANYTIME_RULE if ranking.anytime else EXACT_RULE
-        words = Caption(
-            " ".join([ranking.headline, rule, *ranking.notes]), f"Among {ranking.title}. {rule}"
-        )
-        yield f"ranking-{ranking.name}", _standings_grid(grid_of(ranking.standings)), words
+        text = " ".join([ranking.headline, rule, *ranking.notes])
+        table = Artifact(f"ranking-{ranking.name}", text, brief=f"Among {ranking.title}. {rule}")
+        yield table, _standings_grid(grid_of(ranking.standings))
     if (grid := _matches(ranking)).rows:
         text = (
             f"Our instances in {ranking.title}, and each side's costs. They are matched by name, "
             "which never makes a run wrong."
         )
-        yield f"matches-{ranking.name}", grid, Caption(f"{text} {ranking.notes[-1]}", text)
+        yield Artifact(f"matches-{ranking.name}", f"{text} {ranking.notes[-1]}", brief=text), grid
 
 
 def score_grid(results: Results) -> tuple[Grid, str]:

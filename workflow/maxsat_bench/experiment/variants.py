@@ -1,0 +1,66 @@
+"""Which solvers are one algorithm: those whose presets and options differ only in encodings."""
+
+from collections.abc import Mapping, Sequence
+from dataclasses import asdict, dataclass
+from typing import Any
+
+from maxsat.options import OptionError
+from maxsat.presets import configure
+from maxsat_bench.errors import InputError
+
+Solvers = Sequence[Mapping[str, Any]]
+"""As experiment.json describes them."""
+
+_AXES = ("encoding", "weighted_encoding")
+
+
+@dataclass(frozen=True)
+class _Variant:
+    """A built-in solver, with its encodings set apart from its other options."""
+
+    name: str
+    preset: str
+    encodings: dict[str, str]
+    other_options: Mapping[str, object]
+
+
+def algorithms_and_encodings(solvers: Solvers) -> tuple[dict[str, str], dict[str, str]]:
+    """Those of each built-in solver that encodes."""
+    algorithm_of: dict[str, str] = {}
+    encoding_of: dict[str, str] = {}
+    for group in _groups(solvers):
+        name = _algorithm_name(group, set(algorithm_of.values()))
+        axes = list(group[0].encodings)
+        varying = [axis for axis in axes if len({each.encodings[axis] for each in group}) > 1]
+        labels = {" + ".join(each.encodings[a] for a in varying or axes): each for each in group}
+        for label, variant in labels.items():
+            algorithm_of[variant.name], encoding_of[variant.name] = name, label
+    return algorithm_of, encoding_of
+
+
+def _groups(solvers: Solvers) -> list[list[_Variant]]:
+    groups: dict[object, list[_Variant]] = {}
+    for solver in solvers:
+        if not solver.get("preset"):
+            continue
+        try:
+            configuration = configure(solver["preset"], solver.get("options") or {})
+        except OptionError as error:
+            raise InputError(f"solver {solver['name']} in experiment.json: {error}") from None
+        preset, options = configuration.preset, asdict(configuration.options("plain"))
+        encodings = {axis: options.pop(axis) for axis in _AXES if axis in preset.algorithm.takes}
+        if preset.by_kind and "encoding" not in configuration.chosen:
+            encodings["encoding"] = "by kind"
+        others = {key: v for key, v in configuration.chosen.items() if key not in (*_AXES, "seed")}
+        if encodings:
+            variant = _Variant(solver["name"], solver["preset"], encodings, others)
+            groups.setdefault((id(preset.algorithm), *options.values()), []).append(variant)
+    return list(groups.values())
+
+
+def _algorithm_name(group: list[_Variant], taken: set[str]) -> str:
+    """The preset's name without an encoding's (msu4 for msu4-bdd), and any other options."""
+    name = group[0].preset.removesuffix("-bdd").removesuffix("-sorter")
+    if others := ", ".join(f"{key}={value}" for key, value in group[0].other_options.items()):
+        name += f" ({others})"
+    return group[0].name if name in taken else name
