@@ -6,34 +6,20 @@ It takes a random circuit, and each netlist that is named. It fails unless `auto
 third of RC2-B's time, and under 1 GB, on each.
 """
 
-import random
 import sys
 import tempfile
 from pathlib import Path
 
 from maxsat_bench.instances.circuits.bench import read_netlist
+from maxsat_bench.instances.circuits.random_netlist import write_random_netlist
 from maxsat_bench.instances.circuits.sizes import ladder
 from maxsat_bench.instances.circuits.writing import write_instance
 from maxsat_bench.peers import PEERS
 from maxsat_bench.run.measure import Measurement, measure
 
 CLAUSES = 2_000_000
-INPUTS, GATES, REACH = 500, 78_000, 3_000
 TIME_LIMIT, MEMORY_LIMIT = 120, 8 * 2**30
 TIME_SHARE_TARGET, MEMORY_TARGET_MB = 1 / 3, 1024
-
-
-def write_random_netlist(path: Path) -> None:
-    """Each gate draws on the signals just before it. Those that no gate reads are outputs."""
-    choices = random.Random(1)
-    lines = [f"INPUT(s{signal})" for signal in range(INPUTS)]
-    unread = set(range(INPUTS, INPUTS + GATES))
-    for signal in range(INPUTS, INPUTS + GATES):
-        left, right = choices.sample(range(max(0, signal - REACH), signal), 2)
-        kind = choices.choice(("AND", "NAND", "OR", "NOR", "XOR"))
-        lines.append(f"s{signal} = {kind}(s{left}, s{right})")
-        unread -= {left, right}
-    path.write_text("\n".join([*lines, *(f"OUTPUT(s{signal})" for signal in sorted(unread))]))
 
 
 def make_instance(path: Path, folder: Path) -> Path:

@@ -33,6 +33,8 @@ def tarred(files: Mapping[str, bytes], compression: str = "gz") -> bytes:
 class Mirror(ThreadingHTTPServer):
     """Serves `files`. Each request for a name first uses up one of its `faults`."""
 
+    request_queue_size = 128
+
     def __init__(self) -> None:
         super().__init__(("127.0.0.1", 0), _Handler)
         self.url = f"http://127.0.0.1:{self.server_port}"

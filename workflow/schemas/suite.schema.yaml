@@ -2,9 +2,21 @@ $schema: https://json-schema.org/draft/2020-12/schema
 description: A set of instances to download. The file's name is the suite's name.
 type: object
 additionalProperties: false
-required: [description]
+if: {not: {required: [suites]}}
+then: {required: [description]}
 properties:
   description: {type: string}
+  suites:
+    description: Several suites by name, in place of one. Their keys override those of the file.
+    type: object
+    propertyNames: {$ref: "#/$defs/file_name"}
+    additionalProperties: {$ref: "#", required: [description]}
+  pinned:
+    description: A table beside this file, of files in git repositories. See docs/instances.md.
+    type: string
+  list:
+    description: Only the rows of that table which have this word in the column `lists`.
+    type: string
   caveat:
     description: How the suite differs from the set it stands for. Repeated at every use.
     type: string

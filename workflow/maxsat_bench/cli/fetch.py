@@ -35,6 +35,8 @@ def _check(names: list[str], mirror: str | None) -> int:
     for answer in answers:
         if answer.problem:
             outcome, remark = "FAILED" if answer.is_needed else "absent", answer.problem
+        elif answer.is_repository:
+            outcome, remark = "ok", "a git repository"
         else:
             size = "size unknown" if answer.size is None else f"{answer.size:,} bytes"
             outcome, remark = "ok", f"{size}, {'ranges' if answer.has_ranges else 'no ranges'}"

@@ -4,7 +4,9 @@ import io
 import os
 import sys
 import zipfile
-from bisect import bisect_right
+from collections.abc import Iterator
+from contextlib import closing, contextmanager
+from itertools import pairwise
 from pathlib import Path
 from typing import IO, cast
 
@@ -14,6 +16,11 @@ from maxsat_bench.downloads import transfer
 from maxsat_bench.downloads.archives import DAMAGE, regular_members, write_member
 from maxsat_bench.downloads.disk import require_space
 from maxsat_bench.downloads.source import Source
+from maxsat_bench.errors import InputError
+
+# Within what Zenodo allows in a minute. A wider gap takes longer to read than a request's turn.
+_FEW_REQUESTS = 100
+_WIDEST_GAP = 1 << 20
 
 
 class NeedsWholeFileError(Exception):
@@ -28,39 +35,61 @@ class RemoteZip:
     """`sizes` has each regular file. Its CRC is checked when it is extracted."""
 
     def __init__(self, source: Source, address: str) -> None:
-        self._source = source
+        self._source, self._address = source, address
         print(f"Reading the list of files in {address}", file=sys.stderr)
-        try:
+        with self._explaining(OSError):
             self._file = _RemoteFile(address, source.file)
             if source.bytes not in (None, self._file.size):
                 raise transfer.TransferError("its size is not the suite's")
             self._zip = zipfile.ZipFile(cast("IO[bytes]", self._file))
             self._members = regular_members(self._zip, Path(source.file))
-        except (transfer.TransferError, OSError, *DAMAGE) as error:
-            raise NeedsWholeFileError(source, error) from None
         self.sizes = {path: member.file_size for path, member in self._members.items()}
-        self._starts = sorted(member.header_offset for member in self._zip.infolist())
 
-    def extract(self, path: Path, target: Path) -> None:
-        member = self._members[path]
-        require_space(target.parent, member.file_size, f"download {path}")
-        print(f"Downloading {path}", file=sys.stderr)
-        following = bisect_right(self._starts, member.header_offset)
-        self._file.reading_up_to = [*self._starts, self._zip.start_dir][following]
+    def extract(self, paths: list[Path], folder: Path) -> None:
+        """Write these members under the folder, in few requests."""
+        folder.mkdir(parents=True, exist_ok=True)
+        require_space(folder, sum(map(self.sizes.__getitem__, paths)), f"read {self._source.file}")
+        bounds = sorted({m.header_offset for m in self._zip.infolist()} | {self._zip.start_dir})
+        ends = dict(pairwise(bounds))
+        members = sorted((self._members[path].header_offset, path) for path in paths)
+        spans = [(start, ends.get(start, self._file.size)) for start, _ in members]
+        with self._explaining(), closing(self._file):
+            for (_, path), end in zip(members, _request_ends(spans), strict=True):
+                print(f"Downloading {path}", file=sys.stderr)
+                self._file.reading_up_to = end
+                write_member(self._zip, self._members[path], folder / path)
+
+    @contextmanager
+    def _explaining(self, *damage: type[Exception]) -> Iterator[None]:
         try:
-            write_member(self._zip, member, target)
-        except (transfer.TransferError, *DAMAGE) as error:
+            yield
+        except transfer.BusyError as error:
+            # A server that wants less of us is not asked for the whole archive.
+            raise InputError(f"{self._address}: {error}. Try again later") from None
+        except (transfer.TransferError, *DAMAGE, *damage) as error:
             raise NeedsWholeFileError(self._source, error) from None
-        finally:
-            self._file.hang_up()
+
+
+def _request_ends(spans: list[tuple[int, int]]) -> list[int]:
+    """For each span, where its request ends.
+
+    Spans that touch share a request. So do the nearest others, while there are too many requests.
+    """
+    gaps = sorted((later[0] - one[1], n) for n, (one, later) in enumerate(pairwise(spans)))
+    surplus = len(spans) - _FEW_REQUESTS
+    joined = [n for rank, (gap, n) in enumerate(gaps) if gap <= (rank < surplus) * _WIDEST_GAP]
+    ends = [end for _, end in spans]
+    for n in sorted(joined, reverse=True):
+        ends[n] = ends[n + 1]
+    return ends
 
 
 class _RemoteFile(io.RawIOBase):
-    """Reads in sequence share one request, if `reading_up_to` says how far they will go."""
+    """Reads that go forward share one request, if `reading_up_to` says how far they will go."""
 
     def __init__(self, url: str, name: str) -> None:
         self._url, self._name = url, name
-        self._position = self.reading_up_to = self._response_end = 0
+        self._position = self.reading_up_to = self._response_end = self._to_skip = 0
         self._response: requests.Response | None = None
         self._version = ""
         with transfer.retrying(lambda: self._request(0, 1), self.tell, name) as first:
@@ -77,7 +106,9 @@ class _RemoteFile(io.RawIOBase):
         position = offset + {os.SEEK_SET: 0, os.SEEK_CUR: self._position}.get(whence, self.size)
         if position < 0:
             raise zipfile.BadZipFile("it is too short")
-        if position != self._position:
+        if self._response is not None and self._position <= position < self._response_end:
+            self._to_skip += position - self._position
+        else:
             self.hang_up()
         self._position = position
         return position
@@ -92,23 +123,26 @@ class _RemoteFile(io.RawIOBase):
     def hang_up(self) -> None:
         if self._response is not None:
             self._response.close()
-        self._response = None
+        self._response, self._to_skip = None, 0
+
+    def close(self) -> None:
+        self.hang_up()
 
     def _read_some(self, end: int) -> bytes:
         try:
             if self._response is None:
                 self._response_end = max(end, self.reading_up_to)
                 self._response = self._request(self._position, self._response_end)
-            wanted = min(end, self._response_end) - self._position
-            if not (data := self._response.raw.read(wanted, decode_content=False)):
-                raise transfer.PassingError("the transfer broke off")
+            while self._to_skip:
+                self._to_skip -= len(_receive(self._response, self._to_skip))
+            data = _receive(self._response, min(end, self._response_end) - self._position)
         except Exception:
             self.hang_up()
             raise
         self._position += len(data)
         if self._position == self._response_end:
             self.hang_up()
-        return bytes(data)
+        return data
 
     def _request(self, start: int, end: int) -> requests.Response:
         # Always the first address: one that it redirects to may expire.
@@ -121,3 +155,9 @@ class _RemoteFile(io.RawIOBase):
             transfer.check_status(response)
             raise transfer.TransferError("the server sends only the whole file")
         return response
+
+
+def _receive(response: requests.Response, most: int) -> bytes:
+    if not (data := response.raw.read(most, decode_content=False)):
+        raise transfer.PassingError("the transfer broke off")
+    return bytes(data)

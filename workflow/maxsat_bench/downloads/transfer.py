@@ -1,10 +1,10 @@
 """Downloads one file over HTTP, with progress, retries and resuming."""
 
-import re
 import sys
 import time
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager
+from functools import partial
 from http import HTTPStatus
 from importlib.metadata import version
 from pathlib import Path
@@ -22,16 +22,21 @@ from rich.progress import (
 )
 
 from maxsat_bench.downloads.disk import require_space
+from maxsat_bench.downloads.impostors import impostor
+from maxsat_bench.downloads.pacing import await_turn, told_wait
 
 T = TypeVar("T")
 
 # Seconds to wait before each further attempt. An attempt that gets further starts the count anew.
 RETRY_PAUSES = (0.5, 2.0, 8.0, 20.0)
 _SILENCE_SECONDS = 60
+# For a file that we can do without, or can get elsewhere.
+BRIEF_SILENCE_SECONDS = 20.0
+_LONGEST_WAIT_SECONDS = 3700
+# A server that counts requests by the minute must be outlasted, even if it does not say so.
+_RATE_LIMIT_FACTOR = 4
 _CHUNK_BYTES = 1 << 16
 _PROBE_BYTES = 64
-_WORTH_RETRYING = (HTTPStatus.REQUEST_TIMEOUT, HTTPStatus.TOO_MANY_REQUESTS)
-_WEB_PAGE = re.compile(rb"(\xef\xbb\xbf)?\s*<")
 
 
 class TransferError(Exception):
@@ -42,36 +47,79 @@ class DeadAddressError(TransferError):
     """The server says that it has no such file, or none for us."""
 
 
+class UnreachableError(TransferError):
+    """The server does not answer at all."""
+
+
+class BusyError(TransferError):
+    """The server wants fewer requests, or none for now."""
+
+
 class PassingError(Exception):
-    """A fault that another attempt may not meet."""
+    """A fault that another attempt may not meet. If every one does, it becomes `lasting`."""
+
+    def __init__(self, cause: str, lasting: type[TransferError] = TransferError) -> None:
+        super().__init__(cause)
+        self.lasting = lasting
 
 
-def download(url: str, target: Path, patient: bool = True) -> None:
+class _SilenceError(PassingError):
+    """An attempt that has cost its whole timeout."""
+
+
+class _SlowDownError(PassingError):
+    def __init__(self, cause: str, wait: float | None) -> None:
+        super().__init__(cause, BusyError)
+        self.wait = wait
+
+
+def download(url: str, target: Path, patient: bool = True, label: str | None = None) -> None:
     """Write `target` whole or not at all. What has arrived is kept for the next call."""
     part = target.with_name(f"{target.name}.part")
     validator = target.with_name(f"{target.name}.part.validator")
-    print(f"Downloading {url}", file=sys.stderr)
-    retrying(lambda: _attempt(url, part, validator), lambda: _size(part), target.name, patient)
-    part.replace(target)
-    validator.unlink(missing_ok=True)
+    print(f"Downloading {label or url}", file=sys.stderr)
+    timeout = _SILENCE_SECONDS if patient else BRIEF_SILENCE_SECONDS
+    attempt = partial(_attempt, url, part, validator, timeout)
+    try:
+        retrying(attempt, partial(_size, part), label or target.name, patient)
+        part.replace(target)
+    finally:
+        if not _size(part):
+            part.unlink(missing_ok=True)
+            validator.unlink(missing_ok=True)
 
 
 def retrying(
     attempt: Callable[[], T], progress: Callable[[], int], name: str, patient: bool = True
 ) -> T:
-    allowed = RETRY_PAUSES if patient else RETRY_PAUSES[:1]
-    pauses, furthest = iter(allowed), progress()
+    failures, furthest = 0, progress()
     while True:
         try:
             with _explaining_faults(progress):
                 return attempt()
         except PassingError as error:
             if progress() > furthest:
-                pauses, furthest = iter(allowed), progress()
-            if (pause := next(pauses, None)) is None:
-                raise TransferError(str(error)) from None
-            print(f"{name}: {error}; trying again in {pause:g} s", file=sys.stderr)
+                failures, furthest = 0, progress()
+            pause, remark = _pause(error, failures, patient)
+            print(f"{name}: {error}; trying again in {pause:g} s{remark}", file=sys.stderr)
             time.sleep(pause)
+            failures += 1
+
+
+def _pause(error: PassingError, failures: int, patient: bool) -> tuple[float, str]:
+    """The seconds before the next attempt, and a remark on them. Raises if there is to be none."""
+    is_allowed = patient or isinstance(error, _SlowDownError)
+    is_allowed |= failures == 0 and not isinstance(error, _SilenceError)
+    if not is_allowed or failures == len(RETRY_PAUSES):
+        raise error.lasting(str(error)) from None
+    pause = RETRY_PAUSES[failures]
+    if not isinstance(error, _SlowDownError):
+        return pause, ""
+    if error.wait is None:
+        return pause * _RATE_LIMIT_FACTOR, ""
+    if error.wait > _LONGEST_WAIT_SECONDS:
+        raise BusyError(f"{error}, and asks us to come back in {error.wait:,.0f} s") from None
+    return (error.wait, ", as it asks") if error.wait >= pause else (pause, "")
 
 
 def request(
@@ -83,6 +131,7 @@ def request(
         # Zenodo has refused the default of requests.
         "User-Agent": f"maxsat-bench/{version('maxsat-bench')}",
     }
+    await_turn(url)
     return requests.get(url, headers=usual | headers, stream=True, timeout=timeout)
 
 
@@ -93,7 +142,7 @@ def probe(url: str, name: str, timeout: float) -> requests.Response:
             wanted = {"Range": f"bytes=0-{_PROBE_BYTES - 1}"}
             with request(url, wanted, timeout) as response:
                 check_status(response)
-                _refuse_web_page(response.raw.read(_PROBE_BYTES, decode_content=False), name)
+                _refuse_impostor(response.raw.read(_PROBE_BYTES, decode_content=False), name)
                 return response
     except PassingError as error:
         raise TransferError(str(error)) from None
@@ -105,8 +154,10 @@ def _explaining_faults(progress: Callable[[], int]) -> Iterator[None]:
         yield
     except requests.exceptions.SSLError as error:
         raise TransferError(f"no secure connection: {_root_cause(error)}") from None
-    except (requests.ConnectionError, requests.Timeout) as error:
-        raise PassingError(f"no connection: {_root_cause(error)}") from None
+    except requests.Timeout:
+        raise _SilenceError("the server did not answer in time", UnreachableError) from None
+    except requests.ConnectionError as error:
+        raise PassingError(f"no connection: {_root_cause(error)}", UnreachableError) from None
     except requests.RequestException as error:
         raise TransferError(str(error)) from None
     except urllib3.exceptions.HTTPError:
@@ -117,14 +168,14 @@ def _size(part: Path) -> int:
     return part.stat().st_size if part.exists() else 0
 
 
-def _attempt(url: str, part: Path, validator: Path) -> None:
+def _attempt(url: str, part: Path, validator: Path, timeout: float) -> None:
     headers = {}
     if _size(part):
         headers["Range"] = f"bytes={_size(part)}-"
         # With this, a server whose file has changed sends the new one whole.
         if validator.exists() and (known := validator.read_text()):
             headers["If-Range"] = known
-    with request(url, headers) as response:
+    with request(url, headers, timeout) as response:
         is_partial = response.status_code == HTTPStatus.PARTIAL_CONTENT
         misplaced = is_partial and not starts_at(response, _size(part))
         if misplaced or response.status_code == HTTPStatus.REQUESTED_RANGE_NOT_SATISFIABLE:
@@ -152,17 +203,28 @@ def whole_size(response: requests.Response) -> int | None:
 def check_status(response: requests.Response) -> None:
     status = response.status_code
     cause = f"the server answered {status} {response.reason}"
-    if status in (HTTPStatus.FORBIDDEN, HTTPStatus.NOT_FOUND, HTTPStatus.GONE):
+    if status in (HTTPStatus.OK, HTTPStatus.PARTIAL_CONTENT):
+        return
+    if status in (HTTPStatus.NOT_FOUND, HTTPStatus.GONE):
         raise DeadAddressError(cause)
-    if status >= HTTPStatus.INTERNAL_SERVER_ERROR or status in _WORTH_RETRYING:
+    wait = told_wait(response.headers)
+    is_passing = status >= HTTPStatus.INTERNAL_SERVER_ERROR or status == HTTPStatus.REQUEST_TIMEOUT
+    # GitHub says "forbidden" for too many requests, and then tells when to come back.
+    may_tell = is_passing or (status == HTTPStatus.FORBIDDEN and _is_spent(response))
+    if status == HTTPStatus.TOO_MANY_REQUESTS or (may_tell and wait is not None):
+        raise _SlowDownError(cause, wait)
+    if is_passing:
         raise PassingError(cause)
-    if status not in (HTTPStatus.OK, HTTPStatus.PARTIAL_CONTENT):
+    raise (DeadAddressError if status == HTTPStatus.FORBIDDEN else TransferError)(cause)
+
+
+def _is_spent(response: requests.Response) -> bool:
+    return response.headers.get("X-RateLimit-Remaining") == "0"
+
+
+def _refuse_impostor(start: bytes, name: str) -> None:
+    if cause := impostor(start, name):
         raise TransferError(cause)
-
-
-def _refuse_web_page(start: bytes, name: str) -> None:
-    if _WEB_PAGE.match(start) and not name.endswith((".html", ".htm")):
-        raise TransferError("a web page came in its place, perhaps a proxy's or a login")
 
 
 def file_version(response: requests.Response) -> str:
@@ -182,7 +244,7 @@ def _receive(response: requests.Response, part: Path) -> None:
         logged = time.monotonic()
         for chunk in response.raw.stream(_CHUNK_BYTES, decode_content=False):
             if stream.tell() == 0:
-                _refuse_web_page(chunk, part.stem)
+                _refuse_impostor(chunk, part.stem)
             stream.write(chunk)
             bar.advance(task, len(chunk))
             # A log file shows no bar.

@@ -20,7 +20,7 @@ from maxsat_bench.instances.suites import list_suites, suite_folder
 from maxsat_bench.text import read_text, suggest
 
 _ARCHIVE = re.compile(r"\.(zip|tar|tgz|tbz2?|txz|tar\.(gz|bz2|xz|zst))$", re.IGNORECASE)
-_INSTANCE_NAME = re.compile(r"cnf|dimacs", re.IGNORECASE)
+_INSTANCE_NAME = re.compile(r"cnf|dimacs|opb|wbo", re.IGNORECASE)
 _DOCUMENT_NAME = re.compile(
     r"^(read_?me|licen[cs]e|copying|changelog|notes|makefile|snakefile|md5sums?|sha\d+sums?)\b"
     r"|\.(md|rst|txt|[ct]sv|pdf|html?|json|ya?ml|py|sh|log|png|jpe?g|xlsx?|docx?|tex|bib|ini|db)$",

@@ -11,7 +11,7 @@ from typing import NamedTuple, Self
 from maxsat_bench.files import COMPRESSED, write_atomically
 from maxsat_bench.instances.references.known import Known, merged
 
-_SUFFIXES = re.compile(rf"(\.(filtered|w?cnf|{COMPRESSED}))+$")
+_SUFFIXES = re.compile(rf"(\.(filtered|w?cnf|opb|wbo|{COMPRESSED}))+$")
 _FILE = ".references.json"
 
 

@@ -1,13 +1,16 @@
 """Gathers the instances of several archives in one folder of FAMILY/FILE."""
 
 import filecmp
+import os
 import shutil
-from collections import Counter
+from collections import Counter, defaultdict
 from collections.abc import Callable, Mapping
 from dataclasses import dataclass
+from functools import partial
 from pathlib import Path
 
-from maxsat_bench.downloads.archives import unpack
+from maxsat_bench.downloads.archives import DamagedFileError, unpack
+from maxsat_bench.downloads.ranges import RemoteZip
 from maxsat_bench.downloads.source import Source
 from maxsat_bench.instances.circuits import debugging_family, is_netlist_name
 from maxsat_bench.instances.sampling import Selection
@@ -19,9 +22,12 @@ from maxsat_bench.instances.suites.layout import (
     is_wanted,
     place_by_family,
 )
+from maxsat_bench.instances.suites.pinned import PinnedFiles
 
 Put = Callable[[Path, Path], object]
 """Writes the file of the first path, which is one within its source, as the second."""
+Fetch = Callable[[list[Path]], object]
+"""Gets all the chosen files of one source, before any is put."""
 
 
 @dataclass(frozen=True)
@@ -30,6 +36,7 @@ class _Offer:
     size: int
     place: Path
     put: Put
+    fetch: Fetch | None = None
 
 
 class Assembly:
@@ -46,7 +53,9 @@ class Assembly:
 
     def offer_download(self, file: Path, source: Source) -> int:
         """Offer an archive, instance or netlist. Returns how many files belong to the suite."""
-        unpacked = self._scratch / "unpacked" / source.file
+        unpacked = self._unpacked(source)
+        if not file.stat().st_size:
+            raise DamagedFileError(f"{file}: it is empty, so it was cut short")
         if is_netlist_name(file.name):
             place = Path(debugging_family(file), file.name)
             self.offers.append(_Offer(file, file.stat().st_size, place, shutil.copyfile))
@@ -56,29 +65,42 @@ class Assembly:
             shutil.copyfile(file, unpacked / file.name)
         else:
             unpack(file, unpacked)
-        return self.offer(_sizes(unpacked), source, lambda at, to: (unpacked / at).rename(to))
+        return self._offer(_sizes(unpacked), source, None)
 
-    def offer(self, sizes: Mapping[Path, int], source: Source, put: Put) -> int:
-        files = sorted(file for file in sizes if is_wanted(file.name, source.exclude))
-        return self._add(place_by_family(files, source, self._families), sizes, put, source.family)
+    def offer_remote(self, archive: RemoteZip, source: Source) -> int:
+        fetch = partial(archive.extract, folder=self._unpacked(source))
+        return self._offer(archive.sizes, source, fetch)
+
+    def offer_pinned(self, files: PinnedFiles) -> None:
+        rows = files.rows.items()
+        self.offers += [_Offer(at, row.size, at, files.put, files.fetch) for at, row in rows]
 
     def offer_supplied(self, origin: Path) -> None:
         """Offer links to the instances that the user keeps as FAMILY/FILE in a folder."""
         sizes = _sizes(origin)
         places = {file: Path("-".join(file.parts[:-1]) or "supplied", file.name) for file in sizes}
-        self._add(places, sizes, lambda at, to: to.symlink_to(origin / at), None)
+        self._add(places, sizes, None, lambda at, to: to.symlink_to(origin / at))
 
-    def build(self, selection: Selection) -> int:
-        """Lay out the chosen files, and say how many they are."""
-        chosen = selection.take(self.offers, lambda o: (o.place.parts[0], str(o.place), o.size))
-        arrival = self._scratch / "arrival"
+    def build(self, selection: Selection) -> tuple[int, int]:
+        """Lay out the chosen files. Says how many were chosen, and how many of those arrived."""
+        chosen = selection.take(self.offers, lambda o: (o.place.parent.name, str(o.place), o.size))
+        batches = defaultdict(list)
+        for offer in chosen:
+            if offer.fetch:
+                batches[offer.fetch].append(offer.file)
+        for fetch, files in batches.items():
+            fetch(files)
+        arrival, arrived = self._scratch / "arrival", 0
         for offer in chosen:
             offer.put(offer.file, arrival)
+            if not os.path.lexists(arrival):
+                continue
+            arrived += 1
             if target := _vacancy(arrival, self.folder / offer.place):
-                target.parent.mkdir(exist_ok=True)
+                target.parent.mkdir(parents=True, exist_ok=True)
                 arrival.rename(target)
             arrival.unlink(missing_ok=True)
-        return len(chosen)
+        return len(chosen), arrived
 
     def coverage(self) -> list[str]:
         """What is lacking from the roster, if there is one."""
@@ -97,8 +119,21 @@ class Assembly:
             for family, count in self._undecided.items()
         ] + [f"{found.total()} of the {listed} listed instances were found ({short})."]
 
+    def _unpacked(self, source: Source) -> Path:
+        return self._scratch / "unpacked" / source.file
+
+    def _offer(self, sizes: Mapping[Path, int], source: Source, fetch: Fetch | None) -> int:
+        files = sorted(file for file in sizes if is_wanted(file.name, source.exclude))
+        places, folder = place_by_family(files, source, self._families), self._unpacked(source)
+        return self._add(places, sizes, source.family, lambda a, b: (folder / a).rename(b), fetch)
+
     def _add(
-        self, places: dict[Path, Path], sizes: Mapping[Path, int], put: Put, family: str | None
+        self,
+        places: dict[Path, Path],
+        sizes: Mapping[Path, int],
+        family: str | None,
+        put: Put,
+        fetch: Fetch | None = None,
     ) -> int:
         belonging = 0
         for file, place in places.items():
@@ -114,7 +149,7 @@ class Assembly:
                     continue
             belonging += 1
             if not self._roster or is_new:
-                self.offers.append(_Offer(file, sizes[file], place, put))
+                self.offers.append(_Offer(file, sizes[file], place, put, fetch))
         return belonging
 
 

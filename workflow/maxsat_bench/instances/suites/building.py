@@ -13,6 +13,7 @@ from maxsat_bench.downloads.store import (
     address_of,
     require_room,
     stored,
+    stored_name,
     stored_path,
 )
 from maxsat_bench.errors import InputError
@@ -21,13 +22,14 @@ from maxsat_bench.instances.suites.assembly import Assembly
 from maxsat_bench.instances.suites.catalogues import families_by_hash, zenodo_archives
 from maxsat_bench.instances.suites.definition import Suite
 from maxsat_bench.instances.suites.manifest import Manifest, supplied_folder, supplied_state
+from maxsat_bench.instances.suites.pinned import PinnedFiles
 
 
 class Builder:
     def __init__(self, suite: Suite, selection: Selection, cache: Path, mirror: str | None) -> None:
         self._suite, self._selection, self._cache, self._mirror = suite, selection, cache, mirror
         self._needed_whole: set[Source] = set()
-        self._dead: dict[str, str] = {}
+        self._dead: dict[Source, str] = {}
 
     def build(self, folder: Path) -> None:
         scratch = folder.with_name(f".{folder.name}.building")
@@ -70,34 +72,37 @@ class Builder:
         suite, cache = self._suite, self._cache
         supplied, state = supplied_folder(suite, cache), supplied_state(suite, cache)
         assembly.offer_supplied(supplied)
+        pinned = PinnedFiles(suite.rows, cache, self._mirror)
+        assembly.offer_pinned(pinned)
         coverage = []
         for source in sources:
             with self._tolerating_absence(source):
-                if source.file not in self._dead and not self._offer(source, assembly):
+                if source not in self._dead and not self._offer(source, assembly):
                     coverage.append(f"{source.file} holds no instance of the suite.")
         advice = (
             f"To supply files by hand, save archives in {cache / 'downloads'} or instances as "
             f"{supplied / 'FAMILY' / 'FILE'}, and run the command again"
         )
-        if not assembly.offers and not suite.may_be_empty:
+        taken, arrived = assembly.build(self._selection)
+        if not (suite.may_be_empty or arrived or (assembly.offers and not taken)):
             heading = f"no instance of the suite {suite.name} was found."
             raise InputError("\n".join([heading, *self._dead.values(), *coverage, advice]))
-        taken = assembly.build(self._selection)
         if self._dead:
-            dead = ", ".join(self._dead)
+            dead = ", ".join(source.file for source in self._dead)
             coverage.append(f"These downloads were not found, and are left out: {dead}.")
         coverage += assembly.coverage()
         if coverage:
             print(advice, file=sys.stderr)
         if taken < len(assembly.offers):
             print(f"{suite.name}: took {taken:,} of {len(assembly.offers):,}", file=sys.stderr)
-        return Manifest(suite.fingerprint(), state, list(self._dead), coverage)
+        dead_files = [stored_name(source, cache) for source in self._dead] + pinned.missing_files()
+        return Manifest(suite.fingerprint(), state, dead_files, coverage + pinned.coverage())
 
     def _offer(self, source: Source, assembly: Assembly) -> int:
         if self._is_worth_ranges(source):
             try:
                 remote = RemoteZip(source, address_of(source, self._mirror))
-                return assembly.offer(remote.sizes, source, remote.extract)
+                return assembly.offer_remote(remote, source)
             except NeedsWholeFileError as error:
                 self._give_up_ranges(error)
         with stored(source, self._cache, self._mirror) as file:
@@ -109,7 +114,7 @@ class Builder:
             and source.file.lower().endswith(".zip")
             and source.sha256 is None  # A checksum can be held only against the whole.
             and source not in self._needed_whole
-            and not stored_path(source.file, self._cache).exists()
+            and not stored_path(stored_name(source, self._cache), self._cache).exists()
         )
 
     def _give_up_ranges(self, error: NeedsWholeFileError) -> None:
@@ -124,5 +129,5 @@ class Builder:
         except AbsentSourceError as error:
             if not source.unconfirmed:
                 raise
-            self._dead[source.file] = error.brief
+            self._dead[source] = error.brief
             print(f"{error.brief}; going on without it", file=sys.stderr)

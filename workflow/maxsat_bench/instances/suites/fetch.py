@@ -1,6 +1,7 @@
 """Puts a suite in the cache, and says how much of the suite its folder holds."""
 
 import sys
+from contextlib import suppress
 from pathlib import Path
 
 from maxsat_bench.downloads.disk import locked
@@ -76,6 +77,7 @@ def _is_outdated(folder: Path) -> bool:
 
 def _lay_out(suite: Suite, cache: Path, mirror: str | None, selection: Selection) -> None:
     folder = _part_folder(suite.name, cache, selection)
+    _try_missing_pins(suite, suite_folder(suite.name, cache, selection), cache, mirror)
     try:
         # A finished cache needs no lock, so it may be read-only.
         if not is_current(suite_folder(suite.name, cache, selection), suite, cache):
@@ -90,6 +92,17 @@ def _lay_out(suite: Suite, cache: Path, mirror: str | None, selection: Selection
             f"{error.filename or cache}: cannot store the suite {suite.name}: {error.strerror}. "
             "MAXSAT_BENCH_CACHE chooses another folder"
         ) from None
+
+
+def _try_missing_pins(suite: Suite, folder: Path, cache: Path, mirror: str | None) -> None:
+    """One that arrives makes the folder out of date. A read-only cache stays as it is."""
+    manifest = Manifest.read(folder)
+    dead = manifest.dead if manifest and is_current(folder, suite, cache) else []
+    if names := {row.pin: row.instance for row in suite.rows if row.pin and row.pin.sha256 in dead}:
+        from maxsat_bench.downloads.pins import fetch_pins
+
+        with suppress(OSError):
+            fetch_pins(names, cache, mirror)
 
 
 def _part_folder(name: str, cache: Path, selection: Selection) -> Path:

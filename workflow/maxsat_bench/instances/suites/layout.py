@@ -13,7 +13,9 @@ from maxsat_bench.files import COMPRESSED
 from maxsat_bench.text import read_text
 
 # The tables of 2021 number namesakes: x.wcnf.gz.1.gz.
-_SUFFIX = re.compile(rf"(\.filtered)?\.w?cnf((\.gz\.\d+)?\.({COMPRESSED}))?$", re.IGNORECASE)
+_SUFFIX = re.compile(
+    rf"(\.filtered)?\.(w?cnf|opb|wbo)((\.gz\.\d+)?\.({COMPRESSED}))?$", re.IGNORECASE
+)
 _HASH = re.compile(r"^[0-9a-f]{32,}[-_]?")
 _NO_FAMILY = "unclassified"
 

@@ -11,7 +11,7 @@ from pathlib import Path
 from maxsat_bench.downloads.archives import DamagedFileError
 from maxsat_bench.downloads.disk import locked
 from maxsat_bench.downloads.source import Source
-from maxsat_bench.downloads.store import stored
+from maxsat_bench.downloads.store import stored, stored_name
 from maxsat_bench.errors import InputError
 from maxsat_bench.evaluations import list_tables, parse_table
 from maxsat_bench.files import hash_file
@@ -39,7 +39,7 @@ def source_of(references: References) -> Source:
 
 def gather_references(suite: Suite, folder: Path, cache: Path, mirror: str | None) -> None:
     """Keep them in the suite's folder. The suite is of use without them, so no fault is fatal."""
-    published = Published(suite.references_fingerprint())
+    published = Published(suite.references_fingerprint(), by_content=suite.pinned_references())
     by_hash: dict[str, list[Known]] = defaultdict(list)
     sources = {references: source_of(references) for references in suite.references}
     try:
@@ -50,7 +50,7 @@ def gather_references(suite: Suite, folder: Path, cache: Path, mirror: str | Non
                         reports = _read(file, references)
                 except InputError as error:
                     print(f"{error}. Going on without it", file=sys.stderr)
-                    published.missing.append(source.file)
+                    published.missing.append(stored_name(source, cache))
                     continue
                 for key, known in reports:
                     if _HASH.fullmatch(key):
