@@ -1,14 +1,19 @@
 # `make` runs the default experiments, `make test` the checks, and `make bench` the benchmarks.
+# `make papers` downloads the public instances, and repeats our reference runs of the five papers.
 
 PYTHON ?= python3
 CORES ?= 16
 BIN := .venv/bin
 export PATH := $(CURDIR)/$(BIN):$(PATH)
 
-.PHONY: all install test lint bench
+.PHONY: all papers install test lint bench
 
 all: install
 	$(BIN)/snakemake --cores $(CORES)
+
+papers: install
+	$(BIN)/python scripts/cost-of-papers.py $(CORES)
+	$(BIN)/snakemake --cores $(CORES) --config public=true
 
 install: .venv/installed
 

@@ -10,6 +10,9 @@ default_experiments:
   - primal-dual-2015
   - encodings
 
+# With public=true and no experiment named, these run.
+public_experiments: [msu-2007, msu4-2008, partition-2013, mscg-2015, primal-dual-2015]
+
 # The time limit on generated instances.
 generated_time: 2s
 

@@ -5,6 +5,12 @@ description: >-
   8 s, and group_above only on more than 20,000 soft clauses.
 instances: [mse24-exact-unweighted, mse24-exact-weighted]
 generated_instances: [generated-plain, generated-partial, generated-weighted]
+public:
+  instances: [public-race-families]
+  limits: {time: 10s, memory: 2GB}
+  solvers: [auto, no-stratify, no-harden, no-at-most-ones, no-exhaust, no-minimise, no-delay-sums,
+            no-grouping, no-second-sat-solver, no-refutation, no-symmetry, no-local-search,
+            no-integer-programming, no-branch-and-bound, no-extra-bounds]
 limits: {time: 1800s, memory: 2GB}
 solvers:
   - auto

@@ -5,6 +5,9 @@ description: >-
   aperture and cpsat need the peers extra, and aperture is hermax's library, not an Evaluation entry.
 instances: [mse24-anytime-unweighted, mse24-anytime-weighted]
 generated_instances: [generated-plain, generated-partial, generated-weighted]
+public:
+  instances: [public-open]
+  limits: {time: 10s, memory: 2GB}
 solvers:
   - anytime
   - auto

@@ -5,6 +5,9 @@ description: >-
   and 2008 papers leave to future work.
 instances: [mse24-exact-unweighted, mse24-exact-weighted]
 generated_instances: [generated-encodings]
+public:
+  instances: [public-encodings]
+  limits: {time: 20s, memory: 2GB}
 limits: {time: 1000s, memory: 2GB}
 solvers:
   # At-most-one constraints in msu2.

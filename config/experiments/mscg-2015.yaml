@@ -5,6 +5,9 @@ description: >-
   the MaxSAT Evaluations 2013 and 2014, each in the categories where the paper ran the winner.
 instances: [mse14-industrial]
 generated_instances: [generated-debugging, generated-synthesis, generated-upgrades]
+public:
+  instances: [public-2015]
+  limits: {time: 20s, memory: 2GB}
 solvers:
   - mscg
   - mscg-star

@@ -5,6 +5,9 @@ description: >-
   unsatisfiable industrial CNFs in which every clause is soft.
 instances: [satlib-2007, debugging-2007, itc99-debugging, generated-routing]
 generated_instances: [generated-debugging, generated-verification]
+public:
+  instances: [public-2007]
+  limits: {time: 20s, memory: 2GB}
 kinds: [plain]
 solvers:
   - branch-and-bound-cold

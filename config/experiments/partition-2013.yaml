@@ -5,6 +5,9 @@ description: >-
   graphs of the formula, and with random parts, on partial industrial instances.
 instances: [mse12-partial-industrial]
 generated_instances: [generated-synthesis]
+public:
+  instances: [public-2013]
+  limits: {time: 20s, memory: 2GB}
 kinds: [partial]
 solvers: [wbo, wbo-hyp, wbo-vig, wbo-cvig, wbo-rdm]
 limits: {time: 1800s, memory: 2GB}

@@ -5,6 +5,10 @@ description: >-
   Evaluations. The five need the peers extra, whose builds have SCIP switched off.
 instances: [mse24-exact-unweighted, mse24-exact-weighted]
 generated_instances: [generated-plain, generated-partial, generated-weighted]
+public:
+  instances: [public-race]
+  limits: {time: 10s, memory: 2GB}
+  solvers: [auto, rc2, uwrmaxsat, evalmaxsat, cashwmaxsat, openwbo, wmaxcdcl]
 solvers: [auto, mscg-star, pd-min, rc2, uwrmaxsat, evalmaxsat, cashwmaxsat, openwbo, wmaxcdcl]
 limits: {time: 1800s, memory: 2GB}
 outputs:

@@ -5,6 +5,10 @@ description: >-
   core-guided solvers. Its two corner executions, primal and dual, run for Propositions 3 and 4.
 instances: [mse14-industrial]
 generated_instances: [generated-debugging, generated-synthesis, generated-upgrades, generated-separating]
+public:
+  instances: [public-2015]
+  limits: {time: 20s, memory: 2GB}
+  solvers: [pd-min, pd, maxres, oll, bcd2, wpm1]
 solvers: [pd-min, pd, maxres, oll, bcd2, wpm1, primal, dual]
 limits: {time: 1800s, memory: 2GB}
 published_limits: {time: 3600s, memory: 3.5GB}

@@ -16,6 +16,18 @@ properties:
   generated_instances:
     description: The generated sets that stand in for `instances` in an offline run.
     $ref: "#/$defs/sources"
+  public:
+    description: What --public runs. `true` is the experiment as it stands.
+    type: [object, boolean]
+    additionalProperties: false
+    required: [instances]
+    properties:
+      instances: {$ref: "#/$defs/sources"}
+      limits: {$ref: "#/$defs/limits"}
+      solvers:
+        description: Only these, as with --solvers.
+        type: array
+        items: {type: string}
   kinds:
     description: Instances of other kinds are skipped, and reported.
     $ref: "#/$defs/kinds"

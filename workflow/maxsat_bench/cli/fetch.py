@@ -4,8 +4,8 @@ from argparse import Namespace
 
 from maxsat_bench.errors import InputError
 from maxsat_bench.experiment.document import Document
-from maxsat_bench.experiment.loading import packaged_experiments
-from maxsat_bench.experiment.settings import read_settings
+from maxsat_bench.experiment.loading import packaged_experiments, read_sources
+from maxsat_bench.experiment.settings import Settings, read_settings
 from maxsat_bench.instances.sampling import Selection
 from maxsat_bench.instances.sources import suites
 from maxsat_bench.instances.suites import fetch_suite
@@ -14,13 +14,14 @@ from maxsat_bench.text import suggest
 
 
 def main(arguments: Namespace) -> int:
-    keys = "cache", "mirror", "sample", "max_size"
+    keys = "cache", "mirror", "sample", "max_size", "public"
     given = {key: value for key in keys if (value := getattr(arguments, key))}
     settings = read_settings(given)
-    wanted = list(dict.fromkeys(suite for name in arguments.names for suite in _suites_of(name)))
+    names = arguments.names or (settings.public_experiments if settings.public else [])
+    wanted = list(dict.fromkeys(suite for name in names for suite in _suites_of(name, settings)))
     if arguments.check:
-        return _check(wanted if arguments.names else list(suites()), settings.mirror)
-    if not arguments.names:
+        return _check(wanted if names else list(suites()), settings.mirror)
+    if not names:
         raise InputError("name a suite or an experiment; `maxsat-bench list` shows them")
     selection = Selection(settings.sample, settings.max_size)
     for suite in wanted:
@@ -48,11 +49,12 @@ def _check(names: list[str], mirror: str | None) -> int:
     return int(needed > 0 or 0 < len(silent) == len(answers))
 
 
-def _suites_of(name: str) -> list[str]:
+def _suites_of(name: str, settings: Settings) -> list[str]:
     packaged = packaged_experiments()
     if name in suites():
         return [name]
     if name not in packaged:
         known = [*suites(), *packaged]
         raise InputError(f"there is nothing named '{name}' to download; {suggest(name, known)}")
-    return [source for source in Document(packaged[name]).data["instances"] if source in suites()]
+    sources = read_sources(Document(packaged[name]), settings)
+    return [source.text for source in sources if source.text in suites()]

@@ -41,6 +41,7 @@ def _run(parser: ArgumentParser) -> None:
         help="folders, files, archives, .txt lists or suites, in place of the experiment's",
     )
     add("--generated", action="store_const", const=True, help="use generated instances, offline")
+    _public(parser)
     add("--solvers", action="append", metavar="A,B", help="names, or paths of programs or entries")
     _limits(parser)
     add("--grace", metavar="15s", help="time from SIGTERM to SIGKILL (default: 2s)")
@@ -95,6 +96,7 @@ def _init(parser: ArgumentParser) -> None:
 def _fetch(parser: ArgumentParser) -> None:
     parser.add_argument("names", nargs="*", metavar="NAME", help="suites, or experiments")
     parser.add_argument("--check", action="store_true", help="test the sources; download nothing")
+    _public(parser)
     _selection(parser)
     _downloads(parser)
 
@@ -132,6 +134,11 @@ def _limits(parser: ArgumentParser) -> None:
 def _rivals(parser: ArgumentParser) -> None:
     meaning = "rank among these published runs: tables by name, files or imports"
     parser.add_argument("--rivals", action="extend", nargs="+", metavar="TABLE", help=meaning)
+
+
+def _public(parser: ArgumentParser) -> None:
+    meaning = "use the instances and limits of our reference run"
+    parser.add_argument("--public", action="store_const", const=True, help=meaning)
 
 
 def _selection(parser: ArgumentParser) -> None:

@@ -34,6 +34,8 @@ def published_limits(document: Document) -> Limits | None:
 def choose_limits(settings: Settings, document: Document | None, name: str, threads: int) -> Limits:
     """`threads` is the most that a solver has."""
     given = _read(document, _OF_RUNS, "limits")
+    if settings.public:
+        given |= _read(document, _OF_RUNS, "public", "limits")
     if settings.generated:
         clocks = [key for key in ("time", "wall") if key in given] or ["time"]
         given |= dict.fromkeys(clocks, settings.generated_time)
@@ -65,7 +67,9 @@ def _limits(given: Mapping[str, Any], threads: int) -> Limits:
 def _read(document: Document | None, parsers: Parsers, *section: str) -> dict[str, Any]:
     if document is None:
         return {}
-    present = document.data.get(*section, {}) if section else document.data
+    present = document.data
+    for name in section:
+        present = present[name] if isinstance(present.get(name), dict) else {}
     values = {}
     for key in filter(present.__contains__, parsers):
         with at(document.place(*section, key)):

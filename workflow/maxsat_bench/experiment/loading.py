@@ -25,11 +25,13 @@ from maxsat_bench.text import suggest
 
 NAME_PATTERN = r"\w(?:[\w .+-]{0,98}[\w+])?"
 _RESERVED_NAMES = ("reference", "index.html", "readme.md")
+_RACES = CONFIG_DIR / "experiments" / "races"
 _GENERATED_SETS = ["generated-plain", "generated-partial", "generated-weighted"]
 
 
 def packaged_experiments() -> dict[str, Path]:
-    return {path.stem: path for path in sorted((CONFIG_DIR / "experiments").glob("*.yaml"))}
+    folders = CONFIG_DIR / "experiments", _RACES
+    return {path.stem: path for folder in folders for path in sorted(folder.glob("*.yaml"))}
 
 
 def load_experiments(settings: Settings) -> list[Experiment]:
@@ -50,13 +52,17 @@ def solvers_to_rerun(settings: Settings, experiments: list[Experiment]) -> list[
 
 def _chosen_experiments(settings: Settings) -> list[Experiment]:
     names = list(dict.fromkeys(settings.experiment))
-    if not names and not settings.instances:
+    if settings.public and (settings.instances or settings.generated):
+        raise InputError("'public' chooses the instances; give neither instances nor 'generated'")
+    if not names and not settings.instances and not settings.public:
         settings = replace(settings, generated=True)
     if settings.generated and settings.instances:
         raise InputError("give either instances or 'generated', not both")
     if not names and settings.solvers:
         return [_ad_hoc_experiment(settings)]
-    names = names or settings.default_experiments
+    names = names or (
+        settings.public_experiments if settings.public else settings.default_experiments
+    )
     if settings.name and len(names) > 1:
         raise InputError(f"name: {len(names)} experiments cannot share one name")
     experiments: dict[str, Experiment] = {}
@@ -88,9 +94,11 @@ def load_presentation(name: str) -> tuple[dict[str, Any], list[str], list[str]]:
 
 def _find_file(name: str) -> Path:
     packaged = packaged_experiments()
-    if name in packaged:
+    own = Path(f"{name}.yaml")
+    # A race's name is a common word, and so may well be that of the user's file.
+    if name in packaged and not (packaged[name].parent == _RACES and own.is_file()):
         return packaged[name]
-    for path in (Path(name).expanduser(), Path(f"{name}.yaml")):
+    for path in (own,) if name in packaged else (Path(name).expanduser(), own):
         if path.is_file():
             return path
     if Path(name).is_dir():
@@ -111,7 +119,9 @@ def _ad_hoc_experiment(settings: Settings) -> Experiment:
     return Experiment(
         name=name,
         title=name,
-        sources=_given_sources(settings.instances or _GENERATED_SETS),
+        sources=_given_sources(
+            settings.instances or (["public"] if settings.public else _GENERATED_SETS)
+        ),
         solvers=lineup.solvers,
         limits=limits,
         seed=settings.seed,
@@ -134,7 +144,8 @@ def _read_experiment(document: Document, settings: Settings) -> Experiment:
         raise InputError(f"{document.place('seeds')}: give either 'seed' or 'seeds', not both")
     seed, seeds = _chosen_seeds(settings, data)
     certify = data.get("certify", False) if settings.certify is None else settings.certify
-    lineup = choose_lineup(document, settings.solvers, seed, seeds, certify)
+    wanted = settings.solvers or public_section(document, settings).get("solvers", [])
+    lineup = choose_lineup(document, wanted, seed, seeds, certify)
     limits = choose_limits(settings, document, name, max(s.threads for s in lineup.solvers))
     published_numbers = _read_reference(document, "published")
     outputs = read_outputs(document, published_numbers)
@@ -145,7 +156,7 @@ def _read_experiment(document: Document, settings: Settings) -> Experiment:
         name=name,
         title=data.get("title", name),
         description=data.get("description", "").strip(),
-        sources=_given_sources(settings.instances) or _read_sources(document, settings.generated),
+        sources=_given_sources(settings.instances) or read_sources(document, settings),
         kinds=tuple(data.get("kinds", KINDS)),
         solvers=lineup.solvers,
         limits=limits,
@@ -175,15 +186,29 @@ def _given_sources(texts: list[str]) -> tuple[Source, ...]:
     return tuple(Source(text, Path.cwd(), "instances") for text in texts)
 
 
-def _read_sources(document: Document, generated: bool) -> tuple[Source, ...]:
-    key = "generated_instances" if generated else "instances"
-    if key not in document.data:
-        if generated:
-            return _given_sources(_GENERATED_SETS)
+def public_section(document: Document, settings: Settings) -> dict[str, Any]:
+    """What `--public` changes in the experiment."""
+    section = document.data.get("public", False)
+    if settings.public and section is False:
+        raise InputError(
+            f"{document.place()}: it has no reference run, so 'public' has nothing to repeat; "
+            "--instances public runs it on all the public instances"
+        )
+    return section if settings.public and isinstance(section, dict) else {}
+
+
+def read_sources(document: Document, settings: Settings) -> tuple[Source, ...]:
+    key = "generated_instances" if settings.generated else "instances"
+    if section := public_section(document, settings):
+        keys, value = ["public", key], section[key]
+    elif key in document.data:
+        keys, value = [key], document.data[key]
+    elif settings.generated:
+        return _given_sources(_GENERATED_SETS)
+    else:
         raise InputError(f"{document.place()}: 'instances' is missing")
-    value = document.data[key]
     entries: list[Any] = (
-        [(key, n) for n in range(len(value))] if isinstance(value, list) else [(key,)]
+        [(*keys, n) for n in range(len(value))] if isinstance(value, list) else [keys]
     )
     folder = document.path.absolute().parent
     return tuple(Source(document.spelling(*e), folder, document.place(*e)) for e in entries)

@@ -37,6 +37,8 @@ class Settings:
     sample: int | None = None
     max_size: int | None = None
     """In bytes."""
+    public: bool = False
+    public_experiments: list[str] = field(default_factory=list)
     rerun: list[str] = field(default_factory=list)
     retry_errors: bool = False
     wall: float | None = None
@@ -67,6 +69,8 @@ def read_settings(overrides: Mapping[str, Any]) -> Settings:
         instances=read("instances", _listed) or [],
         solvers=read("solvers", _listed) or [],
         generated=read("generated", _flag) or False,
+        public=read("public", _flag) or False,
+        public_experiments=read("public_experiments", _listed) or [],
         name=read("name", str),
         time=read("time", parse_time),
         memory=read("memory", parse_memory),

@@ -1,0 +1,88 @@
+"""`--public` repeats the runs in results/reference, as far as that shows without the instances."""
+
+import csv
+import json
+import re
+from dataclasses import asdict
+
+import pytest
+
+from maxsat_bench.errors import InputError
+from maxsat_bench.experiment.resources import CONFIG_DIR
+from maxsat_bench.instances.generators import SETS
+from maxsat_bench.instances.suites import list_suites
+from maxsat_bench.peers.missing import NotInstalledError
+from tests.workflow.test_experiments import load
+
+REFERENCES = sorted((CONFIG_DIR.parent / "results" / "reference").iterdir())
+
+
+def stem(name):
+    return re.sub(r"(\.(w?cnf|opb|gz|xz))+$", "", name)
+
+
+@pytest.mark.parametrize("folder", REFERENCES, ids=lambda folder: folder.name)
+def test_public_gives_the_instances_and_limits_of_the_reference_run(folder):
+    try:
+        [experiment] = load(experiment=folder.name, public=True)
+    except NotInstalledError as error:
+        pytest.skip(str(error))
+    described = json.loads((folder / "experiment.json").read_text())
+    limits = experiment.limits
+    assert (limits.time_and_memory, limits.wall) == (described["limits"], described.get("wall"))
+    assert limits.grace == described.get("grace", 2)
+    assert described.get("certification") in (None, asdict(experiment.certification))
+    absent = {warning.split()[0] for warning in experiment.warnings}
+    solvers = {solver.name for solver in experiment.solvers}
+    assert solvers | absent == {solver["name"] for solver in described["solvers"]}
+
+    with (folder / "runs.csv").open(encoding="utf-8-sig") as file:
+        ran = {row["instance"]: row for row in csv.DictReader(file)}
+    [source] = experiment.sources
+    if source.text in SETS:
+        assert {recipe.path for recipe in SETS[source.text]} == set(ran)
+        return
+    rows = list_suites()[source.text].rows
+    assert (experiment.sample, experiment.max_size) == (None, None)
+    assert sorted((stem(row.instance), row.instance.split("/")[-2]) for row in rows) == sorted(
+        (stem(name), run["family"]) for name, run in ran.items()
+    )
+    assert {run["kind"] for run in ran.values()} <= set(experiment.kinds)
+    # Folders that were not made from the suite ran on copies, which were translated or
+    # recompressed wherever their names end in .xz.
+    is_from_suite = described["instance_sources"] == [source.text]
+    pins = {stem(row.instance): row.pin.sha256 for row in rows if not row.shape}
+    for name, run in ran.items():
+        if stem(name) in pins and (is_from_suite or not name.endswith(".xz")):
+            assert run["instance_hash"] == pins[stem(name)]
+
+
+def test_the_lists_and_their_optima():
+    suites = list_suites()
+    sizes = {"": 365, "-smoke": 35, "-race": 85, "-application": 303, "-application-race": 92}
+    for name, size in sizes.items():
+        assert len(suites[f"public{name}"].rows) == size
+        assert set(suites[f"public{name}"].rows) <= set(suites["public"].rows)
+    assert len(set(suites["public-pb"].rows) - set(suites["public"].rows)) == 149
+    known = suites["public"].pinned_references().values()
+    assert (len(known), sum(not each.is_binding for each in known)) == (211, 78)
+
+
+def test_public_alone_is_the_five_papers_and_flags_still_override():
+    papers = load(public=True, time="2s", sample=10)
+    assert {(paper.published == paper.name, paper.limits.time) for paper in papers} == {(True, 2)}
+    assert len(papers) == 5
+    assert load(public=True, solvers="rc2")[0].sources[0].text == "public"
+    assert load(experiment="msu-2007", public=True, limits="published")[0].limits.time == 1000
+    for other in ({"generated": True}, {"instances": "public"}):
+        with pytest.raises(InputError, match="'public' chooses the instances"):
+            load(public=True, **other)
+    with pytest.raises(InputError, match="no reference run"):
+        load(experiment="incremental-2014", public=True)
+
+
+def test_a_packaged_race_does_not_hide_the_users_file(tmp_path, monkeypatch):
+    monkeypatch.chdir(tmp_path)
+    assert load(experiment="race")[0].sources[0].text == "public-race"
+    (tmp_path / "race.yaml").write_text("instances: [mine]\nsolvers: [msu3]")
+    assert load(experiment="race")[0].sources[0].text == "mine"
