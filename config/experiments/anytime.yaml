@@ -8,6 +8,7 @@ generated_instances: [generated-plain, generated-partial, generated-weighted]
 public:
   instances: [public-open]
   limits: {time: 10s, memory: 2GB}
+  solvers: [anytime, aperture, cpsat]
 solvers:
   - anytime
   - auto

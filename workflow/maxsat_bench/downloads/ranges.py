@@ -61,12 +61,13 @@ class RemoteZip:
 
     @contextmanager
     def _explaining(self, *damage: type[Exception]) -> Iterator[None]:
+        faults: tuple[type[Exception], ...] = (transfer.TransferError, *DAMAGE, *damage)
         try:
             yield
         except transfer.BusyError as error:
             # A server that wants less of us is not asked for the whole archive.
             raise InputError(f"{self._address}: {error}. Try again later") from None
-        except (transfer.TransferError, *DAMAGE, *damage) as error:
+        except faults as error:
             raise NeedsWholeFileError(self._source, error) from None
 
 
