@@ -32,6 +32,8 @@ def options_table():
     rows = ["| Option | Default | Values | Meaning |", "|---|---|---|---|"]
     for name, option in OPTIONS.items():
         values = ", ".join(f"`{spelt(value)}`" for value in option.allowed) or "a whole number"
+        if name.endswith("encoding"):
+            values = "see [encodings](encodings.md)"
         rows.append(f"| `{name}` | `{spelt(option.default)}` | {values} | {option.help} |")
     return "\n".join(rows) + "\n"
 

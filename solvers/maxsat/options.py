@@ -7,7 +7,7 @@ from collections.abc import Iterable
 from dataclasses import dataclass, field, fields
 from typing import Any
 
-from maxsat.encodings import ENCODINGS
+from maxsat.encodings.registry import AUTO, ENCODINGS
 from maxsat.oracle import BACK_ENDS
 from maxsat.partitioning import PARTITIONERS
 
@@ -82,6 +82,9 @@ class Options:
     threads: int = _option(1, "how many engines run at once; 0 takes every core")
     encoding: str = _option("bdd", "of the at-most-one or cardinality constraints", ENCODINGS)
     weighted_encoding: str = _option("adder", "of bounds over unequal weights", WEIGHTED)
+    constraint_encoding: str = _option(
+        AUTO, "of the constraints of a pseudo-Boolean file", (AUTO, *ENCODINGS)
+    )
     initial_bounds: str = _option(
         "none", "first find a model, or that and disjoint cores", ("none", "upper", "both")
     )

@@ -51,7 +51,9 @@ def algorithm(
 
 def _allowed(names: str) -> dict[str, tuple[Value, ...]]:
     # An algorithm with no floating-point bound honours `exact` as it stands.
-    return {name: OPTIONS[name].allowed for name in (*names.split(), "exact")}
+    return {
+        name: OPTIONS[name].allowed for name in (*names.split(), "exact", "constraint_encoding")
+    }
 
 
 _SAT = "sat_solver incremental seed"
@@ -204,6 +206,15 @@ PRESETS = {
         _LINEAR,
         {"sat_solver": "glucose3", "encoding": "modulo-totalizer"},
         "QMaxSAT2-mt",
+    ),
+    "linear-watchdog": Preset(
+        "ever cheaper models, dynamic polynomial watchdog",
+        _LINEAR,
+        {
+            "sat_solver": "glucose4",
+            "encoding": "dynamic-watchdog",
+            "weighted_encoding": "dynamic-watchdog",
+        },
     ),
     "pd": Preset("cores and correction sets (2015)", _PRIMAL_DUAL, _WEIGHTS),
     "pd-min": Preset("pd with core minimisation", _PRIMAL_DUAL, _WEIGHTS | {"minimise": True}),

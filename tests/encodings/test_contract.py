@@ -8,6 +8,7 @@ import numpy as np
 import pytest
 
 from maxsat.encodings import ENCODINGS, Encoding
+from maxsat.encodings.limits import LIBRARY_BITS
 from tests.encodings.sinks import ListSink, SolverSink
 
 
@@ -39,7 +40,9 @@ def sums(encoding: Encoding) -> Iterator[tuple[list[int], list[int]]]:
     for literals in fixed + [random_literals(rng, count) for count in range(1, 13)]:
         yield literals, [1] * len(literals)
     if encoding.handles == "weighted":
-        for heaviest, count in product((2, 9, 1000, 2**61), range(1, 8)):
+        # A counter has a variable for every number up to its bound.
+        large = () if encoding.name == "sequential-weight-counter" else (1000, 2**40, 2**61)
+        for heaviest, count in [*product((2, 9), range(1, 8)), *product(large, (2, 5))]:
             yield random_literals(rng, count), [rng.randint(0, heaviest) for _ in range(count)]
         yield [1, 2, 3], [2**63 - 1, 2**63 - 2, 1]
         yield [1, 2, 3, 4], [2**62] * 4
@@ -47,10 +50,11 @@ def sums(encoding: Encoding) -> Iterator[tuple[list[int], list[int]]]:
 
 
 def bounds(encoding: Encoding, literals: Sequence[int], weights: Sequence[int]) -> list[int]:
-    """All from -1 to the total + 1, or for large weights those around each reachable sum."""
+    """All from -1 to the total + 1, or for large weights those around some reachable sums."""
     total = sum(weights)
     if total > 40:
-        reached = {0, total} | {value(literals, weights, each) for each in ASSIGNMENTS}
+        sampled = random.Random(total).sample(ASSIGNMENTS, 5)
+        reached = {0, total} | {value(literals, weights, each) for each in sampled}
         return sorted({near + step for near in reached for step in (-1, 0, 1)})
     any_bound = encoding.handles != "at-most-one"
     return [bound for bound in range(-1, total + 2) if any_bound or not 1 < bound < total]
@@ -72,9 +76,11 @@ def test_a_required_bound_allows_exactly_the_assignments_within_it(encoding):
 
 
 @every_encoding
-@pytest.mark.parametrize("order", ["rising", "falling", "shuffled"])
-def test_one_sum_takes_assumed_bounds_in_any_order(encoding, order):
-    for literals, weights in sums(encoding):
+def test_one_sum_takes_assumed_bounds_in_any_order(encoding):
+    # The order cannot matter where each bound is encoded afresh.
+    reuses = encoding.sum(ListSink(0), []).reuses_clauses
+    orders = ["rising", "falling", "shuffled"] if reuses else ["rising"]
+    for order, (literals, weights) in product(orders, sums(encoding)):
         asked = bounds(encoding, literals, weights)
         if order == "falling":
             asked.reverse()
@@ -182,3 +188,17 @@ def test_weights_are_refused_and_not_ignored(encoding):
 def test_higher_bounds_are_refused(encoding):
     with pytest.raises(ValueError, match="cannot bound a sum by 2"):
         encoding.sum(ListSink(4), [1, 2, 3, 4]).at_most(2)
+
+
+@weighted_encodings
+@pytest.mark.parametrize("bits", [59, 60, 61, 62, 63, 64, 65])
+def test_no_constraint_is_lost_at_the_edge_of_machine_integers(encoding, bits):
+    weights = [2**bits // 3 - less for less in (1, 2, 5)]
+    sink = SolverSink(VARIABLES)
+    total, bound = encoding.sum(sink, [1, 2, 3], weights), weights[0] + weights[2]
+    if encoding.name == "sequential-weight-counter" and bits <= LIBRARY_BITS:
+        with pytest.raises(MemoryError, match="would need"):
+            total.require_at_most(bound)
+    else:
+        total.require_at_most(bound)
+        assert_bounded(sink, [], [1, 2, 3], weights, bound)

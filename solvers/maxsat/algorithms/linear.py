@@ -8,7 +8,6 @@ def linear_search(search: Search) -> None:
     blockers = search.block(list(search.soft.active))
     search.find_first_model()
     cost = search.cost_of(blockers)
-    cost.require_at_most(search.upper_bound - 1)
-    while search.solve([]):
-        cost.require_at_most(search.upper_bound - 1)
+    while search.solve(cost.tighten(search.upper_bound - 1)):
+        pass
     search.close_gap()

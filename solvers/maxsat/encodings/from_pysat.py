@@ -25,7 +25,7 @@ class PySatSum(OneShotSum):
 
 
 def _encoding(name: str, pysat_name: str, handles: Handles, summary: str) -> Encoding:
-    return Encoding(name, summary, handles, partial(PySatSum, pysat_name))
+    return Encoding(name, summary, handles, partial(PySatSum, pysat_name), "pysat.card")
 
 
 BITWISE = _encoding("bitwise", "bitwise", "at-most-one", "the true input's index, in binary")
@@ -39,7 +39,3 @@ MODULO_TOTALIZER = _encoding(
 K_MODULO_TOTALIZER = _encoding(
     "k-modulo-totalizer", "kmtotalizer", "cardinality", "a modulo totalizer cut off at the bound"
 )
-FROM_PYSAT = {
-    each.name
-    for each in (BITWISE, LADDER, CARDINALITY_NETWORK, MODULO_TOTALIZER, K_MODULO_TOTALIZER)
-}

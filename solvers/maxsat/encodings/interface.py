@@ -9,6 +9,8 @@ from typing import ClassVar, Literal, Protocol, TypeAlias
 
 Clause: TypeAlias = Sequence[int]
 Handles: TypeAlias = Literal["at-most-one", "cardinality", "weighted"]
+KINDS: tuple[Handles, ...] = ("at-most-one", "cardinality", "weighted")
+"""Each includes those before it."""
 
 
 class Sink(Protocol):
@@ -22,7 +24,7 @@ class Sink(Protocol):
         """Reserve `count` consecutive variables from `top + 1` on, and return the first."""
 
     def add_all(self, clauses: Iterable[Sequence[int]], guard: int = 0) -> None:
-        """Add the clauses. With a guard, they hold only while that variable is true."""
+        """Add the clauses. With a guard, they hold only while that literal is true."""
 
 
 class Sum(ABC):
@@ -34,6 +36,8 @@ class Sum(ABC):
 
     reuses_clauses: ClassVar[bool]
     """If false, each literal from `at_most` guards its own clauses, and may be retired."""
+    dynamic: ClassVar[bool] = False
+    """If true, only assumed bounds share clauses, and only one may be assumed at a time."""
 
     def __init__(self, sink: Sink, encoding: Encoding) -> None:
         self._sink = sink
@@ -64,11 +68,11 @@ class Sum(ABC):
         clauses = self._without_encoding(bound)
         return self._at_most(bound) if clauses is None else self._guarded(clauses)
 
-    def require_at_most(self, bound: int) -> None:
-        """Force sum <= bound for good."""
+    def require_at_most(self, bound: int, guard: int = 0) -> None:
+        """Force sum <= bound for good, or whenever the literal `guard` is true."""
         bound = int(bound)
         clauses = self._without_encoding(bound)
-        self._sink.add_all(self._required(bound) if clauses is None else clauses)
+        self._sink.add_all(self._required(bound) if clauses is None else clauses, guard)
 
     @abstractmethod
     def _at_most(self, bound: int) -> int:
@@ -128,6 +132,8 @@ class Encoding:
     summary: str
     handles: Handles
     _empty_sum: Callable[[Sink, Encoding], Sum]
+    library: str | None = None
+    """The module that makes its clauses, which is imported only when it is used."""
 
     def sum(self, sink: Sink, literals: Iterable[int], weights: Iterable[int] | None = None) -> Sum:
         """The sum of the literals. No clause is added until it is bounded."""

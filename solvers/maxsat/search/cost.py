@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Mapping
 
-from maxsat.encodings import ENCODINGS
+from maxsat.encodings import find_encoding
 from maxsat.options import Options
 from maxsat.oracle import Oracle
 from maxsat.stats import Stats
@@ -18,7 +18,7 @@ class Cost:
     ) -> None:
         """`unit` is the weight that all blocking variables have, now and later, or else 0."""
         self._oracle, self._stats, self._unit = oracle, stats, unit
-        encoding = ENCODINGS[options.encoding if unit else options.weighted_encoding]
+        encoding = find_encoding(options.encoding if unit else options.weighted_encoding)
         with stats.timing("encode_time"):
             self._sum = encoding.sum(oracle, list(weights), self._scaled(weights))
         self._current: tuple[int, int] | None = None
@@ -41,6 +41,13 @@ class Cost:
     def require_at_most(self, bound: int) -> None:
         with self._stats.timing("encode_time"):
             self._sum.require_at_most(bound // (self._unit or 1))
+
+    def tighten(self, bound: int) -> list[int]:
+        """Set a bound that will never rise again. Returns what must be assumed for it."""
+        if self._sum.dynamic:
+            return [self.at_most(bound)]
+        self.require_at_most(bound)
+        return []
 
     def drop_bound(self) -> None:
         if self._current and not self._sum.reuses_clauses:

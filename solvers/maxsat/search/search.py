@@ -4,13 +4,11 @@ from __future__ import annotations
 
 from collections.abc import Iterable, Mapping, Sequence
 from functools import cached_property
-from importlib import import_module
 from typing import NoReturn
 
 import numpy as np
 
-from maxsat.encodings import ENCODINGS, Sum
-from maxsat.encodings.from_pysat import FROM_PYSAT
+from maxsat.encodings import Sum, find_encoding, preload
 from maxsat.formula import Formula, Model
 from maxsat.options import Options
 from maxsat.oracle import ClauseCopy, Oracle
@@ -50,9 +48,9 @@ class Search:
         self.trace_cores = trace_cores
         self._objective: Objective | None = None
         self._first_cores: list[Core] = []
-        if options.encoding in FROM_PYSAT:
-            with stats.timing("import_time"):
-                import_module("pysat.card")
+        with stats.timing("import_time"):
+            preload(options.encoding)
+            preload(options.weighted_encoding)
 
     # Bounds
 
@@ -158,7 +156,7 @@ class Search:
     def count(self, literals: Sequence[int]) -> Sum:
         """How many of the literals are true, in the chosen encoding."""
         with self.stats.timing("encode_time"):
-            return ENCODINGS[self.options.encoding].sum(self.oracle, literals)
+            return find_encoding(self.options.encoding).sum(self.oracle, literals)
 
     def require_at_most_one(self, literals: Sequence[int]) -> None:
         with self.stats.timing("encode_time"):
