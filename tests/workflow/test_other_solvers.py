@@ -182,6 +182,7 @@ def test_a_solver_is_pinned_and_a_readers_warning_is_kept(tmp_path):
         "p wcnf 1 2\n1 1 0\n2 -1 0\n",
         "p wcnf 1 2 9\n9 1 0\n1 -1 0\n",
         OLD,
+        "min: 1 x1 2 x2;\n1 x1 1 x2 >= 1;\n",
     ],
 )
 def test_a_command_is_given_only_what_it_needs(tmp_path, text):
@@ -195,7 +196,7 @@ def test_a_command_is_given_only_what_it_needs(tmp_path, text):
         return finder.needed_format(command_solver("s", words, tmp_path, None), instance, Limits())
 
     assert needed("./strict") == "new"
-    assert needed("false") is None
+    assert needed("false") == ("new" if text.startswith("min:") else None)
     if shutil.which("clasp"):
         assert needed("clasp", "--quiet=1") == "old"
     if shutil.which("clasp") and text == OLD:

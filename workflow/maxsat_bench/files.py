@@ -9,6 +9,7 @@ from pathlib import Path
 
 # A pattern for the last part of a compressed file's name. The reader itself goes by content.
 COMPRESSED = "gz|bz2|xz|lzma|zstd?"
+FORMATS = "w?cnf|opb|wbo"  # and for the part before it
 
 
 def write_atomically(path: Path, data: bytes) -> None:

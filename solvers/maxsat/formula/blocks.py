@@ -5,6 +5,7 @@ from __future__ import annotations
 import codecs
 import re
 from collections.abc import Iterator
+from itertools import chain, repeat
 from typing import BinaryIO, NamedTuple
 
 import numpy as np
@@ -12,8 +13,6 @@ import numpy as np
 from maxsat.formula import limits
 from maxsat.formula.compression import PIECE_BYTES, announced_size, decompressed, peek
 from maxsat.formula.errors import Fault, StreamFault, quoted
-
-_COMMENT = re.compile(rb"\n[ \t]*[cC][^\n]*")
 
 
 class Block(NamedTuple):
@@ -27,37 +26,59 @@ class Block(NamedTuple):
         return self.line + self.text.count(b"\n", 0, position)
 
 
-def read_blocks(file: BinaryIO) -> Iterator[Block]:
-    """Blocks small enough to be parsed in the processor's cache, with signals served between."""
-    line, rest = 0, b"\n"
+def read_text(file: BinaryIO) -> tuple[bytes, Iterator[bytes]]:
+    """The first piece of a file's plain text that is not blank, and all its pieces."""
+    start: list[bytes] = []
     try:
         if announced_size(file) > limits.MAX_TEXT_BYTES:
             raise StreamFault(limits.TOO_MUCH_TEXT)
-        pieces = decompressed(iter(lambda: file.read(PIECE_BYTES), b""))
-        for piece in _unix_lines(_decoded(_batched(pieces))):
-            text, rest = _split(rest, piece, line)
-            block = _block(text, line)
+        unpacked = decompressed(iter(lambda: file.read(PIECE_BYTES), b""))
+        pieces = _unix_lines(_decoded(_batched(unpacked)))
+        blank_lines = 0
+        for piece in pieces:
+            if piece.strip():
+                start = [piece]
+                break
+            blank_lines += piece.count(b"\n")
+    except StreamFault as fault:
+        raise Fault(1, str(fault)) from None
+    whole, rest = divmod(blank_lines, PIECE_BYTES)
+    blanks = chain(repeat(b"\n" * PIECE_BYTES, whole), [b"\n" * rest] if rest else [])
+    return b"".join(start), chain(blanks, start, pieces)
+
+
+def in_blocks(pieces: Iterator[bytes], comment_marks: bytes) -> Iterator[Block]:
+    """Blocks small enough to be parsed in the processor's cache, with signals served between."""
+    line, rest = 0, b"\n"
+    try:
+        for piece in pieces:
+            text, rest = _split(rest, piece, line, comment_marks)
+            block = _block(text, line, comment_marks)
             yield block
             line = block.line + block.newlines + text.startswith(b"\n") - text.endswith(b"\n")
     except StreamFault as fault:
         raise Fault(line + rest.startswith(b"\n"), str(fault)) from None
     if len(rest) > 1:
-        yield _block(rest + b" ", line)
+        yield _block(rest + b" ", line, comment_marks)
 
 
-def _block(text: bytes, line: int) -> Block:
-    if b"c" in text or b"C" in text:
-        text = _COMMENT.sub(b"\n", text)
+def _comment(marks: bytes) -> re.Pattern[bytes]:
+    return re.compile(rb"\n[ \t]*[%s][^\n]*" % marks)
+
+
+def _block(text: bytes, line: int, comment_marks: bytes) -> Block:
+    if any(mark in text for mark in comment_marks):
+        text = _comment(comment_marks).sub(b"\n", text)
     return Block(text, line, int(np.count_nonzero(np.frombuffer(text, np.uint8)[1:] == ord("\n"))))
 
 
-def _split(rest: bytes, piece: bytes, line: int) -> tuple[bytes, bytes]:
+def _split(rest: bytes, piece: bytes, line: int, comment_marks: bytes) -> tuple[bytes, bytes]:
     """Cut after the last whole line or, in a very long line, after the last whole word."""
     text = rest + piece
     cut = text.rfind(b"\n")
     if cut <= 0:
-        if _COMMENT.match(text):
-            return b"\n", b"\nc"
+        if _comment(comment_marks).match(text):
+            return b"\n", b"\n" + comment_marks[:1]
         if len(text) < PIECE_BYTES:
             return text[:1], text
         cut = max(text.rfind(b" "), text.rfind(b"\t"))

@@ -18,6 +18,12 @@ Model: TypeAlias = NDArray[np.bool_]
 _UNPACKED_CLAUSES = 1 << 15
 
 
+def spans(starts: NDArray[np.int64], lengths: NDArray[np.int64]) -> NDArray[np.int64]:
+    """`lengths[i]` consecutive indices from each `starts[i]`, in one array."""
+    shifts: NDArray[np.int64] = np.repeat(starts - (np.cumsum(lengths) - lengths), lengths)
+    return shifts + np.arange(len(shifts))
+
+
 @dataclass(frozen=True, eq=False)
 class Clauses:
     """Clause i is `literals[offsets[i]:offsets[i + 1]]`, in DIMACS numbering."""
@@ -73,8 +79,7 @@ class Clauses:
         """The clauses at the given indices, or under the given mask."""
         starts = self.offsets[:-1][selection]
         lengths = self.offsets[1:][selection] - starts
-        shifts = np.repeat(starts - (np.cumsum(lengths) - lengths), lengths)
-        return Clauses.from_lengths(self.literals[shifts + np.arange(len(shifts))], lengths)
+        return Clauses.from_lengths(self.literals[spans(starts, lengths)], lengths)
 
     def extended(self, extra: NDArray[np.integer]) -> Clauses:
         """These clauses, with `extra[i]` appended to clause i."""

@@ -1,5 +1,11 @@
 """What can be wrong with a formula."""
 
+from collections.abc import Callable
+from typing import TypeAlias
+
+Warn: TypeAlias = Callable[[int, str], None]
+"""Takes a line, and a doubt about it."""
+
 
 class FormulaError(ValueError):
     """The input is not a formula. For a file, the message is `FILE:LINE: cause`."""

@@ -1,4 +1,4 @@
-"""Name the formats that are mistaken for WCNF, so that a refusal says what the file is."""
+"""Tell other formats from WCNF, so that a file finds its reader, or a refusal says what it is."""
 
 import re
 
@@ -10,8 +10,11 @@ _HEADERS = {
     b"knf": "KNF's cardinality constraints: encode them as clauses",
     b"gcnf": "the group format GCNF: convert it to WCNF",
 }
-_OPB = re.compile(rb"\s*(?:\*\s*#variable=|m(?:in|ax)\s*:|[-+]?\s*\d+[\s*]+~?[a-z][^=]*=.*;)")
-_WBO = re.compile(rb"#soft=|^[ \t]*(?:soft\s*:|\[\s*\d+\s*\])", re.MULTILINE)
+_OPB_START = (
+    rb"(?i)(?:\*|(?:min|max|soft|models)\s*:|\[\s*[-+]?\d|[<>!]?=\s*[-+]?\d+\s*;"
+    # A term, on a line that is no clause with a stray word or a comment.
+    rb"|(?!0\s+c\s|.*[^<>=\s][ \t]+0[ \t]*(?:\n|$))[-+]?\s*\d+(?:[\s*]+|(?=x\d))~?[a-z_])"
+)
 _LINES = {
     rb"[-+*\dhw\s]+[<>]=": _CARDINALITY,
     rb"\s*x[-\d\s]+\s0\s*$": "XOR constraints: encode them as clauses",
@@ -19,6 +22,13 @@ _LINES = {
     rb"\s*o\d+\s[-\d\s]*\s0\s*$": "the several objectives of MCNF",
 }
 _LONGEST_LINE = 2000  # keeps the patterns quick
+
+
+def is_opb(start: bytes) -> bool:
+    """Whether a text that starts so is OPB or WBO."""
+    start = start.lstrip()[:_LONGEST_LINE]
+    # Most files are settled by their first character, which spares compiling the pattern.
+    return start[:1] not in b"cph" and re.match(_OPB_START, start) is not None
 
 
 def foreign_header(line: bytes) -> str | None:
@@ -32,12 +42,6 @@ def foreign_line(text: bytes, position: int) -> str | None:
     line = text[text.rfind(b"\n", 0, position) + 1 :].partition(b"\n")[0]
     if len(line) > _LONGEST_LINE:
         line = line[: _LONGEST_LINE // 2] + line[-_LONGEST_LINE // 2 :]
-    if line.lstrip().startswith((b"*", b"soft", b"[")):  # `*` starts a comment in both formats
-        if _WBO.search(text):
-            return _refusal("the weighted pseudo-Boolean format WBO: convert it to WCNF")
-        line = next(iter(re.findall(rb"(?m)^(?:\*\s*#variable=|[^*\s]).{0,2000}", text)), line)
-    if _OPB.match(line):
-        return _refusal("the pseudo-Boolean format OPB: convert it to WCNF")
     return _refusal(next((name for form, name in _LINES.items() if re.match(form, line)), None))
 
 

@@ -10,6 +10,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from maxsat.formula.clauses import Clauses, Model
+from maxsat.formula.problem import Problem
 
 Kind: TypeAlias = Literal["plain", "partial", "weighted"]
 
@@ -27,6 +28,8 @@ class Formula:
     weights: NDArray[np.uint64]
     is_hard: NDArray[np.bool_] | None = None
     """For each clause in the order of the file. If this is None, the hard ones come first."""
+    source: Problem | None = None
+    """The pseudo-Boolean problem that it came from, whose variables are its first."""
 
     def soft_positions(self) -> NDArray[np.int64]:
         """Each soft clause's index among all clauses, by which a proof names it."""

@@ -1,4 +1,4 @@
-"""Read a formula in any of the four formats, and check it against its header."""
+"""Read a formula in any of the formats, and check it against its header."""
 
 from __future__ import annotations
 
@@ -6,27 +6,26 @@ import os
 import re
 import sys
 import warnings
-from collections.abc import Callable, Iterator
+from collections.abc import Iterator
 from contextlib import nullcontext
 from itertools import chain
-from typing import BinaryIO, TypeAlias
+from typing import BinaryIO
 
 import numpy as np
 
-from maxsat.formula.blocks import Block, read_blocks
+from maxsat.formula.blocks import Block, in_blocks, read_text
 from maxsat.formula.clauses import Clauses
-from maxsat.formula.errors import Fault, FormulaError, FormulaWarning
+from maxsat.formula.errors import Fault, FormulaError, FormulaWarning, Warn
+from maxsat.formula.foreign import is_opb
 from maxsat.formula.formula import Formula
 from maxsat.formula.header import Header, split_header
 from maxsat.formula.parser import Parser
-
-Warn: TypeAlias = Callable[[int, str], None]
 
 _ZERO_INSIDE = "a 0 within this line is read as the end of a clause, since 0 is not a literal"
 
 
 def read(path: str | os.PathLike[str]) -> Formula:
-    """Read a CNF or WCNF file, compressed or not. The path "-" is standard input.
+    """Read a CNF, WCNF, OPB or WBO file, compressed or not. The path "-" is standard input.
 
     Raises `FormulaError` if the file cannot be read, and issues a `FormulaWarning` for each doubt.
     """
@@ -48,7 +47,20 @@ def read(path: str | os.PathLike[str]) -> Formula:
 
 def _parse(file: BinaryIO, warn: Warn) -> Formula:
     _keep_scratch_memory()
-    blocks = _before_end_mark(read_blocks(file))
+    start, pieces = read_text(file)
+    if not is_opb(start):
+        return _parse_dimacs(_before_end_mark(in_blocks(pieces, b"cC")), warn)
+    # Imported here, so that the start on any other file is no slower.
+    from maxsat.formula.normal_form import normalise
+    from maxsat.formula.opb import parse_opb
+
+    formula = normalise(parse_opb(start, in_blocks(pieces, b"*"), warn)).as_maxsat()
+    if formula is None:
+        raise Fault(1, "this pseudo-Boolean problem is more than clauses with costs")
+    return formula
+
+
+def _parse_dimacs(blocks: Iterator[Block], warn: Warn) -> Formula:
     first = next((block for block in blocks if block.text.strip()), None)
     if first is None:
         warn(1, "the file holds no header and no clauses")

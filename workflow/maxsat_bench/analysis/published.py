@@ -13,7 +13,7 @@ from maxsat_bench.analysis.origin import replacements
 from maxsat_bench.analysis.outputs import matches, plain_spelling
 from maxsat_bench.errors import InputError
 from maxsat_bench.experiment.resources import CONFIG_DIR
-from maxsat_bench.files import COMPRESSED
+from maxsat_bench.files import COMPRESSED, FORMATS
 from maxsat_bench.folders.reading import Results
 
 PublishedRow = Sequence[float | None]
@@ -21,7 +21,7 @@ PublishedRow = Sequence[float | None]
 # A by-instance row starts with variables, clauses and satisfied clauses.
 SIZE_COLUMNS = 3
 
-_SUFFIXES = re.compile(rf"(\.(w?cnf|dimacs|seq|filtered|{COMPRESSED}))+$")
+_SUFFIXES = re.compile(rf"(\.({FORMATS}|dimacs|seq|filtered|{COMPRESSED}))+$")
 
 
 @dataclass(frozen=True)

@@ -22,6 +22,8 @@ class Facts:
     hard_clauses: int = 0
     soft_clauses: int = 0
     warnings: list[str] = field(default_factory=list)
+    pseudo_boolean: bool = False
+    """Whether the file is OPB or WBO."""
 
 
 class Catalogue:
@@ -69,7 +71,7 @@ def _inspect(path: Path) -> Facts:
             return Facts(before, str(error).replace(str(path), "{file}"))
     notes = [str(warning.message).replace(str(path), "{file}") for warning in caught]
     sizes = formula.variables, len(formula.hard), len(formula.soft)
-    return Facts(before, None, content, formula.kind, *sizes, notes)
+    return Facts(before, None, content, formula.kind, *sizes, notes, formula.source is not None)
 
 
 def read_again(path: Path) -> Formula:

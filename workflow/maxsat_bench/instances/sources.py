@@ -119,7 +119,8 @@ def _starts_like_instance(path: Path) -> bool:
             start = file.read(1 << 16).replace(b"\0", b"")
     except OSError:
         return False
-    return re.search(rb"(?im)^\W*(p\s+w?cnf\s+\d|(h|\d+)( +-?\d+)+ +0\s*$)", start) is not None
+    statement = rb"p\s+w?cnf\s+\d|(h|\d+)( +-?\d+)+ +0\s*$|variable=\s*\d+\s+#constraint="
+    return re.search(rb"(?im)^\W*(%s)" % statement, start) is not None
 
 
 def _is_list(path: Path) -> bool:

@@ -9,9 +9,9 @@ from collections import defaultdict
 from collections.abc import Callable, Iterable, Iterator, Mapping
 from dataclasses import dataclass, field
 
-from maxsat_bench.files import COMPRESSED
+from maxsat_bench.files import COMPRESSED, FORMATS
 
-_SUFFIXES = re.compile(rf"(\.(w?cnf|{COMPRESSED}))+$")
+_SUFFIXES = re.compile(rf"(\.({FORMATS}|{COMPRESSED}))+$")
 # Folders that tell no family.
 _VAGUE = {"plain", "partial", "weighted", "unweighted", "wt", "unwt", "ms", "pms", "wpms"}
 _VAGUE |= {"benchmarks", "instances", "industrial", "crafted"}

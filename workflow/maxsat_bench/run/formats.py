@@ -116,7 +116,11 @@ class FormatFinder:
 
     def needed_format(self, solver: Solver, instance: Instance, limits: Limits) -> Format | None:
         """None if the file will do as it is, or if no other format does better."""
-        if not solver.is_command or (shape := shape_of(instance)).is_standard:
+        if not solver.is_command:
+            return None
+        is_opb = instance.facts.pseudo_boolean
+        shape = Shape(instance.facts.kind, "old") if is_opb else shape_of(instance)
+        if shape.is_standard:
             return None
         probes = [_PROBES[shape.kind]]
         if shape.dialect == "old without top" and shape.kind == "weighted":
@@ -125,9 +129,9 @@ class FormatFinder:
             probes.append(probes[0]._replace(hard=_UNSATISFIABLE))
         limits = Limits(_PROBE_SECONDS, limits.memory_mb)
         formats: tuple[Format | None, ...] = (None, "new", "old")
-        if solver.proves:  # It never gets the file as it is, but a copy in the new format.
+        if solver.proves or is_opb:  # It never gets the file as it is, but a copy.
             formats = "new", "old"
-        best, most = None, 0
+        best, most = formats[0], 0
         for format_ in formats:
             given = Shape(shape.kind, format_) if format_ else shape
             passed = 0

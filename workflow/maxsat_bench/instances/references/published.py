@@ -8,10 +8,10 @@ from functools import cached_property
 from pathlib import Path
 from typing import NamedTuple, Self
 
-from maxsat_bench.files import COMPRESSED, write_atomically
+from maxsat_bench.files import COMPRESSED, FORMATS, write_atomically
 from maxsat_bench.instances.references.known import Known, merged
 
-_SUFFIXES = re.compile(rf"(\.(filtered|w?cnf|opb|wbo|{COMPRESSED}))+$")
+_SUFFIXES = re.compile(rf"(\.(filtered|{FORMATS}|{COMPRESSED}))+$")
 _FILE = ".references.json"
 
 

@@ -9,13 +9,11 @@ from pathlib import Path
 
 from maxsat_bench.downloads.source import Source
 from maxsat_bench.errors import InputError
-from maxsat_bench.files import COMPRESSED
+from maxsat_bench.files import COMPRESSED, FORMATS
 from maxsat_bench.text import read_text
 
 # The tables of 2021 number namesakes: x.wcnf.gz.1.gz.
-_SUFFIX = re.compile(
-    rf"(\.filtered)?\.(w?cnf|opb|wbo)((\.gz\.\d+)?\.({COMPRESSED}))?$", re.IGNORECASE
-)
+_SUFFIX = re.compile(rf"(\.filtered)?\.({FORMATS})((\.gz\.\d+)?\.({COMPRESSED}))?$", re.IGNORECASE)
 _HASH = re.compile(r"^[0-9a-f]{32,}[-_]?")
 _NO_FAMILY = "unclassified"
 
