@@ -1,6 +1,6 @@
 description: MaxSAT Evaluation 2023, exact unweighted track (572 instances)
 sources:
-  - url: https://drive.usercontent.google.com/download?id=13qDbScs9jU1VaUaq4L7qSGEUrHxC9t6d&confirm=download
+  - url: https://drive.usercontent.google.com/download?id=13qDbScs9jU1VaUaq4L7qSGEUrHxC9t6d&export=download&confirm=t
     file: mse23-exact-unweighted.zip
 references:
   - url: https://zenodo.org/records/21283148/files/meta.db?download=1

@@ -1,6 +1,6 @@
 description: MaxSAT Evaluation 2023, exact weighted track (558 instances)
 sources:
-  - url: https://drive.usercontent.google.com/download?id=1pKuQkuTZr7CO3GXmOGRvrMeLTOaw9Fl6&confirm=download
+  - url: https://drive.usercontent.google.com/download?id=1pKuQkuTZr7CO3GXmOGRvrMeLTOaw9Fl6&export=download&confirm=t
     file: mse23-exact-weighted.zip
 references:
   - url: https://zenodo.org/records/21283148/files/meta.db?download=1

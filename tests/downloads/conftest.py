@@ -1,9 +1,11 @@
+import time
 from collections.abc import Iterator
 from pathlib import Path
+from types import SimpleNamespace
 
 import pytest
 
-from maxsat_bench.downloads import transfer
+from maxsat_bench.downloads import pacing, pins, transfer
 from maxsat_bench.instances.sources import suites
 from tests.downloads.server import Mirror, serving
 
@@ -17,7 +19,22 @@ def mirror(tmp_path: Path, monkeypatch: pytest.MonkeyPatch) -> Iterator[Mirror]:
         monkeypatch.setenv("MAXSAT_BENCH_CACHE", str(tmp_path / "cache"))
         monkeypatch.setenv("MAXSAT_BENCH_SUITES", str(tmp_path / "suites"))
         monkeypatch.setenv("no_proxy", "127.0.0.1")
+        # Whatever is aimed elsewhere by mistake ends at the mirror, which is no proxy.
+        for scheme in ("http", "https"):
+            monkeypatch.setenv(f"{scheme}_proxy", server.url)
+        monkeypatch.setattr(pins, "RAW_FILES", f"{server.url}/raw")
+        monkeypatch.setattr(pins, "SOFTWARE_HERITAGE", f"{server.url}/heritage")
         monkeypatch.setattr(transfer, "RETRY_PAUSES", (0, 0))
         suites.cache_clear()
         yield server
     suites.cache_clear()
+
+
+@pytest.fixture
+def waits(monkeypatch):
+    """The pauses of a fetch, which pass on a clock of their own."""
+    asked = []
+    clock = SimpleNamespace(sleep=asked.append, monotonic=lambda: sum(asked), time=time.time)
+    monkeypatch.setattr(transfer, "time", clock)
+    monkeypatch.setattr(pacing, "time", clock)
+    return asked

@@ -59,6 +59,13 @@ class _Handler(BaseHTTPRequestHandler):
             self.send_header("Location", f"/{self.server.redirects[name]}")
             return self.end_headers()
         fault = self.server.faults[name].pop(0) if self.server.faults[name] else ""
+        if fault == "silent":
+            return self.rfile.read(1)  # Until the client hangs up.
+        if fault[:3].isdigit() and ": " in fault:
+            self.send_response(int(fault[:3]))
+            for header in fault[4:].split("\n"):
+                self.send_header(*header.split(": "))
+            return self.end_headers()
         if fault.isdigit() or name not in self.server.files:
             return self.send_error(int(fault or 404))
         whole = self.server.files[name]
@@ -90,8 +97,8 @@ class _Handler(BaseHTTPRequestHandler):
 
 
 @contextmanager
-def serving() -> Iterator[Mirror]:
-    with Mirror() as server:
+def serving(server: ThreadingHTTPServer | None = None) -> Iterator[Any]:
+    with server or Mirror() as server:
         threading.Thread(target=server.serve_forever, args=(0.01,), daemon=True).start()
         try:
             yield server

@@ -4,6 +4,7 @@ import hashlib
 import json
 import random
 import shutil
+import time
 from concurrent.futures import ThreadPoolExecutor
 from importlib.metadata import version
 from pathlib import Path
@@ -23,9 +24,9 @@ def contents(folder: Path) -> dict[str, bytes]:
     return {str(file.relative_to(folder)): file.read_bytes() for file in folder.glob("*/*")}
 
 
-def define(tmp_path: Path, mirror: Mirror, *sources: dict[str, object]) -> None:
+def define(tmp_path: Path, mirror: Mirror, *sources: dict[str, object], name="mine") -> None:
     suite = {"description": "test", "base": f"{mirror.url}/original/", "sources": list(sources)}
-    (tmp_path / "suites/mine.yaml").write_text(yaml.safe_dump(suite))
+    (tmp_path / f"suites/{name}.yaml").write_text(yaml.safe_dump(suite))
 
 
 @pytest.fixture(autouse=True)
@@ -187,3 +188,68 @@ def test_a_folder_of_an_earlier_layout_is_built_again_or_else_marked(mirror, tmp
     assert "An earlier version laid out this copy" in suite_coverage("mine")[0]
     assert set(contents(fetch_suite("mine"))) == {"a-deep/x.cnf", "b/y.cnf"}
     assert suite_coverage("mine") == []
+
+
+@pytest.mark.parametrize("second", ["other", "mine"], ids=["two suites", "an edited one"])
+def test_addresses_that_end_alike_have_their_own_files(mirror, tmp_path, monkeypatch, second):
+    monkeypatch.delenv("MAXSAT_BENCH_MIRROR")
+    for year, name in (("2023", "mine"), ("2024", second)):
+        mirror.files[f"original/{year}/set.zip"] = zipped({f"{year}.cnf": b"1 0"})
+        define(tmp_path, mirror, {"url": f"{year}/set.zip", "family": "a"}, name=name)
+        assert list(contents(fetch_suite(name))) == [f"a/{year}.cnf"]
+
+
+def test_a_cache_is_a_mirror_for_addresses_that_end_alike(mirror, tmp_path, monkeypatch):
+    monkeypatch.delenv("MAXSAT_BENCH_MIRROR")
+    for name in "ab":
+        mirror.files[f"original/{name}/x.cnf"] = name.encode()
+        define(tmp_path, mirror, {"url": f"{name}/x.cnf", "family": "f"}, name=name)
+    for name in "ab":
+        fetch_suite(name)
+    downloads = tmp_path / "cache/downloads"
+    mirror.files = {str(f.relative_to(downloads)): f.read_bytes() for f in downloads.rglob("*.cnf")}
+    for name in "ba":
+        folder = fetch_suite(name, tmp_path / "second", mirror.url)
+        assert contents(folder) == {"f/x.cnf": name.encode()}
+
+
+@pytest.mark.parametrize(
+    ("served", "cause"),
+    [
+        (b'{"status": 500, "message": "busy"}', "a message came in its place.*busy"),
+        (b"404: Not Found\n", "a message came in its place"),
+        (b"version https://git-lfs.github.com/spec/v1\noid sha256:0\nsize 9\n", "Git LFS pointer"),
+        (b"<!DOCTYPE html><html><head><title>Google Drive - Quota exceeded</title>", "quota"),
+    ],
+)
+def test_what_comes_in_place_of_a_file_is_not_kept(mirror, tmp_path, served, cause):
+    define(tmp_path, mirror, {"url": "x.cnf", "family": "a"})
+    mirror.files["x.cnf"] = served
+    with pytest.raises(InputError, match=cause):
+        fetch_suite("mine")
+    downloads = tmp_path / "cache/downloads"
+    assert list(downloads.glob("x*")) == []
+    # As version 0.2.0 left it.
+    (downloads / "x.cnf").write_bytes(served)
+    (downloads / "x.cnf.sha256").write_text(hashlib.sha256(served).hexdigest())
+    mirror.files["x.cnf"] = b"1 0"
+    assert contents(fetch_suite("mine")) == {"a/x.cnf": b"1 0"}
+
+
+@pytest.mark.parametrize(
+    "refusal", ["429 Retry-After: 35", "503 Retry-After: 35", "503 Retry-After: {date}"]
+)
+def test_it_waits_as_long_as_it_is_told(mirror, waits, capsys, refusal):
+    date = time.strftime("%a, %d %b %Y %H:%M:%S GMT", time.gmtime(time.time() + 35))
+    mirror.faults["set.zip"] = [refusal.format(date=date)]
+    assert contents(fetch_suite("mine")) == FILES
+    assert waits == [pytest.approx(35, abs=5 * ("date" in refusal))]
+    assert f"trying again in {waits[0]:g} s, as it asks" in capsys.readouterr().err
+
+
+def test_a_spent_allowance_is_awaited_unless_that_takes_hours(mirror, waits):
+    spent = "403 X-RateLimit-Remaining: 0\nX-RateLimit-Reset: {:.0f}"
+    mirror.faults["set.zip"] = [spent.format(time.time() + wait) for wait in (600, 86_400)]
+    with pytest.raises(InputError, match="asks us to come back in 86,"):
+        fetch_suite("mine")
+    assert waits == [pytest.approx(600, abs=5)]

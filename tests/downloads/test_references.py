@@ -59,9 +59,30 @@ def test_hashes_bind_only_if_the_content_has_them(mirror, tmp_path):
         "renamed": (4, Known(4, 4)),
         best: (None, Known(best_cost=8)),
         unsat: ("unsat", Known("unsat")),
-        banned: (None, Known(7, disqualified="malformed")),
+        banned: (7, Known(7, disqualified="malformed")),
         misnamed: (None, Known(9, 9, by_name=True)),
     }
+
+
+@pytest.mark.parametrize(
+    ("written", "standard", "factor"),
+    [
+        ("p cnf 9 2\n7 -3 0\n-7 0\n", "1 2 -1 0 1 -2 0", 1),
+        ("p wcnf 8 4 99\n5 8 0\n99 -8 2 0\n5 -2 0\n5 0\n", "1 2 0 h -2 1 0 1 -1 0 1 0", 5),
+        ("h 4 4 0\nh 6 0\n2 -4 0\n4 -6 0\n", "h 1 1 0h 2 02 -1 0 4 -2 0", 1),
+        ("3 5 0\n0 1 0\n3 -5 0\n", "1 1 0 1 -1 0", 3),
+        ("3 5 0\n0 1 0\n3 -5 0\n", "3 2 0 3 -2 0", 1),
+    ],
+)
+def test_a_file_matches_the_hash_of_its_standard_form(mirror, tmp_path, written, standard, factor):
+    key = hashlib.md5(standard.encode()).hexdigest()
+    costs = f"hash,optimal_cost,best_known_cost,disqualified\n{key},1,1,yes\n"
+    mirror.files = {"x.cnf": written.encode(), "costs.csv": costs.encode()}
+    definition = "description: x\nsources: [{url: x.cnf}]\nreferences: [{url: costs.csv}]"
+    (tmp_path / "suites/mine.yaml").write_text(definition)
+    fetch_suite("mine")
+    [found] = find(tmp_path, "mine").values()
+    assert (found.reference, found.known) == (factor, Known(factor, factor, "yes"))
 
 
 TABLE = b"""<table><tr><th>Benchmark</th><th>A</th><th>B</th></tr>

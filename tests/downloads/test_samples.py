@@ -7,6 +7,7 @@ from collections import Counter
 
 import pytest
 
+from maxsat_bench.downloads import pacing
 from maxsat_bench.errors import InputError
 from maxsat_bench.experiment.definition import Source
 from maxsat_bench.instances.discovery import Finder
@@ -89,6 +90,25 @@ def test_a_fault_at_any_request(mirror, fault, passed):
     mirror.faults["set.zip"] = [""] * passed + [fault]
     fetch_sample(3)
     assert not mirror.faults["set.zip"]
+
+
+def test_a_large_sample_keeps_within_a_servers_allowance(mirror, monkeypatch, waits):
+    mirror.files["set.zip"] = archive = zipped(FILES)
+    monkeypatch.setitem(pacing.ALLOWANCES, mirror.url.removeprefix("http://"), (60, 60))
+    mirror.faults["set.zip"] = [""] * 30 + ["429 Retry-After: 7"]
+    fetch_sample(200)
+    assert len(mirror.requests) < 110
+    assert all(wanted for _, wanted in mirror.requests)
+    assert mirror.sent.total() < 0.4 * len(archive)
+    assert waits[0] == 7
+    assert 60 < sum(waits) < 70
+
+
+def test_a_server_that_wants_fewer_requests_is_not_asked_for_everything(mirror):
+    mirror.faults["set.zip"] = [""] * 5 + ["429"] * 3
+    with pytest.raises(InputError, match=r"429.*Try again later"):
+        fetch_sample(3)
+    assert all(wanted for _, wanted in mirror.requests)
 
 
 def test_a_damaged_member_is_never_kept(mirror):

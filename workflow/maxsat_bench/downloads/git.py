@@ -42,7 +42,7 @@ _SETTINGS = (
 _FETCH = "fetch", "--progress", "--no-tags", "--recurse-submodules=no", "--filter=blob:none"
 _NO_CONNECTION = re.compile(r"Could not resolve|Failed to connect|Couldn't connect|CONNECT tunnel")
 _NO_COMMIT = re.compile(r"not our ref|unadvertised object|couldn't find remote ref")
-_NO_REPOSITORY = re.compile(r"could not read Username|repository .*not found|not appear to be")
+_NO_REPOSITORY = re.compile(r"not read Username|get password|repository .*not found|not appear to")
 _PROGRESS_SECONDS = 5
 
 

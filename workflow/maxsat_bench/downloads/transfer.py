@@ -239,7 +239,8 @@ def _receive(response: requests.Response, part: Path) -> None:
         require_space(part.parent, remaining, f"download {response.url}")
     console = Console(stderr=True)
     columns = BarColumn(), DownloadColumn(), TransferSpeedColumn(), TimeRemainingColumn()
-    with Progress(*columns, console=console, transient=True) as bar, part.open("ab") as stream:
+    bar = Progress(*columns, console=console, transient=True, disable=not console.is_terminal)
+    with bar, part.open("ab") as stream:
         task = bar.add_task("", total=start + remaining if remaining else None, completed=start)
         logged = time.monotonic()
         for chunk in response.raw.stream(_CHUNK_BYTES, decode_content=False):

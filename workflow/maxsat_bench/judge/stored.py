@@ -42,9 +42,7 @@ def judge_planned(
     judged = judge_instance(runs, instance.reference, best_known, certified)
     if known.is_binding:
         return judged, [judged.reference_problem] if judged.reference_problem else []
-    doubt = "the instance is disqualified"
-    if known.by_name:
-        doubt = "that is matched by name alone, and may be another formula's"
+    doubt = "that is matched by name alone, and may be another formula's"
     found = disagreements(runs, known.optimum, known.best_cost, certified)
     return judged, [f"{text} ({doubt})" for text in found]
 

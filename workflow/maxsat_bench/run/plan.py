@@ -76,8 +76,6 @@ def make_plan(
         runs += own
         planned.append(_planned(instance, own, experiment.seeds))
         warnings += [text.replace("{file}", instance.name) for text in instance.facts.warnings]
-        if disqualified := instance.known.disqualified:
-            warnings.append(f"{instance.name}: the Evaluations disqualified it ({disqualified})")
     taken = [instance for instance in found.instances if is_usable(experiment, instance)]
     generated = sum(instance.generated for instance in taken)
     warnings += _selection_notes(experiment, len(taken), generated)

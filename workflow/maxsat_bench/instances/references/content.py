@@ -5,7 +5,7 @@ It is the MD5 of the clauses in the new format, with one space between tokens an
 
 import hashlib
 import re
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from pathlib import Path
 
 from maxsat.formula.compression import PIECE_BYTES, decompressed
@@ -17,23 +17,28 @@ _FIRST_SOFT = re.compile(rb" 0 (?!h)")
 
 
 def gbd_hashes(path: Path) -> list[str]:
+    """Of the file as it is written."""
+    try:
+        return hashes_of_clauses(_clause_texts(path))
+    except (OSError, StreamFault):
+        return []  # Reading it as an instance will name the fault.
+
+
+def hashes_of_clauses(texts: Iterable[bytes]) -> list[str]:
     """Both spellings: given the new format, gbdc 0.4 puts no space after leading hard clauses."""
     spaced, joined = (hashlib.md5(usedforsecurity=False) for _ in range(2))
     is_leading = is_first = True
-    try:
-        for text in _clause_texts(path):
-            spaced.update(text if is_first else b" " + text)
-            if is_leading and text.startswith(b"h"):
-                soft = _FIRST_SOFT.search(text)
-                hard, rest = (text[: soft.end() - 1], text[soft.end() :]) if soft else (text, b"")
-                joined.update(hard.replace(b" 0 h", b" 0h") + rest)
-                is_leading = soft is None
-            else:
-                joined.update(text if is_leading else b" " + text)
-                is_leading = False
-            is_first = False
-    except (OSError, StreamFault):
-        return []  # Reading it as an instance will name the fault.
+    for text in texts:
+        spaced.update(text if is_first else b" " + text)
+        if is_leading and text.startswith(b"h"):
+            soft = _FIRST_SOFT.search(text)
+            hard, rest = (text[: soft.end() - 1], text[soft.end() :]) if soft else (text, b"")
+            joined.update(hard.replace(b" 0 h", b" 0h") + rest)
+            is_leading = soft is None
+        else:
+            joined.update(text if is_leading else b" " + text)
+            is_leading = False
+        is_first = False
     return [spaced.hexdigest(), joined.hexdigest()]
 
 

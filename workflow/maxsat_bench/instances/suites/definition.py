@@ -21,6 +21,8 @@ from maxsat_bench.instances.suites.table import Row, read_table
 from maxsat_bench.text import read_text, suggest
 
 _LOADER = getattr(yaml, "CSafeLoader", yaml.SafeLoader)
+# Raise it when the same references would be matched to other files.
+_MATCHING = 2
 _ZENODO = "https://zenodo.org/api/records/"
 
 
@@ -73,7 +75,7 @@ class Suite:
 
     def references_fingerprint(self) -> str:
         references = (*self.references, *self.pinned_references().items())
-        return _digest(references) if references else ""
+        return _digest((_MATCHING, references)) if references else ""
 
     def addressed(self) -> list[Source]:
         """The files whose addresses the definition spells out."""

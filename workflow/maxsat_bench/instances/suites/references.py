@@ -18,6 +18,7 @@ from maxsat_bench.files import hash_file
 from maxsat_bench.instances.references.content import gbd_hashes
 from maxsat_bench.instances.references.known import Known, Reference, merged
 from maxsat_bench.instances.references.published import Named, Published, spelt_alike
+from maxsat_bench.instances.references.standard import standard_hashes
 from maxsat_bench.instances.suites.catalogues import database_rows
 from maxsat_bench.instances.suites.definition import References, Suite
 from maxsat_bench.instances.suites.layout import instance_files
@@ -66,8 +67,11 @@ def gather_references(suite: Suite, folder: Path, cache: Path, mirror: str | Non
 
 def _match_files(folder: Path, by_hash: Mapping[str, list[Known]], published: Published) -> None:
     for file in track(instance_files(folder), f"Identifying the formulas of {folder.name}"):
-        hashes = set(gbd_hashes(folder / file)) & by_hash.keys()
-        if reports := [known for key in sorted(hashes) for known in by_hash[key]]:
+        factors = dict.fromkeys(gbd_hashes(folder / file), 1)
+        if not factors.keys() & by_hash.keys() and not {".opb", ".wbo"} & set(file.suffixes):
+            factors = standard_hashes(folder / file)
+        keys = sorted(factors.keys() & by_hash.keys())
+        if reports := [known.scaled(factors[key]) for key in keys for known in by_hash[key]]:
             published.by_content[hash_file(folder / file)] = merged(reports)
         elif (named := _HASH.match(file.name)) and named[0] in by_hash:
             published.by_name.append(Named(spelt_alike(file.name), None, merged(by_hash[named[0]])))
