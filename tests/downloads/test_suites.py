@@ -15,6 +15,7 @@ from maxsat_bench.errors import InputError
 from maxsat_bench.experiment.resources import CONFIG_DIR, SCHEMA_DIR
 from maxsat_bench.instances.suites import fetch_suite, list_suites, suite_coverage
 from maxsat_bench.instances.suites.references import source_of
+from maxsat_bench.instances.suites.tracks import track_definitions
 from tests.downloads.server import tarred, zipped
 from tests.generators.test_circuits import COUNTER
 from tests.workflow.test_discovery import find
@@ -32,6 +33,8 @@ def test_the_definitions_fit_the_schema_and_can_share_one_cache():
     schema = yaml.safe_load((SCHEMA_DIR / "suite.schema.yaml").read_text())
     for path in (CONFIG_DIR / "suites").glob("*.yaml"):
         jsonschema.validate(yaml.safe_load(path.read_text()), schema)
+    for _, definition in track_definitions():
+        jsonschema.validate({key: value for key, value in definition.items() if value}, schema)
     addresses: dict[str, str] = {}
     for suite in list_suites().values():
         for source in [*suite.sources, *map(source_of, suite.references)]:

@@ -18,6 +18,7 @@ from maxsat_bench.errors import InputError
 from maxsat_bench.experiment.resources import CONFIG_DIR, SCHEMA_DIR
 from maxsat_bench.instances.references.known import Known
 from maxsat_bench.instances.suites.table import Row, read_table
+from maxsat_bench.instances.suites.tracks import TRACKS, track_definitions
 from maxsat_bench.text import read_text, suggest
 
 _LOADER = getattr(yaml, "CSafeLoader", yaml.SafeLoader)
@@ -108,7 +109,9 @@ def list_suites() -> dict[str, Suite]:
 @cache
 def _bundled_suites() -> dict[str, Suite]:
     paths = sorted((CONFIG_DIR / "suites").glob("*.yaml"))
-    return {suite.name: suite for path in paths for suite in _read_suites(path)}
+    suites = [suite for path in paths for suite in _read_suites(path)]
+    suites += [_read_suite(name, track, TRACKS, read_table) for name, track in track_definitions()]
+    return {suite.name: suite for suite in sorted(suites, key=lambda suite: suite.name)}
 
 
 def _kept_apart(suite: Suite, shared_names: set[str]) -> Suite:

@@ -1,9 +1,0 @@
-description: MaxSAT Evaluation 2020, anytime unweighted track
-sources:
-  - url: https://www.cs.toronto.edu/maxsat-lib/maxsat-instances/downloads/ms-evals/ms20_incomplete_unwt.zip
-references:
-  - url: https://zenodo.org/records/21283148/files/meta.db?download=1
-    file: zenodo-21283148-meta.db
-  - table: mse20-exact-unweighted
-  - url: https://raw.githubusercontent.com/maxsat-evaluations/maxsat-evaluations.github.io/14a94673b717b12b2ca34ebdcc23ac373f25e799/2020/results/incomplete/mse20-incomplete-unweighted-best.csv
-    file: mse20-best-unweighted.csv
