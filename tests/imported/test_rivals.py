@@ -166,3 +166,15 @@ def test_an_experiment_names_its_rivals(tmp_path, mirror, monkeypatch):
     table = rows(project.results / "tables/ranking-mse24-exact-unweighted.csv")
     assert [(row["solver"], row["solved"]) for row in table] == [("sh", "2"), ("x", "1")]
     assert set(load(project.results)["solver"]) == {"sh"}
+
+
+def test_a_users_files_among_the_rivals_are_kept():
+    measure([("a", "knots/a.wcnf", 1, 7)])
+    own = FOLDER / "rivals/t/runs.csv"
+    own.parent.mkdir(parents=True)
+    own.write_text("mine")
+    ranked()
+    [copy] = set(FOLDER.glob("rivals/*")) - {own.parent}
+    (copy / "notes.txt").write_text("mine")
+    keep_rivals(FOLDER, [])
+    assert [path.read_text() for path in FOLDER.glob("rivals/*/*")] == ["mine", "mine"]

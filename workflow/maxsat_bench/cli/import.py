@@ -36,6 +36,7 @@ def main(arguments: Namespace) -> None:
         _pairs("--rename", arguments.rename),
         settings.cache,
         settings.mirror,
+        arguments.further,
     )
     for note in write_import(request, folder):
         say(note)
@@ -59,11 +60,15 @@ def _layout(arguments: Namespace) -> Layout:
         decimal=arguments.decimal,
         cells=arguments.cells,
         repeats=arguments.repeats,
+        skip_rows=arguments.skip_row,
+        keep_rows=arguments.keep_row,
     )
 
 
 def _pairs(flag: str, texts: list[str]) -> dict[str, str]:
-    for text in texts:
-        if not text.partition("=")[2].strip():
+    # A word may hold an equals sign, and a status cannot.
+    parts = [text.rpartition("=") if flag == "--status" else text.partition("=") for text in texts]
+    for text, (_, sign, value) in zip(texts, parts, strict=True):
+        if not sign or not value.strip():
             raise InputError(f"{flag}: '{text}' needs two parts, joined by =")
-    return {key.strip(): value.strip() for key, _, value in (t.partition("=") for t in texts)}
+    return {key.strip(): value.strip() for key, _, value in parts}

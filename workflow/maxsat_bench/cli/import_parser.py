@@ -1,11 +1,13 @@
 """The arguments of `maxsat-bench import`."""
 
 from argparse import ArgumentParser
+from pathlib import Path
 
 
 def add_import_arguments(parser: ArgumentParser) -> None:
     add = parser.add_argument
-    add("source", help="an HTML, CSV or ARFF file, an ASlib folder, or a published table")
+    add("source", help="an HTML, CSV, ARFF or JSON file, a folder, or a published table")
+    add("further", nargs="*", type=Path, metavar="MORE.json", help="mkplot's other files")
     add("--name", help="the folder under results/ (default: the source's name)")
     add("--time", metavar="3600s", help="the runs' time limit, if the source does not say it")
     add("--memory", metavar="32GB", help="the runs' memory limit, for the captions")
@@ -21,7 +23,10 @@ def add_import_arguments(parser: ArgumentParser) -> None:
     add("--solver", metavar="NAME", help="the one solver, if no column names it")
     add("--ignore", action="append", default=[], metavar="COLUMN", help="do not read this column")
     add("--where", action="append", default=[], metavar="COLUMN=VALUE", help="read only such rows")
-    add("--status", action="append", default=[], metavar="WORD=STATUS", help="what a word means")
+    meaning = "what a word means; COLUMN:WORD=STATUS holds for one column"
+    add("--status", action="append", default=[], metavar="WORD=STATUS", help=meaning)
+    add("--skip-row", action="append", default=[], metavar="NAME", help="this row is no instance")
+    add("--keep-row", action="append", default=[], metavar="NAME", help="this row is an instance")
     add("--unit", choices=["ns", "us", "ms", "s", "min", "h"], help="the unit of bare times")
     add("--decimal", choices=[".", ","], metavar=".|,", help="the decimal mark")
     add("--cells", choices=["times", "costs"], help="what each solver's column holds")

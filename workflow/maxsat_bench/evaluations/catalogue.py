@@ -1,5 +1,6 @@
 """The published tables that have names, in config/evaluations.yaml, and their download."""
 
+from collections.abc import Sequence
 from dataclasses import dataclass
 from pathlib import Path, PurePosixPath
 
@@ -44,12 +45,17 @@ def fetch_table(name: str, cache: Path | None = None, mirror: str | None = None)
 
 
 def open_table(
-    source: str, layout: Layout | None = None, cache: Path | None = None, mirror: str | None = None
+    source: str,
+    layout: Layout | None = None,
+    cache: Path | None = None,
+    mirror: str | None = None,
+    limit: float | None = None,
+    further: Sequence[Path] = (),
 ) -> Table:
-    """Read a file, a scenario's folder, or the published table of that name."""
+    """Read a file, a folder, or the published table of that name. See `parse_table`."""
     path = Path(source).expanduser()
     if source not in list_tables() and (path.exists() or "/" in source or path.suffix):
-        return parse_table(path, layout)
-    table = parse_table(fetch_table(source, cache, mirror), layout)
+        return parse_table(path, layout, limit, further)
+    table = parse_table(fetch_table(source, cache, mirror), layout, limit, further)
     table.time_limit = table.time_limit or list_tables()[source].time_limit
     return table

@@ -2,9 +2,30 @@
 
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
+from pathlib import Path
 
 # The reason of an abort that may as well have been a crash or a lack of memory.
 NO_CAUSE = "not solved; the source gives no cause"
+# The cell of a solver that lacks a column which others have. No file can hold this text.
+ABSENT = "\0"
+
+
+@dataclass(frozen=True)
+class Row:
+    path: Path
+    line: int
+    cells: list[str]
+
+    @property
+    def at(self) -> str:
+        return f"{self.path}:{self.line}"
+
+
+@dataclass(frozen=True)
+class Sheet:
+    path: Path
+    rows: list[Row]
+    delimiter: str = ""
 
 
 @dataclass(frozen=True)
@@ -25,6 +46,11 @@ class PublishedRun:
     @property
     def solved(self) -> bool:
         return self.status in ("optimum", "unsat")
+
+    def is_late(self, limit: float) -> bool:
+        """A time that equals the limit is how a table of bare times writes an abort."""
+        seconds = self.seconds or 0
+        return seconds > limit or (seconds == limit and self.cost is None)
 
 
 @dataclass
@@ -55,3 +81,5 @@ class Layout:
     decimal: str | None = None
     cells: str | None = None
     repeats: str | None = None
+    skip_rows: Sequence[str] = ()
+    keep_rows: Sequence[str] = ()

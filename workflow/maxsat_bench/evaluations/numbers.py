@@ -19,6 +19,7 @@ _QUANTITY = re.compile(r"([\d.,' ]*\d[.,]?(?:e[+-]?\d{1,3})?) *([a-zμ]*) *")
 _CLOCK = re.compile(r"(?:(\d+):)?(\d+):([0-5]\d(?:[.,]\d+)?)")
 _THOUSANDS_OR_DECIMALS = re.compile(r"[1-9]\d{0,2}[.,]\d{3}")
 _GROUPED = re.compile(r"[1-9]\d{0,2}(?:([.,' ])\d{3})(?:\1\d{3})*")
+_WHICH_MARK = "may have a decimal mark or a thousands mark; add --decimal . or --decimal ,"
 
 
 def decimal_mark(times: Iterable[str], delimiter: str) -> str | None:
@@ -58,7 +59,7 @@ def parse_cost(text: str, mark: str | None) -> tuple[int | None, bool]:
     grouped = _GROUPED.fullmatch(spelt)
     if grouped and re.fullmatch(r"\d+[.,]000", spelt) and grouped[1] in (mark or "."):
         if mark is None:
-            raise ValueError("may have a decimal mark or a thousands mark; say so with --decimal")
+            raise ValueError(_WHICH_MARK)
     elif grouped:
         return int(re.sub(r"\D", "", spelt)), False
     whole = re.sub(r"[.,]0*$", "", spelt)
@@ -79,7 +80,7 @@ def _number(text: str, mark: str | None) -> float:
     digits, _, exponent = text.strip().partition("e")
     if _THOUSANDS_OR_DECIMALS.fullmatch(digits) and not exponent:
         if mark is None or (not mark and "," in digits):
-            raise ValueError("may have a decimal mark or a thousands mark; say so with --decimal")
+            raise ValueError(_WHICH_MARK)
         is_whole = (mark or ".") not in digits
     else:
         is_whole = bool(_GROUPED.fullmatch(digits)) and not exponent

@@ -2,33 +2,40 @@
 
 import re
 from collections import Counter
-from collections.abc import Mapping
+from collections.abc import Collection, Mapping
 from dataclasses import dataclass, field
 
 from maxsat_bench.evaluations import words
-from maxsat_bench.evaluations.model import NO_CAUSE, PublishedRun
+from maxsat_bench.evaluations.advice import flag
+from maxsat_bench.evaluations.model import NO_CAUSE, PublishedRun, Row
 from maxsat_bench.evaluations.numbers import parse_cost, parse_seconds
-from maxsat_bench.evaluations.words import plain
+from maxsat_bench.evaluations.words import is_blank, number, plain, truth
 
 # The Evaluations write `time (cost)` in their exact tables, and `score (cost)` in the others.
 PAIR = re.compile(r"(\S[^()]*?) *\(([^()]*)\)")
 _SOLVED = ("optimum", "unsat")
+_FAILED = ("wrong", "unsupported", "memout", "timeout", "error", "unknown")
+_REASONS = {"wrong": "the source marks this answer as wrong", "unknown": NO_CAUSE}
 
 
 @dataclass(frozen=True)
 class Entry:
     """The text of one run. A cell is None if the table has no such column."""
 
-    line: int
+    row: Row
     solver: str
     instance: str
     time: str
     unit: float = 1.0
-    status: str | None = None
+    statuses: Mapping[str, str] = field(default_factory=dict)
     cost: str | None = None
     flags: Mapping[str, str] = field(default_factory=dict)
     repetition: str = ""
     answer: str | None = None
+
+
+def reason_of(status: str) -> str:
+    return _REASONS.get(status, "")
 
 
 @dataclass
@@ -38,6 +45,8 @@ class Interpreter:
     own_words: Mapping[str, str]
     decimal_mark: str | None
     has_costs: bool
+    status_cells: Collection[str]
+    """What the columns of statuses hold. A `--status` for a code there is for no other column."""
     readings: Counter[tuple[str, str]] = field(default_factory=Counter)
 
     def exact(self, entry: Entry) -> PublishedRun:
@@ -61,11 +70,13 @@ class Interpreter:
             said.append(self._note(cost_text))
         elif cost_text:
             cost, rounded = self._cost(cost_text)
-        said += self._stated(entry)
-        status = self._status(said, seconds, lacks_cost=cost is None and self.has_costs)
-        reason = "the source marks this answer as wrong" if status == "wrong" else ""
-        reason = NO_CAUSE if status == "unknown" else reason
-        return PublishedRun(entry.solver, entry.instance, status, seconds, cost, reason, rounded)
+        said += self._flagged(entry)
+        said += self._stated(entry, has_failed=any(status in _FAILED for status in said))
+        lacks_cost = cost is None and self.has_costs and entry.cost is not None
+        status = self._status(said, seconds, lacks_cost)
+        return PublishedRun(
+            entry.solver, entry.instance, status, seconds, cost, reason_of(status), rounded
+        )
 
     def anytime(self, entry: Entry) -> PublishedRun:
         text = pair[2] if (pair := PAIR.fullmatch(entry.time)) else entry.time
@@ -73,60 +84,96 @@ class Interpreter:
             text = "wrong"
         status, reason = "unknown", "an anytime table gives no time, and tells of no proof"
         if (meaning := self._meaning(text)) == "wrong":
-            status, reason = self._note(text), "the source marks this answer as wrong"
+            status, reason = self._note(text), reason_of("wrong")
         cost, rounded = (None, False) if meaning else self._cost(text)
         return PublishedRun(entry.solver, entry.instance, status, None, cost, reason, rounded)
 
-    def _stated(self, entry: Entry) -> list[str]:
-        """What the status and the columns of yes and no say."""
-        said = []
+    def own_meaning(self, text: str, column: str = "", *, bare: bool = True) -> str | None:
+        """What `--status COLUMN:WORD=` says, or if `bare` what `--status WORD=` says."""
+        if status := self.own_words.get(f"{column}:{text}".casefold()):
+            return status
+        is_taken = text in self.status_cells and number(text) is not None
+        return self.own_words.get(text.casefold()) if bare and not is_taken else None
+
+    def has_status(self, entry: Entry) -> bool:
+        return bool(entry.statuses) or self.has_answer(entry)
+
+    def has_answer(self, entry: Entry) -> bool:
+        """Whether the table says in so many words that the run solved its instance."""
+        return any(
+            self._status_meaning(name, text) in _SOLVED and plain(text) not in words.WENT_WELL
+            for name, text in entry.statuses.items()
+        ) or any(
+            plain(name) in ("solved", "optimal", "proved", "proven") and truth(text)
+            for name, text in entry.flags.items()
+        )
+
+    def _stated(self, entry: Entry, has_failed: bool) -> list[str]:
+        """What the columns of statuses say. An unknown word matters unless the run has failed."""
+        said, unknown = [], []
         if entry.answer is not None and plain(entry.answer) in words.BLANKS:
-            said.append(self._count("an empty answer", "unknown"))
-        if entry.status is not None:
-            if self._meaning(entry.status):
-                said.append(self._note(entry.status))
-            elif plain(entry.status) in words.BLANKS:
-                said.append(self._count("an empty status", "unknown"))
-            else:
-                raise ValueError(
-                    f"what does the status '{entry.status}' mean? Say so, as in "
-                    f"--status '{entry.status}=timeout'"
-                )
-        for name, value in entry.flags.items():
-            if plain(value) in words.YES and plain(name) in words.YES_MEANS:
-                said.append(self._count(f"{name} '{value}'", words.YES_MEANS[plain(name)]))
-            elif plain(value) in words.NO and plain(name) in words.NO_MEANS:
-                meaning = words.NO_MEANS[plain(name)]
-                said.append("not right" if meaning == "wrong" else meaning)
-            elif words.NO_MEANS.get(plain(name)) == "unknown":
-                said.append("optimum" if plain(value) in words.YES else "unknown")
+            said.append(self.count("an empty answer", "unknown"))
+        for name, text in entry.statuses.items():
+            if status := self._status_meaning(name, text):
+                only_ended = plain(text) in words.ENDED and not self.own_meaning(text, name)
+                self.count(f"'{text}'", "the end of a job" if only_ended else status)
+                said.append("ended" if only_ended else status)
+            elif not is_blank(text):
+                unknown.append((name, text))
+            elif not self.has_answer(entry) or len(entry.statuses) == 1:
+                said.append(self.count(f"an empty {name}", "unknown"))
+        if unknown and not has_failed and not any(status in _FAILED for status in said):
+            name, text = unknown[0]
+            word = f"{name}:{text}" if len(entry.statuses) > 1 else text
+            raise ValueError(
+                f"what does the {name} '{text}' mean? Say so, as with "
+                f"{flag('status', f'{word}=error')} or with {flag('status', f'{word}=optimum')}"
+            )
+        return said
+
+    def _flagged(self, entry: Entry) -> list[str]:
+        """What the columns of yes and no say."""
+        said = []
+        for name, text in entry.flags.items():
+            is_yes, if_no = truth(text), words.NO_MEANS.get(plain(name))
+            if own := self.own_meaning(text, name, bare=False):
+                said.append(self.count(f"{name} '{text}'", own))
+            elif is_yes and plain(name) in words.YES_MEANS:
+                said.append(self.count(f"{name} '{text}'", words.YES_MEANS[plain(name)]))
+            elif if_no == "unknown":
+                ended = "ended" if plain(name) in words.ENDED else "optimum"
+                said.append(ended if is_yes else self.count(f"{name} '{text}'", "unknown"))
+            elif if_no and is_yes is False:
+                said.append("not right")
         return said
 
     def _status(self, said: list[str], seconds: float | None, lacks_cost: bool) -> str:
         """Any sign of failure outweighs every sign of success."""
-        for status in ("wrong", "unsupported", "memout", "timeout", "error", "unknown"):
+        for status in _FAILED:
             if status in said:
                 return status
         stated = next((status for status in reversed(_SOLVED) if status in said), None)
         if seconds is None:
             if stated:
                 raise ValueError("the run is said to be solved, but has no time")
-            return self._count("no time", "unknown")
+            return self.count("no time", "unknown")
         if lacks_cost and not stated:
-            return self._count("a time without a cost", "unknown")
+            return self.count("a time without a cost", "unknown")
         if "not right" in said:
-            return self._count("an answer that is marked as not correct", "wrong")
+            return self.count("an answer that is marked as not correct", "wrong")
         return stated or "optimum"
 
     def _meaning(self, text: str) -> str | None:
-        if text.casefold() in self.own_words:
-            return self.own_words[text.casefold()]
-        return words.STATUS_WORDS.get(plain(text))
+        return self.own_meaning(text) or words.meaning(text)
+
+    def _status_meaning(self, column: str, text: str) -> str | None:
+        own = self.own_meaning(text, column) or self.own_words.get(text.casefold())
+        return own or words.meaning(text)
 
     def _note(self, text: str) -> str:
-        return self._count(f"'{text}'", self._meaning(text) or "")
+        return self.count(f"'{text}'", self._meaning(text) or "")
 
-    def _count(self, sign: str, status: str) -> str:
+    def count(self, sign: str, status: str) -> str:
         self.readings[sign, status] += 1
         return status
 
@@ -134,7 +181,7 @@ class Interpreter:
         try:
             return parse_seconds(text, unit, self.decimal_mark)
         except ValueError as error:
-            hint = f"; if it is an outcome, say which, as in --status '{text}=timeout'"
+            hint = f"; if it is an outcome, say which, as with {flag('status', f'{text}=timeout')}"
             raise ValueError(f"'{text}' {error}{'' if '--' in str(error) else hint}") from None
 
     def _cost(self, text: str) -> tuple[int | None, bool]:

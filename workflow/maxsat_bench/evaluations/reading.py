@@ -2,26 +2,24 @@
 
 import re
 from collections import defaultdict
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from contextlib import suppress
 from itertools import combinations
 from pathlib import Path
 
 from maxsat_bench.errors import InputError
 from maxsat_bench.evaluations import words
+from maxsat_bench.evaluations.advice import column_flag, column_label
 from maxsat_bench.evaluations.aslib import runs_file, scenario_limit
-from maxsat_bench.evaluations.columns import (
-    Columns,
-    find_columns,
-    position,
-    split_header,
-    split_unit,
-)
-from maxsat_bench.evaluations.model import NO_CAUSE, Layout, PublishedRun, Table
+from maxsat_bench.evaluations.columns import Columns, find_columns, position, split_unit
+from maxsat_bench.evaluations.header import split_header
+from maxsat_bench.evaluations.model import ABSENT, NO_CAUSE, Layout, PublishedRun, Row, Table
 from maxsat_bench.evaluations.numbers import SECONDS_IN, decimal_mark, parse_cost
 from maxsat_bench.evaluations.outcomes import PAIR, Entry, Interpreter
 from maxsat_bench.evaluations.repeats import merge_repeats
-from maxsat_bench.evaluations.sheets import Row, read_sheet
+from maxsat_bench.evaluations.sheets import read_sheet
+from maxsat_bench.evaluations.summaries import without_summaries
+from maxsat_bench.evaluations.unread import Examiner
 from maxsat_bench.evaluations.words import plain
 from maxsat_bench.text import counted
 
@@ -31,35 +29,42 @@ def read_table(path: Path) -> list[PublishedRun]:
     return parse_table(path).runs
 
 
-def parse_table(path: Path, layout: Layout | None = None) -> Table:
-    """As `read_table`, with what the table says of itself and how it was read."""
+def parse_table(
+    path: Path,
+    layout: Layout | None = None,
+    limit: float | None = None,
+    further: Sequence[Path] = (),
+) -> Table:
+    """As `read_table`, with what the table says of itself and how it was read.
+
+    No question is asked about a run that took `limit` or more. `further` are more JSON files.
+    """
     path, layout = runs_file(path), layout or Layout()
-    sheet = read_sheet(path)
-    header, body = split_header(path, sheet.rows, layout)
+    sheet = read_sheet(path, further)
+    header, body, notes = split_header(sheet, layout)
     for name, value in layout.where.items():
-        place = position(f"{path}:{header.line}", header.cells, name)
+        place = position(header.at, header.cells, name)
         body = [row for row in body if row.cells[place] == value]
-    columns = find_columns(path, header, body, layout)
-    table = Table(notes=list(columns.notes), time_limit=scenario_limit(path))
-    body = _without_summaries(columns, body, table)
-    if not (entries := list(_entries(path, columns, body, layout))):
-        raise InputError(f"{path}:{header.line}: no runs{' match --where' * bool(layout.where)}")
-    table.anytime = _holds_costs(path, columns, entries, layout)
+    table = Table(time_limit=scenario_limit(path))
+    limit = limit or table.time_limit
+    columns = find_columns(header, body, layout, sheet.delimiter == " ")
+    body, left_out = without_summaries(columns, body, layout, limit)
+    if left_out:  # A total under a column of yes and no has hidden what that column is.
+        columns = find_columns(header, body, layout, sheet.delimiter == " ")
+    if not (entries := list(_entries(columns, body, layout))):
+        raise InputError(f"{header.at}: no runs{' match --where' * bool(layout.where)}")
+    table.anytime = _holds_costs(columns, entries, layout)
     interpreter = Interpreter(
         {word.casefold(): status for word, status in layout.statuses.items()},
         layout.decimal or decimal_mark((entry.time for entry in entries), sheet.delimiter),
         has_costs=any(plain(entry.cost or "") not in words.BLANKS for entry in entries),
+        status_cells={text for entry in entries for text in entry.statuses.values()},
     )
-    runs = []
-    for entry in entries:
-        try:
-            runs.append(interpreter.anytime(entry) if table.anytime else interpreter.exact(entry))
-        except ValueError as error:
-            wide = f". If the column {entry.solver} is no solver's, --ignore it"
-            wide = wide if columns.solvers else ""
-            raise InputError(f"{path}:{entry.line}: {error}{wide}") from None
-    table.runs, notes = merge_repeats(path, entries, runs, layout.repeats)
-    table.notes += [*_readings(interpreter, entries, table.anytime), *notes, *_twins(runs)]
+    runs = [_run(columns, entry, interpreter, table.anytime) for entry in entries]
+    Examiner(columns, entries, runs, interpreter, limit).examine()
+    table.runs, merged = merge_repeats(columns, entries, runs, layout.repeats)
+    readings = _readings(interpreter, entries, table.anytime)
+    table.notes = [*columns.notes, *notes, *left_out, *readings, *merged, *_twins(runs)]
     table.best_costs = dict(_best_costs(columns, body))
     if not table.anytime and all(PAIR.fullmatch(entry.time) for entry in entries):
         # An Evaluation gives its limit as the time of every abort.
@@ -69,37 +74,42 @@ def parse_table(path: Path, layout: Layout | None = None) -> Table:
     return table
 
 
-def _without_summaries(columns: Columns, body: list[Row], table: Table) -> list[Row]:
-    def is_summary(row: Row) -> bool:
-        label = row.cells[columns.roles["instance"]] or row.cells[0]
-        return plain(label) in words.SUMMARY_ROWS
+def _run(columns: Columns, entry: Entry, interpreter: Interpreter, anytime: bool) -> PublishedRun:
+    try:
+        return interpreter.anytime(entry) if anytime else interpreter.exact(entry)
+    except ValueError as error:
+        own = columns.solvers.get(entry.solver, {}).values()
+        ignore = " ".join(column_flag("ignore", columns.names, place) for place in own)
+        advice = f"\nIf {entry.solver} is no solver, add {ignore}" if own else ""
+        raise InputError(f"{entry.row.at}: {error}{advice}") from None
 
-    if lines := [str(row.line) for row in body if is_summary(row)]:
-        table.notes.append(f"Left out as totals or averages: line {', '.join(lines)}.")
-    return [row for row in body if not is_summary(row)]
 
-
-def _entries(path: Path, columns: Columns, body: list[Row], layout: Layout) -> Iterator[Entry]:
+def _entries(columns: Columns, body: list[Row], layout: Layout) -> Iterator[Entry]:
     names, roles = columns.names, columns.roles
     solvers = columns.solvers or {layout.solver or "": roles}
     units = {
         solver: _unit(names[places["time"]], solver, layout) for solver, places in solvers.items()
     }
+    labels = [column_label(names, place) for place in range(len(names))]
     for row in body:
+        present = {place: text for place, text in enumerate(row.cells) if text != ABSENT}
         for solver, places in solvers.items():
-            cells = {role: row.cells[place] for role, place in {**roles, **places}.items()}
+            cells = {role: present[i] for role, i in {**roles, **places}.items() if i in present}
             for role in ("instance", "solver"):
                 if not cells.get(role, solver):
-                    raise InputError(f"{path}:{row.line}: the {role} has no name")
+                    raise InputError(f"{row.at}: the {role} has no name")
+            if "time" not in cells:
+                raise InputError(f"{row.at}: {cells['solver']} has no {names[places['time']]}")
+            statuses = (places.get("status", -1), *columns.statuses)
             yield Entry(
-                row.line,
+                row,
                 solver or cells["solver"],
                 _instance(columns, row),
                 cells["time"],
                 units[solver],
-                cells.get("status"),
+                {labels[place]: present[place] for place in statuses if place in present},
                 cells.get("cost"),
-                {names[place]: row.cells[place] for place in columns.flags},
+                {names[place]: present[place] for place in columns.flags if place in present},
                 cells.get("repetition", ""),
                 cells.get("answer"),
             )
@@ -115,10 +125,11 @@ def _instance(columns: Columns, row: Row) -> str:
     """FAMILY/FILE, as far as the table has a family."""
     name = row.cells[columns.roles["instance"]].replace("\\", "/").removeprefix("./")
     family = row.cells[columns.roles["family"]] if "family" in columns.roles else ""
+    family = family.replace(ABSENT, "")
     return f"{family}/{name}" if family and f"/{family}/" not in f"/{name}" else name
 
 
-def _holds_costs(path: Path, columns: Columns, entries: list[Entry], layout: Layout) -> bool:
+def _holds_costs(columns: Columns, entries: list[Entry], layout: Layout) -> bool:
     """Whether this is an anytime table, whose `0.9 (17)` is a score and a cost."""
     if layout.cells:
         return layout.cells == "costs"
@@ -133,7 +144,7 @@ def _holds_costs(path: Path, columns: Columns, entries: list[Entry], layout: Lay
     if any(not re.fullmatch(r"0[\d.]*|1(\.0*)?", first) for first, _ in numbers) or not numbers:
         return False
     raise InputError(
-        f"{path}:{entries[0].line}: '{entries[0].time}' may start with a time or with a score; "
+        f"{entries[0].row.at}: '{entries[0].time}' may start with a time or with a score; "
         "say which with --cells times or --cells costs"
     )
 
@@ -141,6 +152,8 @@ def _holds_costs(path: Path, columns: Columns, entries: list[Entry], layout: Lay
 def _readings(interpreter: Interpreter, entries: list[Entry], anytime: bool) -> Iterator[str]:
     if anytime:
         yield "This is an anytime table, with costs and no times: no run counts as solved."
+    elif not any(map(interpreter.has_status, entries)):
+        yield "With no column of statuses, a time below the limit and no sign of failure is solved."
     for unit in sorted({entry.unit for entry in entries} - {1.0}):
         yield f"Times are read in units of {unit:g} s."
     if interpreter.decimal_mark == ",":

@@ -1,14 +1,17 @@
-"""A CSV, HTML or ARFF file, compressed or not, as rows of text."""
+"""A CSV, HTML, ARFF or JSON file, compressed or not, as rows of text."""
 
 import csv
 import io
 import re
 from collections import Counter
-from dataclasses import dataclass
+from collections.abc import Sequence
+from dataclasses import replace
 from html.parser import HTMLParser
 from pathlib import Path
 
 from maxsat_bench.errors import InputError
+from maxsat_bench.evaluations.mkplot import mkplot_rows
+from maxsat_bench.evaluations.model import Row, Sheet
 from maxsat_bench.text import decode
 from maxsat_bench.unpacking import unpacked_bytes
 
@@ -20,31 +23,27 @@ _DELIMITERS = ",;\t|"
 _ATTRIBUTE = re.compile(r"""@attribute\s+(?:'([^']*)'|"([^"]*)"|(\S+))""", re.IGNORECASE)
 
 
-@dataclass(frozen=True)
-class Row:
-    line: int
-    cells: list[str]
-
-
-@dataclass(frozen=True)
-class Sheet:
-    rows: list[Row]
-    delimiter: str = ""
-
-
-def read_sheet(path: Path) -> Sheet:
+def read_sheet(path: Path, further: Sequence[Path] = ()) -> Sheet:
     """The rows that are not empty, with their cells trimmed. The content tells the format."""
-    text = unpacked_text(path)
-    if re.search(r"<table[\s>]", text, re.IGNORECASE) and text.lstrip().startswith("<"):
-        sheet = Sheet(_html_rows(path, text))
+    files = [*sorted(path.glob("[!.]*.json*")), *further] if path.is_dir() else [path, *further]
+    if not files:
+        raise InputError(f"{path}: this folder has no algorithm_runs.arff and no JSON files")
+    texts = {file: unpacked_text(file) for file in files}
+    text, delimiter = texts[files[0]], ""
+    if re.match(r'\s*(\[\s*)?\{\s*["}]', text) or path.is_dir():
+        rows = mkplot_rows(texts)
+    elif further:
+        raise InputError(f"{further[0]}: only mkplot's JSON files are imported several at a time")
+    elif re.search(r"<table[\s>]", text, re.IGNORECASE) and text.lstrip().startswith("<"):
+        rows = _html_rows(path, text)
     elif text.lstrip().lower().startswith(("<!doctype", "<html")):
         raise InputError(f"{path}: this web page has no table")
     elif re.search(r"^\s*@data\s*$", text, re.IGNORECASE | re.MULTILINE):
-        sheet = Sheet(_arff_rows(text))
+        rows = _arff_rows(path, text)
     else:
-        sheet = _csv_sheet(path, text)
-    rows = [Row(row.line, [cell.strip() for cell in row.cells]) for row in sheet.rows]
-    return Sheet([row for row in rows if any(row.cells)], sheet.delimiter)
+        rows, delimiter = _csv_rows(path, text)
+    rows = [replace(row, cells=[cell.strip() for cell in row.cells]) for row in rows]
+    return Sheet(path, [row for row in rows if any(row.cells)], delimiter)
 
 
 def unpacked_text(path: Path) -> str:
@@ -57,33 +56,54 @@ def unpacked_text(path: Path) -> str:
     return text
 
 
-def _csv_sheet(path: Path, text: str) -> Sheet:
+def _csv_rows(path: Path, text: str) -> tuple[list[Row], str]:
     if hint := re.match(r'"?sep=(.)"?\n', text):
         text, delimiter = text[hint.end() - 1 :], hint[1]
     else:
-        # Decimal commas are as regular as delimiters, but the header has none.
-        delimiter = max(_DELIMITERS, key=lambda mark: _regularity(text, mark))
-    reader = csv.reader(io.StringIO(text), delimiter=delimiter, skipinitialspace=True, strict=False)
+        delimiter = _delimiter(text)
+    quote = '"'
+    if delimiter == " ":
+        text = "\n".join(" ".join(line.split()) for line in text.split("\n"))
+        quote = "|" if "|" in text else quote  # As mkplot quotes.
+    elif delimiter == "|":
+        # Markdown has a bar at each end of a row, and may stress a cell.
+        text = re.sub(r"(?m)^ *\|(.*)\| *$", r"\1", text) if _is_framed(text) else text
+        text = re.sub(r"(\*\*|`)([^|\n]+?)\1", r"\2", text)
+    reader = csv.reader(
+        io.StringIO(text), delimiter=delimiter, quotechar=quote, skipinitialspace=True, strict=False
+    )
     rows, line = [], 1
     try:
         for cells in reader:
             if any(cell.count("\n") > 1 and delimiter in cell for cell in cells):
                 raise csv.Error("a quotation mark is not closed")
-            rows.append(Row(line, cells))
+            rows.append(Row(path, line, cells))
             line = reader.line_num + 1
     except csv.Error as error:
         raise InputError(f"{path}:{line}: {error}") from None
-    return Sheet(rows, delimiter)
+    return rows, delimiter
 
 
-def _regularity(text: str, delimiter: str) -> tuple[int, int]:
-    """How many of the first lines split into one same number of cells, and that number."""
-    lines = text[:20_000].split("\n")[:50]
+def _is_framed(text: str) -> bool:
+    return all(line.lstrip().startswith("|") for line in text.split("\n") if "|" in line)
+
+
+def _delimiter(text: str) -> str:
+    lines = [line for line in text[:20_000].split("\n") if line.strip()][:50]
+    # Decimal commas are as regular as delimiters, but the header has none.
+    best = max(_DELIMITERS, key=lambda mark: _regularity(lines, mark))
+    marked, _ = _regularity(lines, best)
+    spaced, _ = _regularity([" ".join(line.split()) for line in lines], " ")
+    return " " if spaced > marked and 2 * marked <= len(lines) else best
+
+
+def _regularity(lines: list[str], delimiter: str) -> tuple[int, int]:
+    """How many of the lines split into one same number of cells, and that number."""
     widths = Counter(map(len, csv.reader(lines, delimiter=delimiter, skipinitialspace=True)))
     return max(((count, width) for width, count in widths.items() if width > 1), default=(0, 0))
 
 
-def _arff_rows(text: str) -> list[Row]:
+def _arff_rows(path: Path, text: str) -> list[Row]:
     names: list[str] = []
     rows: list[Row] = []
     for number, line in enumerate(map(str.strip, text.split("\n")), 1):
@@ -92,30 +112,31 @@ def _arff_rows(text: str) -> list[Row]:
         if rows:
             quote = '"' if re.search(r'(^|,)\s*"', line) else "'"
             cells = csv.reader([line], quotechar=quote, escapechar="\\", skipinitialspace=True)
-            rows.append(Row(number, next(cells)))
+            rows.append(Row(path, number, next(cells)))
         elif attribute := _ATTRIBUTE.match(line):
             names.append(attribute[attribute.lastindex or 0])
         elif line.lower() == "@data":
-            rows.append(Row(number, names))
+            rows.append(Row(path, number, names))
     return rows
 
 
 def _html_rows(path: Path, text: str) -> list[Row]:
-    parser = _TableParser()
+    parser = _TableParser(path)
     parser.feed(text)
     parser.close()
     tables = [rows for rows in parser.tables if len(rows) > 1]
     if len(tables) > 1:
         raise InputError(f"{path}:{tables[1][0].line}: a second table; save each in its own file")
     rows = tables[0] if tables else []
-    return [Row(row.line, [" ".join(cell.split()) for cell in row.cells]) for row in rows]
+    return [replace(row, cells=[" ".join(cell.split()) for cell in row.cells]) for row in rows]
 
 
 class _TableParser(HTMLParser):
     """Needs no end tags, which the Evaluations' pages often lack."""
 
-    def __init__(self) -> None:
+    def __init__(self, path: Path) -> None:
         super().__init__()
+        self._path = path
         self.tables: list[list[Row]] = []
         self._in_table = self._in_cell = self._in_footnote_mark = False
 
@@ -124,7 +145,7 @@ class _TableParser(HTMLParser):
             self.tables.append([])
             self._in_table = True
         elif tag == "tr" and self._in_table:
-            self.tables[-1].append(Row(self.getpos()[0], []))
+            self.tables[-1].append(Row(self._path, self.getpos()[0], []))
             self._in_cell = False
         elif tag in ("td", "th") and self._in_table and self.tables[-1]:
             self.tables[-1][-1].cells.append("")

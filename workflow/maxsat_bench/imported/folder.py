@@ -30,6 +30,7 @@ class Import:
     rename: Mapping[str, str] = field(default_factory=dict)
     cache: Path | None = None
     mirror: str | None = None
+    further: Sequence[Path] = ()
 
     @property
     def label(self) -> str:
@@ -42,8 +43,10 @@ class Import:
 
 def write_import(request: Import, folder: Path, **also: object) -> list[str]:
     """Write runs.csv and experiment.json, which gets `also` too. Returns how the table was read."""
-    _require_replaceable(folder, request.source)
-    table = open_table(request.source, request.layout, request.cache, request.mirror)
+    _require_replaceable(folder, [Path(request.source), *request.further])
+    table = open_table(
+        request.source, request.layout, request.cache, request.mirror, request.time, request.further
+    )
     limit = choose_limit(request.source, table, request.time)
     runs, cut = under_limit(_renamed(table.runs, request.rename), table, limit)
     solvers = list(dict.fromkeys(run.solver for run in runs))
@@ -66,6 +69,7 @@ def write_import(request: Import, folder: Path, **also: object) -> list[str]:
             "notes": notes,
         },
         "instance_count": len({run.instance for run in runs}),
+        "planned_runs": len(runs),
         "instance_sources": [],
         "warnings": warnings,
         **also,
@@ -82,14 +86,15 @@ def write_import(request: Import, folder: Path, **also: object) -> list[str]:
 
 def is_imported_folder(folder: Path) -> bool:
     try:
-        return "imported" in json.loads((folder / "experiment.json").read_bytes())
-    except (OSError, ValueError, TypeError):
+        return "source" in json.loads((folder / "experiment.json").read_bytes())["imported"]
+    except (OSError, ValueError, TypeError, KeyError):
         return False
 
 
-def _require_replaceable(folder: Path, source: str) -> None:
-    if folder.resolve() in Path(source).resolve().parents and Path(source).exists():
-        raise InputError(f"{source} lies in {folder}, which would be written over; give a new name")
+def _require_replaceable(folder: Path, sources: Sequence[Path]) -> None:
+    for source in sources:
+        if source.exists() and folder.resolve() in (source.resolve(), *source.resolve().parents):
+            raise InputError(f"{source} lies in {folder}, and is kept; give another --name")
     if folder.exists() and any(folder.iterdir()) and not is_imported_folder(folder):
         raise InputError(f"{folder} exists and is no import, so it is kept; give another --name")
 

@@ -15,8 +15,8 @@ def choose_limit(source: str, table: Table, asked: float | None) -> float:
     if limit := asked or own:
         return limit
     raise InputError(
-        f"{source}: the table does not say what its time limit was; give it with "
-        "`maxsat-bench import --time`, or as `time` in an entry of `rivals`"
+        f"{source}: the table does not say what its time limit was; give it to `maxsat-bench "
+        "import`, as in --time 3600s, or as `time` in an entry of `rivals`"
     )
 
 
@@ -24,21 +24,15 @@ def under_limit(
     runs: Sequence[PublishedRun], table: Table, limit: float
 ) -> tuple[list[PublishedRun], list[str]]:
     """The runs, each with a time within the limit, and a note on the answers that came late."""
-    late = sum(run.solved and _is_late(run, limit) for run in runs)
+    late = sum(run.solved and run.is_late(limit) for run in runs)
     accepted = table.refereed and limit == table.time_limit
     held = [run if accepted and run.solved else _held(run, limit) for run in runs]
     verdict = "Solved, as the Evaluation has it" if accepted else "Counted as timeouts"
     return held, [f"{verdict}: {counted(late, 'run')} of {limit:g} s or more."] if late else []
 
 
-def _is_late(run: PublishedRun, limit: float) -> bool:
-    """A time that equals the limit is how a table of bare times writes an abort."""
-    seconds = run.seconds or 0
-    return seconds > limit or (seconds == limit and run.cost is None)
-
-
 def _held(run: PublishedRun, limit: float) -> PublishedRun:
-    if run.solved and _is_late(run, limit):
+    if run.solved and run.is_late(limit):
         reason = f"still running at {limit:g} s"
         return replace(run, status="timeout", seconds=limit, cost=None, reason=reason)
     if run.seconds is None or run.seconds > limit:

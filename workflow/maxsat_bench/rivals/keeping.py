@@ -1,21 +1,23 @@
 """Each rival table is kept as an import in rivals/, so that its results folder redraws offline."""
 
 import json
-import shutil
 import tempfile
-from collections.abc import Sequence
+from collections.abc import Collection, Sequence
+from contextlib import suppress
 from pathlib import Path
 from typing import Any
 
 from maxsat_bench.errors import InputError
 from maxsat_bench.experiment.rivals import Rival, named_tables
-from maxsat_bench.files import hash_files, hash_value
+from maxsat_bench.files import hash_files, hash_value, write_atomically
 from maxsat_bench.folders.reading import Results, load_results
 from maxsat_bench.folders.writing import write_results
 from maxsat_bench.imported.folder import Import, is_imported_folder, write_import
 from maxsat_bench.text import file_stem, unused_name
 
 _DESCRIPTION = "experiment.json"
+# The description comes last, as it is what makes the folder count.
+_FILES = ("runs.csv", _DESCRIPTION)
 
 
 def kept_rivals(folder: Path) -> list[Results]:
@@ -44,14 +46,21 @@ def keep_rivals(
         request = Import(rival["source"], time=rival.get("time"), cache=cache, mirror=mirror)
         stem = file_stem(rival.get("name") or request.label.partition(".")[0])
         stem = stem.removesuffix("-table-all").removesuffix("-algorithm-runs")
-        name = unused_name(stem, (path.name for path in [*current, *stay]))
+        name = unused_name(stem, (path.name for path in [*current, *stay, *_foreign(folder, kept)]))
         target = same[0] if same else folder / "rivals" / name
         options = {key: rival[key] for key in rival.keys() - {"source", "time"}}
         _import(request, target, {**mark, **options, "named_by": named_by})
         current.append(target)
     for path, old in kept.items():
         if old["named_by"] == named_by and path not in current:
-            shutil.rmtree(path)
+            for name in _FILES:
+                (path / name).unlink(missing_ok=True)
+            with suppress(OSError):  # Whatever else is in the folder is the user's.
+                path.rmdir()
+
+
+def _foreign(folder: Path, kept: Collection[Path]) -> list[Path]:
+    return [path for path in folder.glob("rivals/*") if path not in kept]
 
 
 def _kept(folder: Path) -> dict[Path, dict[str, Any]]:
@@ -68,8 +77,10 @@ def _content(source: str) -> str | None:
     path = Path(source)
     if source in named_tables() or not path.exists():
         return None
-    names = (_DESCRIPTION, "runs.csv", "algorithm_runs.arff*")
-    return hash_files([path] if path.is_file() else [f for name in names for f in path.glob(name)])
+    names = ("*.json*", "runs.csv", "algorithm_runs.arff*")
+    return hash_files(
+        [path] if path.is_file() else [f for name in names for f in sorted(path.glob(name))]
+    )
 
 
 def _import(request: Import, target: Path, rival: dict[str, Any]) -> None:
@@ -78,7 +89,11 @@ def _import(request: Import, target: Path, rival: dict[str, Any]) -> None:
     with tempfile.TemporaryDirectory() as scratch:
         draft = Path(scratch, target.name)
         if request.source in named_tables() or not (source / _DESCRIPTION).exists():
-            write_import(request, draft, rival=rival)
+            try:
+                write_import(request, draft, rival=rival)
+            except InputError as error:
+                advice = " (These flags are `maxsat-bench import`'s, whose folder can be a rival.)"
+                raise InputError(f"{error}{advice * (' --' in str(error))}") from None
         elif is_imported_folder(source):
             found = load_results(source, request.time)
             rows = found.runs.astype(object).where(found.runs.notna(), None).to_dict("records")
@@ -86,7 +101,5 @@ def _import(request: Import, target: Path, rival: dict[str, Any]) -> None:
         else:
             raise InputError(f"{source}: these runs were measured, and rivals are published ones")
         target.mkdir(parents=True, exist_ok=True)
-        # The description comes last, as it is what makes the folder count.
-        (target / _DESCRIPTION).unlink(missing_ok=True)
-        for name in ("runs.csv", _DESCRIPTION):
-            shutil.copyfile(draft / name, target / name)
+        for name in _FILES:
+            write_atomically(target / name, (draft / name).read_bytes())
