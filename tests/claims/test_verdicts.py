@@ -269,3 +269,13 @@ def test_reloading_is_not_charged_even_to_an_abort(tmp_path, rival, reloading, v
     [judged] = evaluate_claims([claim], stored(tmp_path, rows))
     assert judged.verdict == verdict
     assert "solve time less reloading" in judged.findings[0][0]
+
+
+@pytest.mark.parametrize(("part", "size"), [(AS_FAST, 10), (MORE, 6)])
+def test_a_sample_of_the_least_size_says_so_and_blames_no_family(tmp_path, part, size):
+    times = {"a": [10], "b": OUT if part is MORE else [10]}
+    rows = [row for family in range(size) for row in rows_of(times, f"f{family}")]
+    claim = Claim("c", "", (Part(solver="a", **part),))
+    [outcome] = evaluate_claims([claim], stored(tmp_path, rows))
+    assert outcome.verdict == YES
+    assert outcome.reach == f"It has {size} families, which is the minimum for this test."

@@ -218,7 +218,8 @@ def test_the_index_links_every_experiment(page, hostile):
 
 def test_an_experiment_in_one_line(hostile):
     assert headlines([hostile]) == [
-        "odd #name%  22 of 32 runs solved  8 WRONG, 1 error  1 contradicted, 1 starved, unfinished"
+        "odd #name%  22 of 36 runs solved  8 WRONG, 1 error  "
+        "1 contradicted, 1 starved, 4 MISSING, unfinished"
     ]
 
 

@@ -71,3 +71,11 @@ def unused_name(name: str, taken: Iterable[str]) -> str:
     used = {other.lower() for other in taken}
     candidates = (name, *(f"{name}-{number}" for number in range(2, len(used) + 2)))
     return next(candidate for candidate in candidates if candidate.lower() not in used)
+
+
+def distinct(name: str, others: Iterable[str], mark: str = "computed") -> str:
+    """A name that we give to a row or a line, marked if one of the user's names reads the same."""
+    taken = {" ".join(other.lower().split()) for other in set(others)}
+    while name.lower() in taken:
+        name += f" ({mark})"
+    return name

@@ -11,6 +11,7 @@ from maxsat_bench.analysis.measures import one_per_instance
 from maxsat_bench.errors import InputError
 from maxsat_bench.folders.limits import deadline, on_wall_clock
 from maxsat_bench.folders.lower_limits import was_cut
+from maxsat_bench.folders.planned import with_missing
 from maxsat_bench.folders.reading import Results
 from maxsat_bench.text import counted
 
@@ -30,7 +31,7 @@ def anytime_runs(results: Results) -> pd.DataFrame:
 
     An unsatisfiable instance has no score. Of repeats, the median score counts.
     """
-    runs = results.as_measured
+    runs = with_missing(results.as_measured)
     scores = _scores(runs, costs_at(results, runs, deadline(results.description)))
     return _with(one_per_instance(results.runs), scores)
 
@@ -48,6 +49,7 @@ def scored(runs: pd.DataFrame) -> pd.DataFrame:
             "these runs were cut short and have lost their costs; "
             "score them with anytime_runs(load_results(FOLDER, SECONDS))"
         )
+    runs = with_missing(runs)
     return _with(one_per_instance(runs), _scores(runs, map(_final_cost, runs.itertuples())))
 
 
@@ -114,7 +116,7 @@ def scores_over_time(results: Results, runs: pd.DataFrame, times: Sequence[float
     import numpy as np
     import pandas as pd
 
-    measured = results.as_measured
+    measured = with_missing(results.as_measured)
     best = best_known(measured)
     wanted = set(zip(runs["solver"], runs["instance"], strict=True))
     repeats: dict[tuple[str, str], list[Any]] = {}
@@ -136,7 +138,7 @@ def score_notes(results: Results, runs: pd.DataFrame, over_time: bool = False) -
     measured, description = results.as_measured, results.description
     best, names = best_known(measured), set(runs["instance"])
     notes = []
-    if unsatisfiable := len(names - set(best)):
+    if unsatisfiable := len(names.intersection(measured["instance"]) - set(best)):
         notes.append(f"Left out of the score: {counted(unsatisfiable, 'unsatisfiable instance')}.")
     here = best_known(measured.assign(reference_cost=None, best_known_cost=None))
     borrowed = {name for name in names & set(best) if best[name] != here.get(name)}
@@ -166,7 +168,10 @@ def _final_cost(run: Any) -> int | None:
 
 
 def _score(best: int | None, cost: int | None) -> Fraction:
-    return Fraction() if best is None or cost is None else Fraction(1 + best, 1 + cost)
+    """A negative best cost, as in pseudo-Boolean problems, is scored by the same distance."""
+    if best is None or cost is None:
+        return Fraction()
+    return Fraction(1 + abs(best), 1 + abs(best) + cost - best)
 
 
 def _scores(runs: pd.DataFrame, costs: Iterable[int | None]) -> dict[tuple[str, str], Fraction]:

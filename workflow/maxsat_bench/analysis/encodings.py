@@ -7,17 +7,17 @@ from typing import TYPE_CHECKING
 
 from maxsat_bench.analysis.effort import CPU_TIME, Effort
 from maxsat_bench.analysis.inference import ALPHA, FEWEST_UNITS, decide
-from maxsat_bench.analysis.measures import par2, solved
+from maxsat_bench.analysis.measures import missing, par2, solved
 from maxsat_bench.analysis.pairing import NOISE_SECONDS, NOISE_SHARE, Pairs, beyond_noise
 from maxsat_bench.analysis.scores import on_shared_instances
 from maxsat_bench.errors import InputError
 from maxsat_bench.experiment.variants import algorithms_and_encodings
 from maxsat_bench.folders.reading import Results
+from maxsat_bench.text import distinct
 
 if TYPE_CHECKING:
     import pandas as pd
 
-ALL_FAMILIES = "all families"
 TIES = (
     f"Encodings tie where their PAR-2 differs by no more than timing noise: {NOISE_SHARE:.0%} and "
     f"{NOISE_SECONDS} s."
@@ -27,7 +27,8 @@ TIES = (
 def encoding_runs(results: Results) -> pd.DataFrame:
     """The runs of built-in solvers that encode, with further columns algorithm and encoding."""
     algorithm_of, encoding_of = algorithms_and_encodings(results.solvers)
-    runs = results.runs[results.runs["solver"].isin(algorithm_of)]
+    runs = results.planned
+    runs = runs[runs["solver"].isin(algorithm_of)]
     return runs.assign(
         algorithm=runs["solver"].map(algorithm_of), encoding=runs["solver"].map(encoding_of)
     )
@@ -39,6 +40,11 @@ def by_algorithm(runs: pd.DataFrame) -> dict[str, pd.DataFrame]:
         raise InputError("these runs name no encodings: use encoding_runs(load_results(FOLDER))")
     shared = {name: on_shared_instances(own) for name, own in runs.groupby("algorithm", sort=False)}
     return {name: own for name, own in shared.items() if len(own)}
+
+
+def by_family(runs: pd.DataFrame) -> list[tuple[str, pd.DataFrame]]:
+    """Each family's runs, and then those of all."""
+    return [*runs.groupby("family"), (distinct("all families", runs["family"]), runs)]
 
 
 def best_encodings(runs: pd.DataFrame, effort: Effort = CPU_TIME) -> list[str]:
@@ -59,6 +65,7 @@ class Advice:
     record: tuple[int, int, int] = (0, 0, 0)
     """Wins, ties and losses against the runner-up."""
     p_value: float | None = None
+    not_shown_worse: tuple[str, ...] = ()
 
 
 def advise(runs: pd.DataFrame, effort: Effort) -> Advice:
@@ -73,6 +80,9 @@ def advise(runs: pd.DataFrame, effort: Effort) -> Advice:
     pairs = {rival: Pairs.of(named, leader, rival, effort) for rival in rivals}
     findings = {rival: decide(pair.savings()) for rival, pair in pairs.items()}
     worse = tuple(rival for rival, found in findings.items() if found.verdict == "reproduced")
+    if missing(runs).any():  # Such runs count against an encoding, but cannot show it to be worse.
+        whole = {name: Pairs.of(named[~missing(runs)], leader, name, effort) for name in worse}
+        worse = tuple(n for n in worse if decide(whole[n].savings()).verdict == "reproduced")
     # Any encoding might have led by luck, so the one-sided level is shared out among them all.
     strict = 2 * ALPHA / len(ranking)
     if len(worse) < len(rivals):
@@ -83,4 +93,5 @@ def advise(runs: pd.DataFrame, effort: Effort) -> Advice:
     else:
         certainty = "likely"
     second = rivals[0]
-    return Advice(leader, certainty, worse, second, pairs[second].record, findings[second].p_value)
+    record, rest = pairs[second].record, tuple(name for name in rivals if name not in worse)
+    return Advice(leader, certainty, worse, second, record, findings[second].p_value, rest)

@@ -51,6 +51,8 @@ class Finding:
     needed: int | None = None
     """About how many instances would settle it, if the effect that was seen is the true one."""
     lacks_data: bool = False
+    minimum: str = ""
+    """Says so, if the verdict has no instance or family to spare."""
 
     @property
     def remarks(self) -> str:
@@ -58,6 +60,7 @@ class Finding:
             self.reason,
             self.population and f"speaks of {self.population}",
             self.falls_without and f"falls without {' or without '.join(self.falls_without)}",
+            self.minimum and f"has {self.minimum}",
             self.needed and f"it would take about {self.needed:,} instances",
         ]
         return "; ".join(str(note) for note in notes if note)
@@ -138,7 +141,14 @@ def decide(sample: Sample, alpha: float = ALPHA) -> Finding:
         != test.verdict
     )
     population = SIMILAR_FAMILIES if test.by_family else THESE_FAMILIES
-    return replace(found, population=population, falls_without=pillars)
+    found = replace(found, population=population)
+    # What any family's loss would undo says something of the sample's size, not of a family.
+    if pillars and test.units == _fewest(sample):
+        units = f"{test.units} {'families' if test.by_family else 'instances'}"
+        return replace(found, minimum=f"{units}, which is the minimum for this test")
+    if len(pillars) == len(np.unique(sample.families)) >= FEWEST_UNITS:
+        return replace(found, minimum=f"{len(pillars)} families, and none to spare")
+    return replace(found, falls_without=pillars)
 
 
 def _decisive_test(sample: Sample, alpha: float, many: bool) -> _Test:

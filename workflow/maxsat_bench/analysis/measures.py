@@ -4,6 +4,9 @@ from __future__ import annotations
 
 from typing import TYPE_CHECKING
 
+from maxsat_bench.folders.planned import MISSING, with_missing
+from maxsat_bench.text import distinct
+
 if TYPE_CHECKING:
     import pandas as pd
 
@@ -21,8 +24,13 @@ def attempted(runs: pd.DataFrame) -> pd.Series:
 
 
 def aborted(runs: pd.DataFrame) -> pd.Series:
-    """Mask of the runs that were attempted and not solved, wrong answers among them."""
+    """Mask of the runs that were attempted and not solved, wrong and missing ones among them."""
     return attempted(runs) & ~solved(runs)
+
+
+def missing(runs: pd.DataFrame) -> pd.Series:
+    """Mask of the planned runs that have no result."""
+    return runs["status"] == MISSING
 
 
 def par2(runs: pd.DataFrame) -> pd.Series:
@@ -34,9 +42,9 @@ def one_per_instance(runs: pd.DataFrame) -> pd.DataFrame:
     """Of a solver's repeats on an instance, a wrong one if there is any, or else the median.
 
     Repeats are ordered by PAR-2 score, and of two in the middle the worse is taken. So an instance
-    is solved when more than half of its repeats are.
+    is solved when more than half of its repeats are. A planned run with no row is `missing`.
     """
-    keys = ["solver", "instance"]
+    runs, keys = with_missing(runs), ["solver", "instance"]
     if not runs.duplicated(keys).any():
         return runs
     numbered = runs.reset_index(drop=True)
@@ -47,12 +55,13 @@ def one_per_instance(runs: pd.DataFrame) -> pd.DataFrame:
     return runs.iloc[sorted(candidates.drop_duplicates(keys).index)]
 
 
-def virtual_best(runs: pd.DataFrame) -> pd.DataFrame:
-    """The best attempt at each instance, as the runs of one solver named `VIRTUAL_BEST`."""
+def virtual_best(runs: pd.DataFrame, name: str = "") -> pd.DataFrame:
+    """The best attempt at each instance, as the runs of one solver with a name of its own."""
     runs = one_per_instance(runs)
     attempts = runs[attempted(runs)].reset_index(drop=True)
     best_first = attempts.loc[par2(attempts).sort_values(kind="stable").index]
-    return best_first.drop_duplicates("instance").sort_index().assign(solver=VIRTUAL_BEST)
+    name = name or distinct(VIRTUAL_BEST, runs["solver"])
+    return best_first.drop_duplicates("instance").sort_index().assign(solver=name)
 
 
 def uniquely_solved(runs: pd.DataFrame) -> pd.Series:

@@ -78,7 +78,7 @@ class Output:
         place = {name: index for index, name in enumerate(self.solvers_in(results))}
         if self.is_scored:
             results = replace(results, runs=anytime_runs(results))
-        runs = encoding_runs(results) if KINDS[self.kind].of_encodings else results.runs
+        runs = encoding_runs(results) if KINDS[self.kind].of_encodings else results.planned
         runs = one_per_instance(runs[runs["solver"].isin(place)])
         filters = {"kind": self.kinds, "family": self.families, "instance": self.instances}
         for column, patterns in filters.items():

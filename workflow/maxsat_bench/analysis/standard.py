@@ -5,7 +5,7 @@ from dataclasses import replace
 from itertools import combinations, islice
 
 from maxsat_bench.analysis.cohorts import cohort_name, cohorts
-from maxsat_bench.analysis.measures import aborted, most_solved_first, one_per_instance
+from maxsat_bench.analysis.measures import aborted, most_solved_first, one_per_instance, solved
 from maxsat_bench.analysis.outputs import Output, requested
 from maxsat_bench.analysis.scores import paired_runs
 from maxsat_bench.experiment.output_kinds import KINDS
@@ -39,15 +39,16 @@ def _scatters(results: Results) -> Iterator[Output]:
     new = (
         Output("scatter", f"scatter-{file_stem(x)}-vs-{file_stem(y)}", solvers=(x, y))
         for y, x in combinations(most_solved_first(runs), 2)
-        if {x, y} not in own and len(paired_runs(runs, x, y))
+        if {x, y} not in own and solved(paired_runs(runs, x, y)).any()
     )
     return islice(new, max(_MOST_SCATTERS - len(own), 0))
 
 
 def _summaries_of_cohorts(results: Results) -> Iterator[Output]:
-    parts = cohorts(results.runs)
+    runs = results.planned
+    parts = cohorts(runs)
     for part in parts if len(parts) > 1 else ():
-        solvers, name = list(part["solver"].unique()), cohort_name(part, results.runs)
+        solvers, name = list(part["solver"].unique()), cohort_name(part, runs)
         if len(solvers) > 1 and name:
             title, kinds = f"{name.capitalize()} instances", list(part["kind"].unique())
             yield Output("summary", f"summary-{file_stem(name)}", title, solvers, kinds)

@@ -5,6 +5,7 @@ from collections.abc import Iterable, Sequence
 import pandas as pd
 
 from maxsat_bench.analysis.anytime import score_notes
+from maxsat_bench.analysis.measures import missing
 from maxsat_bench.analysis.origin import count_generated
 from maxsat_bench.analysis.outputs import Output
 from maxsat_bench.analysis.published import paper_of
@@ -34,7 +35,7 @@ def caption(
         *caveats(results, runs),
     ]
     opening = [output.title and output.title.rstrip(".") + ".", meaning]
-    is_part = runs["instance"].nunique() < results.runs["instance"].nunique()
+    is_part = runs["instance"].nunique() < results.planned["instance"].nunique()
     extent = f"On {_instances(results, runs)}." if is_part else ""
     whole, brief = _joined(*opening, *own, *shared), _joined(*opening, extent)
     return Artifact(output.name, whole, brief=brief, own_caveats=tuple(filter(None, own)))
@@ -51,6 +52,7 @@ def _joined(*sentences: str) -> str:
 
 def caveats(results: Results, runs: pd.DataFrame | None = None) -> list[str]:
     """Reasons to distrust a comparison of `runs`, by default all of the experiment's."""
+    gaps = missing_causes(results, runs)
     runs = results.runs if runs is None else runs
     found = []
     if "imported" in results.description:
@@ -59,6 +61,8 @@ def caveats(results: Results, runs: pd.DataFrame | None = None) -> list[str]:
     finished, planned = len(results.runs), results.description.get("planned_runs") or 0
     if finished < planned:
         found.append(f"Unfinished: {finished} of the experiment's {planned} runs are done.")
+    if gaps:
+        found.append(f"Missing, and counted as unsolved: {_some(gaps, separator='; ')}.")
     models, hosts = _distinct(runs["cpu_model"]), _distinct(runs["host"])
     if len(models) > 1:
         found.append(f"Mixed machines: times from {len(models)} CPU models are not comparable.")
@@ -74,6 +78,18 @@ def caveats(results: Results, runs: pd.DataFrame | None = None) -> list[str]:
         culprits = _some(_distinct(runs.loc[runs["status"] == "wrong", "solver"]))
         found.append(f"{counted(wrong, 'wrong answer')} ({culprits}), never counted as solved.")
     return found
+
+
+def missing_causes(results: Results, runs: pd.DataFrame | None = None) -> list[str]:
+    """For each cause, how many runs it cost which solvers, among those of `runs` or all."""
+    planned = results.planned
+    gaps = planned[missing(planned)]
+    if runs is not None:
+        gaps = gaps[gaps["solver"].isin(runs["solver"]) & gaps["instance"].isin(runs["instance"])]
+    return [
+        f"{counted(len(own), 'run')} of {_some(_distinct(own['solver']))} ({reason})"
+        for reason, own in gaps.groupby("reason", sort=False)
+    ]
 
 
 def repeats(results: Results) -> str:
@@ -117,6 +133,6 @@ def _distinct(names: Iterable[str]) -> list[str]:
     return sorted(set(filter(None, names)))
 
 
-def _some(names: Sequence[str], most: int = 4) -> str:
+def _some(names: Sequence[str], most: int = 4, separator: str = ", ") -> str:
     rest = f" and {len(names) - most} more" if len(names) > most else ""
-    return ", ".join(names[:most]) + rest
+    return separator.join(names[:most]) + rest

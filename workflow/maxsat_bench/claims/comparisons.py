@@ -117,9 +117,8 @@ def _compare_sizes(
     of_means = math.log((ours.mean() + 1e-9) / (theirs.mean() + 1e-9))
     if finding.verdict not in ("inconclusive", ratios.side(of_means)):
         reason = "the typical ratio points one way, and the ratio of the means does not"
-        finding = replace(
-            finding, verdict="inconclusive", reason=reason, population="", falls_without=()
-        )
+        finding = replace(finding, verdict="inconclusive", reason=reason)
+        finding = replace(finding, population="", falls_without=(), minimum="")
     counts = (
         f"{label} {ours.mean():.4g} against {theirs.mean():.4g}; lower on {np.sum(gains > 0)}, "
         f"higher on {np.sum(gains < 0)}, tied on {np.sum(gains == 0)}"

@@ -61,7 +61,7 @@ def often_aborts(runs: pd.DataFrame, part: Part, alpha: float) -> Finding:
 
 
 def aborts_by(runs: pd.DataFrame, part: Part, alpha: float) -> Finding:
-    explained = aborted(runs) & (runs["status"] != "unknown")
+    explained = aborted(runs) & ~runs["status"].isin(["unknown", "missing"])
     if aborted(runs).any() and not explained.any():
         return no_data(f"no abort of {part.solver} has a recorded cause")
     hits = runs["status"] == part.status

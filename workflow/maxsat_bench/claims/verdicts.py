@@ -12,7 +12,7 @@ from maxsat_bench.analysis.anytime import anytime_runs, score_notes
 from maxsat_bench.analysis.cohorts import entered
 from maxsat_bench.analysis.effort import EFFORTS, measured_by
 from maxsat_bench.analysis.inference import ALPHA, THESE_FAMILIES, no_data
-from maxsat_bench.analysis.measures import attempted, one_per_instance
+from maxsat_bench.analysis.measures import attempted, missing, one_per_instance
 from maxsat_bench.analysis.origin import count_generated, replacements
 from maxsat_bench.analysis.outputs import matches
 from maxsat_bench.captions.caveats import caveats, repeats
@@ -62,6 +62,7 @@ class ClaimVerdict:
         sentences = [
             "Shown for these families only." if is_narrow else "",
             f"It falls without {' or without '.join(sorted(pillars))}." if pillars else "",
+            *dict.fromkeys(f"It has {found.minimum}." for found in deciding if found.minimum),
         ]
         return " ".join(filter(None, sentences))
 
@@ -153,6 +154,11 @@ def _judge(runs: pd.DataFrame, part: Part, parts_in_claim: int) -> tuple[str, Fi
         effort = measured_by(runs, part.measure)[1]
         part, note = replace(part, measure=effort.name), effort.note
     finding = _test(runs, part, parts_in_claim)
+    if finding.verdict != "inconclusive" and (lost := missing(runs)).any():
+        whole = runs[~runs["instance"].isin(runs.loc[lost, "instance"])]
+        if _test(whole, part, parts_in_claim).verdict != finding.verdict:
+            reason = f"it is {finding.verdict} only if {counted(lost.sum(), 'missing run')} failed"
+            finding = replace(no_data(reason), evidence=finding.evidence)
     if note:
         finding = replace(finding, evidence=f"{note} {finding.evidence}".rstrip())
     return hypothesis(part), finding

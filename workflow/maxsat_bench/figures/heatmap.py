@@ -12,7 +12,7 @@ from matplotlib.colors import ListedColormap
 
 from maxsat_bench.analysis.anytime import scored
 from maxsat_bench.analysis.effort import measured_by
-from maxsat_bench.analysis.encodings import ALL_FAMILIES, TIES, best_encodings, by_algorithm
+from maxsat_bench.analysis.encodings import TIES, best_encodings, by_algorithm, by_family
 from maxsat_bench.analysis.scores import explained, measure_named, score
 from maxsat_bench.figures import style
 from maxsat_bench.figures.canvas import NothingToDrawError, Page
@@ -56,15 +56,15 @@ def encoding_heatmap(
         raise NothingToDrawError(f"no runs of '{algorithm}'; {suggest(algorithm, algorithms)}")
     own, effort = measured_by(algorithms[algorithm], measure)
     encodings = list(own["encoding"].unique())
-    rows = [*own.groupby("family"), (ALL_FAMILIES, own)]
+    rows = by_family(own)
     sizes = np.array([[part["instance"].nunique()] for _, part in rows])
     best = np.array([np.isin(encodings, best_encodings(part, effort)) for _, part in rows])
     page = Page()
     width = max(_CELL_WIDTH * len(encodings), 1.2)
     for place, name in enumerate(measures):
         shown = measure_named(name, effort)
-        by_family = score(own, shown, ["family", "encoding"]).unstack().sort_index()
-        table = pd.concat([by_family, score(own, shown, ["encoding"]).to_frame().T])
+        cells = score(own, shown, ["family", "encoding"]).unstack().sort_index()
+        table = pd.concat([cells, score(own, shown, ["encoding"]).to_frame().T])
         values = table[encodings].to_numpy(dtype=float, na_value=np.nan)
         axes = page.add_plot(width, _CELL_HEIGHT * len(rows), left=place * (width + _GAP))
         bold = best & (name == "par2")

@@ -11,7 +11,13 @@ from matplotlib.ticker import MaxNLocator
 
 from maxsat_bench import results
 from maxsat_bench.analysis.effort import Effort, measured_by
-from maxsat_bench.analysis.measures import attempted, most_solved_first, solved
+from maxsat_bench.analysis.measures import (
+    attempted,
+    missing,
+    most_solved_first,
+    one_per_instance,
+    solved,
+)
 from maxsat_bench.analysis.origin import with_origin
 from maxsat_bench.analysis.scores import paired_runs
 from maxsat_bench.figures import style
@@ -23,7 +29,7 @@ from maxsat_bench.figures.canvas import (
     mark_published,
 )
 from maxsat_bench.figures.panels import explain_panels, lay_out, panels_of
-from maxsat_bench.text import suggest
+from maxsat_bench.text import distinct, suggest
 
 _MARKERS_ON_A_LINE = 14
 _VIRTUAL_BEST = {"color": "#999999", "linewidth": 2.5}
@@ -44,12 +50,13 @@ def cactus(
     runs, effort = _plottable(with_origin(runs), measure)
     page, panels = Page(), panels_of(runs, most_solved_first, solvers)
     low, limit = _time_range(runs)
+    best_name = distinct(results.VIRTUAL_BEST, runs["solver"])
     for axes, panel in zip(lay_out(page, panels), panels, strict=True):
         cohort = panel.cohort
         own = dict(list(cohort.groupby("solver")))
         curves = [(each.label, own[each.solver], each.look) for each in panel.series]
         if virtual_best and len(own) > 1:
-            curves.insert(0, (results.VIRTUAL_BEST, results.virtual_best(cohort), _VIRTUAL_BEST))
+            curves.insert(0, (best_name, results.virtual_best(cohort), _VIRTUAL_BEST))
         size = cohort["instance"].nunique()
         handles = [_curve(axes, part, look) for _, part, look in curves]
         labels = [f"{label} ({_counts(part, size)})" for label, part, _ in curves]
@@ -78,12 +85,14 @@ def _curve(axes: Axes, runs: pd.DataFrame, look: Mapping[str, Any]) -> Line2D:
 
 
 def _counts(runs: pd.DataFrame, size: int) -> str:
-    refused = (~attempted(runs)).sum()
-    return f"{solved(runs).sum()}/{size}" + (f", {refused} refused" if refused else "")
+    apart = {"refused": (~attempted(runs)).sum(), "missing": missing(runs).sum()}
+    remarks = (f", {count} {word}" for word, count in apart.items() if count)
+    return f"{solved(runs).sum()}/{size}{''.join(remarks)}"
 
 
 def scatter(runs: pd.DataFrame, x: str, y: str, measure: str = "cpu_time") -> Page:
     """Two solvers' `measure` on the instances that both attempted, with aborts on the border."""
+    runs = one_per_instance(runs)
     known = list(runs["solver"].unique())
     for name in (x, y):
         if name not in known:

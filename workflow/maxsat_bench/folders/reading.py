@@ -23,6 +23,7 @@ from maxsat_bench.folders.columns import (
 )
 from maxsat_bench.folders.limits import deadline, on_wall_clock
 from maxsat_bench.folders.lower_limits import at_time_limit, at_wall_limit
+from maxsat_bench.folders.planned import note_missing, with_missing
 from maxsat_bench.text import read_text
 
 if TYPE_CHECKING:
@@ -63,6 +64,11 @@ class Results:
     def as_measured(self) -> pd.DataFrame:
         return self.runs if self.uncut is None else self.uncut
 
+    @property
+    def planned(self) -> pd.DataFrame:
+        """The runs, with a row of status `missing` for each that was planned and has none."""
+        return with_missing(self.runs)
+
 
 def load(folder: Path | str) -> pd.DataFrame:
     """The runs of a results folder (or of its runs.csv), a row each. Costs are Python integers."""
@@ -75,6 +81,11 @@ def load(folder: Path | str) -> pd.DataFrame:
     _check_version(path, max(runs["format_version"].dropna(), default=FORMAT_VERSION))
     for run in runs[runs.duplicated(["solver", "instance", "seed"])].itertuples():
         raise InputError(f"{path}: {run.solver} has two runs on {run.instance} with one seed")
+    if path.name == "runs.csv":
+        try:
+            note_missing(runs, _description(path.with_name("experiment.json")))
+        except InputError:  # The runs can be read without their description.
+            return runs
     return runs
 
 

@@ -7,7 +7,7 @@ from pathlib import Path
 from typing import get_args
 
 from maxsat_bench.analysis.inference import Verdict
-from maxsat_bench.analysis.measures import solved
+from maxsat_bench.analysis.measures import missing, solved
 from maxsat_bench.captions.proofs import certified
 from maxsat_bench.folders.reading import Results, load_results
 from maxsat_bench.text import counted
@@ -32,14 +32,16 @@ def count_verdicts(folder: Path) -> dict[str, int]:
 
 
 def _cells(results: Results) -> list[str]:
-    runs, description = results.runs, results.description
+    runs, description = results.planned, results.description
     wrong, errors = ((runs["status"] == status).sum() for status in ("wrong", "error"))
     remarks = [f"{count} {verdict}" for verdict, count in count_verdicts(results.folder).items()]
     if description.get("certify"):
         remarks.append(f"{certified(runs).sum():,} certified")
     if starved := runs["starved"].sum():
         remarks.append(f"{starved:,} starved")
-    if len(runs) < description.get("planned_runs", 0):
+    if lost := missing(runs).sum():
+        remarks.append(f"{lost:,} MISSING")
+    if len(results.runs) < description.get("planned_runs", 0):
         remarks.append("unfinished")
     if "imported" in description:
         remarks.append("published by others, unchecked")

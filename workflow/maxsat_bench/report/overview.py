@@ -27,11 +27,12 @@ def facts(results: Results) -> dict[str, str]:
         instances += f", from {', '.join(sources)}"
     if made := count_generated(results, runs):
         instances += f"; {made:,} generated"
-    limits = description["limits"]
+    limits, planned = description["limits"], results.planned
+    lost = len(planned) - len(runs)
     return {
         "Instances": instances,
-        "Runs": f"{len(runs):,} by {counted(runs['solver'].nunique(), 'solver')}, "
-        f"{solved(runs).sum():,} solved",
+        "Runs": f"{len(planned):,} by {counted(planned['solver'].nunique(), 'solver')}, "
+        f"{solved(runs).sum():,} solved{f', {lost:,} missing' if lost else ''}",
         "Limits": f"{time_limits(description)}, {memory_limit(limits['memory_mb'])}",
         "Machine": ", ".join(sorted(set(runs["cpu_model"]) - {""})) or "not recorded",
         "Checks": _checks(results),

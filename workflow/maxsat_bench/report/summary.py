@@ -4,6 +4,7 @@ import shlex
 from collections.abc import Sequence
 from pathlib import Path
 
+from maxsat_bench.captions.caveats import missing_causes
 from maxsat_bench.folders.reading import load_results
 from maxsat_bench.tables import summary_table
 from maxsat_bench.text import counted
@@ -42,6 +43,7 @@ def summarise(
     lines += notes
     if warnings := described.get("warnings"):
         lines.append(f"The report has {counted(len(warnings), 'warning')}, first: {warnings[0]}")
+    lines += [f"MISSING, and counted as unsolved: {cause}" for cause in missing_causes(results)]
     if len(runs) < (planned := described.get("planned_runs", 0)):
         lines.append(f"Unfinished: {len(runs):,} of {planned:,} runs. Run it again to carry on.")
     lines.append(f"Results: {(drawn or folder).absolute() / 'report.html'}")

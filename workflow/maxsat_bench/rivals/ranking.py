@@ -13,6 +13,7 @@ from maxsat_bench.analysis.measures import one_per_instance
 from maxsat_bench.analysis.origin import IMPORTED, generated
 from maxsat_bench.folders.limits import deadline
 from maxsat_bench.folders.lower_limits import at_time_limit
+from maxsat_bench.folders.planned import with_missing
 from maxsat_bench.folders.reading import Results
 from maxsat_bench.rivals.common import COSTS_DISAGREE, Common, in_common
 from maxsat_bench.rivals.keeping import kept_rivals
@@ -70,7 +71,7 @@ def rank_among_rivals(results: Results) -> list[Ranking]:
     if not (rivals := kept_rivals(results.folder)):
         return []
     # The runs as they were measured: a lower limit must not change which instances are in common.
-    uncut = results.as_measured
+    uncut = with_missing(results.as_measured)
     return [_rank(results, uncut[~generated(results, uncut)], rival) for rival in rivals]
 
 

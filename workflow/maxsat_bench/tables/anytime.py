@@ -4,6 +4,7 @@ import pandas as pd
 
 from maxsat_bench.analysis.anytime import RULE, mean_scores, scored
 from maxsat_bench.analysis.cohorts import entered, leagues
+from maxsat_bench.analysis.measures import missing
 from maxsat_bench.analysis.origin import with_origin
 from maxsat_bench.tables.counts import in_leagues
 
@@ -21,6 +22,7 @@ def anytime_table(runs: pd.DataFrame) -> pd.DataFrame:
         "models": scores > 0,
         "best": runs["score"] == 1,
         "wrong": runs["status"] == "wrong",
+        **({"missing": missing(runs)} if missing(runs).any() else {}),
     }
     table = pd.DataFrame(marks).groupby(runs["solver"], sort=False).sum()
     means = mean_scores(runs)

@@ -8,6 +8,7 @@ from maxsat_bench.analysis.measures import (
     VIRTUAL_BEST,
     aborted,
     attempted,
+    missing,
     one_per_instance,
     par2,
     solved,
@@ -19,6 +20,7 @@ from maxsat_bench.analysis.scores import explained, on_shared_instances
 from maxsat_bench.captions.proofs import certified, proof_megabytes, with_proof
 from maxsat_bench.folders.columns import numbers
 from maxsat_bench.tables.grid import described
+from maxsat_bench.text import distinct
 
 # The heading of each status that is an abort.
 CAUSES = {
@@ -27,6 +29,7 @@ CAUSES = {
     "unknown": "unknown",
     "error": "error",
     "wrong": "wrong",
+    "missing": "missing",
 }
 
 
@@ -44,24 +47,26 @@ def summary_table(runs: pd.DataFrame, measure: str = "cpu_time") -> pd.DataFrame
     groups = leagues(runs)
     place = {solver: number for number, league in enumerate(groups) for solver in league}
     table = table.loc[sorted(table.index, key=lambda solver: place.get(solver, len(groups)))]
-    leading = groups[0] if groups else []
+    leading, best_name = groups[0] if groups else [], distinct(VIRTUAL_BEST, table.index)
     if len(leading) > 1:
-        best = _summary(virtual_best(runs[runs["solver"].isin(leading)]))
+        best = _summary(virtual_best(runs[runs["solver"].isin(leading)], best_name))
         table = pd.concat([table.iloc[: len(leading)], best, table.iloc[len(leading) :]])
     elif len(table) > 1:
         counts = dict.fromkeys(table.columns.drop("PAR-2"), "Int64")
-        table = table.astype(counts).reindex([*table.index, VIRTUAL_BEST])
+        table = table.astype(counts).reindex([*table.index, best_name])
+    if missing(runs).any():
+        table.insert(4, "missing", _count(runs, missing(runs)).astype("Int64"))
     shared = on_shared_instances(runs)
     if 0 < len(shared) < attempted(runs).sum():
         rivals = shared[shared["solver"].isin(leading if len(leading) > 1 else [])]
-        both = pd.concat([shared, virtual_best(rivals)], ignore_index=True)
+        both = pd.concat([shared, virtual_best(rivals, best_name)], ignore_index=True)
         table["PAR-2 shared"] = table.index.map(par2(both).groupby(both["solver"]).mean())
     if with_proof(runs).any():
         table = table.join(_proofs(runs))
     meaning = "Instances attempted, solved, and solved by no other solver; "
     meaning += f"{explained(['par2'], effort)}."
     if len(leading) > 1:
-        meaning += " The virtual best takes the fastest of the solvers above it on each instance."
+        meaning += f" The {best_name} takes the fastest of the solvers above it on each instance."
     if "PAR-2 shared" in table and len(groups) == 1:
         meaning += " Some instances were refused: compare scores only on shared ones."
     if "certified" in table:
@@ -107,6 +112,8 @@ def abort_table(runs: pd.DataFrame) -> pd.DataFrame:
     """For each solver: instances attempted, aborts and their causes, and instances it refused."""
     runs = one_per_instance(with_origin(runs))
     causes = {heading: runs["status"] == status for status, heading in CAUSES.items()}
+    if not missing(runs).any():
+        del causes["missing"]
     masks = {
         "instances": attempted(runs),
         "aborts": aborted(runs),

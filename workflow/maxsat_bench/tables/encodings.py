@@ -5,7 +5,7 @@ from collections.abc import Iterator
 import pandas as pd
 
 from maxsat_bench.analysis.effort import measured_by
-from maxsat_bench.analysis.encodings import ALL_FAMILIES, TIES, advise, best_encodings, by_algorithm
+from maxsat_bench.analysis.encodings import TIES, advise, best_encodings, by_algorithm, by_family
 from maxsat_bench.analysis.measures import solved
 from maxsat_bench.analysis.scores import explained
 from maxsat_bench.tables.grid import described
@@ -32,21 +32,20 @@ def encoding_advice_table(runs: pd.DataFrame, measure: str = "cpu_time") -> pd.D
         worse = "all others" if beats_all else ", ".join(advice.shown_worse) or "none"
         record = "{} won, {} tied, {} lost".format(*advice.record) if advice.runner_up else ""
         p_value = "" if advice.p_value is None else f"{advice.p_value:.2g}"
-        rows.append(
-            [*place, advice.use, advice.certainty, advice.runner_up, record, p_value, worse]
-        )
-    columns = ["use", "certainty", "runner-up", "against it", "p", "shown worse"]
+        verdict = advice.use, advice.certainty, advice.runner_up, record, p_value, worse
+        rows.append([*place, *verdict, ", ".join(advice.not_shown_worse)])
+    columns = ["use", "certainty", "runner-up", "against it", "p", "shown worse", "kept open by"]
     meaning = (
         f"The encoding to use has the lowest {explained(['par2'], effort)}. Another is shown "
         "worse if it loses the claims' test at 5%. The choice is likely if all others do, sure if "
-        "that survives a correction for picking the winner, and open otherwise."
+        "that survives a correction for picking the winner, and is otherwise kept open by the rest."
     )
     return described(_table(rows, columns), meaning, effort)
 
 
 def _by_family(runs: pd.DataFrame) -> Iterator[tuple[tuple[str, str, int], pd.DataFrame]]:
     for algorithm, own in by_algorithm(runs).items():
-        for family, part in [*own.groupby("family"), (ALL_FAMILIES, own)]:
+        for family, part in by_family(own):
             yield (algorithm, family, part["instance"].nunique()), part
 
 

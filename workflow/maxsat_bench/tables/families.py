@@ -6,11 +6,12 @@ import pandas as pd
 
 from maxsat_bench.analysis.anytime import scored
 from maxsat_bench.analysis.effort import measured_by
-from maxsat_bench.analysis.measures import one_per_instance
+from maxsat_bench.analysis.measures import missing, one_per_instance
 from maxsat_bench.analysis.origin import with_origin
 from maxsat_bench.analysis.scores import Measure, explained, measure_named, score
 from maxsat_bench.tables.counts import CAUSES
 from maxsat_bench.tables.grid import described
+from maxsat_bench.text import distinct
 
 TOTAL = "total"
 
@@ -25,7 +26,8 @@ def family_table(
     """
     runs = with_origin(runs)
     runs, effort = measured_by(scored(runs) if "score" in measures else runs, measure)
-    table = _by_family(runs, [measure_named(name, effort) for name in measures])
+    lost = [_cause("missing")] if missing(runs).any() else []
+    table = _by_family(runs, [*(measure_named(name, effort) for name in measures), *lost])
     return described(table, f"By family: {explained(measures, effort)}.", effort, [len(table) - 1])
 
 
@@ -43,7 +45,8 @@ def _cause(status: str) -> Measure:
 
 
 def _by_family(runs: pd.DataFrame, measures: Sequence[Measure]) -> pd.DataFrame:
-    return pd.concat([_rows(runs, measures), _rows(runs.assign(family=TOTAL), measures)])
+    whole = runs.assign(family=distinct(TOTAL, runs["family"]))
+    return pd.concat([_rows(runs, measures), _rows(whole, measures)])
 
 
 def _rows(runs: pd.DataFrame, measures: Sequence[Measure]) -> pd.DataFrame:

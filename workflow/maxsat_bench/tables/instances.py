@@ -6,6 +6,7 @@ from maxsat_bench.analysis.effort import measured_by
 from maxsat_bench.analysis.measures import solved
 from maxsat_bench.tables.counts import CAUSES
 from maxsat_bench.tables.grid import described
+from maxsat_bench.text import distinct
 
 FACTS = ("variables", "clauses", "cost", "satisfied")
 
@@ -15,8 +16,8 @@ def instance_table(runs: pd.DataFrame, measure: str = "cpu_time") -> pd.DataFram
 
     `satisfied` is clauses minus cost, as papers on plain MaxSAT report an optimum.
     """
-    solvers = list(runs["solver"].unique())
     runs, effort = measured_by(runs, measure)
+    solvers = list(runs["solver"].unique())
     values = runs["cpu_time"] if effort.is_time else runs["cpu_time"].round().astype("Int64")
     seconds = values.astype(object).where(solved(runs), runs["status"].replace(CAUSES))
     by_instance: dict[str, dict[str, object]] = {}
@@ -34,6 +35,7 @@ def instance_table(runs: pd.DataFrame, measure: str = "cpu_time") -> pd.DataFram
         times = [by_instance[run.instance].get(solver) for solver in solvers]
         rows.append([run.variables, clauses, cost, satisfied, *times])
     index = pd.Index(instances["instance"], name="instance")
-    table = pd.DataFrame(rows, index=index, columns=[*FACTS, *solvers], dtype=object)
+    columns = [*FACTS, *(distinct(name, FACTS, "solver") for name in solvers)]
+    table = pd.DataFrame(rows, index=index, columns=columns, dtype=object)
     meaning = f"{effort.unit[0].upper()}{effort.unit[1:]}, or the cause of the abort."
     return described(table, f"{meaning} Satisfied is clauses minus the optimal cost.", effort)
