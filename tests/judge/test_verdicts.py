@@ -6,12 +6,13 @@ import pytest
 
 from maxsat.formula import from_clauses
 from maxsat_bench.instances.references.known import Reference
-from maxsat_bench.judge import Submission, disagreements, judge_instance
-from tests.measure.mocks import OPTIMAL, printing, run
+from maxsat_bench.judge import Submission, disagreements, examine, judge_instance
+from tests.measure.mocks import FORMULA, OPTIMAL, printing, run
 
 FOUND = "s OPTIMUM FOUND\n"
 SECOND_BEST = f"o 3\n{FOUND}v 010\n"
 UNSAT = "s UNSATISFIABLE\n"
+STAMPED = f"0.00/0.01\to 2\n0.12/10.20\t{FOUND}0.12/10.20\tv 100\n0.12/10.21\tEOF\n"
 
 
 @pytest.mark.parametrize(
@@ -23,6 +24,11 @@ UNSAT = "s UNSATISFIABLE\n"
         (f"{FOUND}v 100\no 2.0\n", "optimum", 2, ""),
         (f"o 99\no 5\nv 1 2 -3\no 2\n{FOUND}v 1\nc\nv -2\nv -3 0\n", "optimum", 2, ""),
         (f"{FOUND}v 010\n", "optimum", 3, ""),
+        (f"o 2\nv 1\n{FOUND}v -2 -3 0\n", "optimum", 2, ""),
+        (f"v 10\no 2\n{FOUND}v 0\n", "optimum", 2, ""),
+        (f"o 2\nv 1 -2 -3\n{FOUND}v 0\n", "optimum", 2, ""),
+        (f"o 3\nv 01\no 2\n{FOUND}v 100\n", "optimum", 2, ""),
+        (STAMPED, "optimum", 2, ""),
         (UNSAT, "unsat", None, ""),
         ("", "unknown", None, "no s line"),
         ("o 2\nv 100\nc s OPTIMUM FOUND\n", "unknown", 2, "no s line"),
@@ -112,6 +118,27 @@ def test_soft_clauses_alone_are_never_unsatisfiable() -> None:
 )
 def test_the_output_of_a_stopped_run(text: str, result: tuple[str, int | None]) -> None:
     assert run(f"say({text!r}); burn(20)", seconds=0.15).result == result
+
+
+def test_runsolvers_time_stamps_hide_no_line():
+    assert [value for *_, value in run(printing(STAMPED)).used.bounds] == [2]
+    assert examine(FORMULA, STAMPED.encode(), b"").checked_cost == 2
+
+
+@pytest.mark.parametrize("ending", ["while :; do :; done", "kill -SEGV $$"])
+@pytest.mark.parametrize("fragment", ["o 1", "c LB 1"])
+def test_a_bound_that_is_cut_short_is_dropped(fragment, ending):
+    outcome = run(["sh", "-c", f"printf 'o 3\\nv 010\\n{fragment}'; {ending}"], seconds=0.05)
+    evidence = outcome.submission.evidence
+    assert [value for *_, value in outcome.used.bounds] == [3]
+    assert (outcome.verdict.cost, evidence.claimed_cost, evidence.lower_bound) == (3, 3, None)
+
+
+@pytest.mark.parametrize(("flushed", "cost"), [("", None), ("o 3\nv 010\no 2\nv 1", 3)])
+def test_a_run_says_when_unflushed_lines_may_be_lost(flushed, cost):
+    script = f"say({flushed!r}); out = open(1, 'w'); out.write(OPTIMAL); burn(20)"
+    verdict = run(script, seconds=0.15).verdict
+    assert (verdict.cost, "not flushed" in verdict.reason) == (cost, True)
 
 
 def says(text: str, name: str = "mock", trusted: bool = False) -> Submission:

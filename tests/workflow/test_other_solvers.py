@@ -111,7 +111,7 @@ def test_runs_that_never_started_errors_and_reruns(tmp_path, monkeypatch):
     gather = ["--", "gather"]
 
     output = project.run(*command)
-    assert re.search("NOT STARTED: 3 runs of solver .exit code 127: .*not found", output)
+    assert re.search("NOT MADE: 3 runs of solver, .*exit code 127: .*not found", output)
     assert "--retry-errors" in output
     assert by_solver(project.results, "status") == {"licensed": [("error",)] * 3}
 

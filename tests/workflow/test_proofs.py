@@ -12,10 +12,10 @@ from maxsat_bench.experiment.solvers import command_solver, proving
 from maxsat_bench.folders.gathering import gather_results
 from maxsat_bench.instances.catalogue import Catalogue
 from maxsat_bench.instances.discovery import Instance
-from maxsat_bench.judge.stored import certified_optimum
 from maxsat_bench.pipeline import layout
 from maxsat_bench.results import load
 from maxsat_bench.run.definition import Run
+from maxsat_bench.run.index import runs_by_instance
 from maxsat_bench.run.machine import usable_cores
 from maxsat_bench.run.plan import Plan
 from maxsat_bench.run.reuse import request_proofs
@@ -46,6 +46,10 @@ def make(run):
     return store, store.read(run.key)
 
 
+def proved(store, run):
+    return {entry.proved for entry in runs_by_instance(store)[run.instance.facts.hash]}
+
+
 def test_a_check_that_could_not_be_made_is_made_once_it_can(tmp_path, monkeypatch):
     run = proving_run(tmp_path, PROVE, check_memory=1)
     with monkeypatch.context() as patch:
@@ -54,11 +58,11 @@ def test_a_check_that_could_not_be_made_is_made_once_it_can(tmp_path, monkeypatc
         assert first["proof"]["outcome"] == "no checker"
         assert make(run)[1] == first
     assert make(run)[1]["proof"]["outcome"] == "out of memory"
-    assert certified_optimum(store, run.instance.facts.hash) is None
+    assert proved(store, run) == {None}
 
     run = replace(run, certification=Certification())
     verified = make(run)[1]
-    assert certified_optimum(store, run.instance.facts.hash) == 2
+    assert proved(store, run) == {2}
     assert make(run)[1] == verified
     assert not list(tmp_path.rglob("*.pbp"))
 

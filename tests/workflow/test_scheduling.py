@@ -1,7 +1,6 @@
 """How many solvers run at once, in which jobs, and what the store makes of their runs."""
 
 import gzip
-import json
 import os
 import sys
 import uuid
@@ -16,13 +15,11 @@ from maxsat_bench.experiment.limits import Limits
 from maxsat_bench.experiment.solvers import Solver, command_solver
 from maxsat_bench.instances.catalogue import Catalogue, Facts
 from maxsat_bench.instances.discovery import Instance
-from maxsat_bench.judge.examining import examine_runs
 from maxsat_bench.pipeline.work_folder import Schedule, WorkFolder
 from maxsat_bench.run.batches import in_order_of_width, separate_batches, shared_batches
 from maxsat_bench.run.definition import Run
 from maxsat_bench.run.machine import fair_parallelism, usable_cores, usable_memory
 from maxsat_bench.run.pinning import claim_cpu, own_cores
-from maxsat_bench.run.plan import Plan, PlannedInstance
 from maxsat_bench.run.store import Store
 from maxsat_bench.run.worker import Worker
 from tests.workflow.project import write
@@ -131,22 +128,6 @@ def make(run: Run, folder: Path) -> Store:
     return store
 
 
-def test_a_model_is_dropped_once_it_is_examined(tmp_path: Path) -> None:
-    run = real_run(
-        tmp_path, "printf 'v '; head -c 100000 /dev/zero | tr '\\0' 1; echo; echo hi >&2"
-    )
-    store = make(run, tmp_path)
-    planned = PlannedInstance(str(run.instance.path), run.instance.facts.hash, None, {}, {})
-    examine_runs([Plan({}, [], [replace(planned, keys={"s": run.key})])], store)
-    record = store.read(run.key)
-    assert record
-    assert record["evidence"]["checked_cost"] == 5
-    log = gzip.decompress(store.log_path(run.key).read_bytes())
-    assert len(log) < 200
-    assert log.endswith(b"hi\n")
-    assert len(list(store.folder.glob("*/*"))) == 2
-
-
 def test_a_solver_gets_the_format_that_it_asks_for(tmp_path: Path) -> None:
     run = real_run(tmp_path, 'grep "^p" "$1"')
     run = replace(run, solver=replace(run.solver, format="old"))
@@ -156,18 +137,6 @@ def test_a_solver_gets_the_format_that_it_asks_for(tmp_path: Path) -> None:
 def test_a_solver_rebuilt_during_its_run_is_not_stored_as_the_old_one(tmp_path: Path) -> None:
     run = real_run(tmp_path, 'echo "# rebuilt" >> "$0"')
     assert not make(run, tmp_path).is_finished(run.key)
-
-
-def test_a_damaged_record_is_no_run_and_a_newer_one_is_refused(tmp_path: Path) -> None:
-    store = Store(tmp_path)
-    store.add(RUN.key, {}, b"out\n", b"err")
-    assert store.output(RUN.key) == (b"out\n", b"err")
-    (record,) = tmp_path.glob("*/*.json")
-    record.write_text(record.read_text()[:-1])
-    assert not store.is_finished(RUN.key)
-    record.write_text(json.dumps({"format_version": 2}))
-    with pytest.raises(InputError, match="newer maxsat-bench"):
-        store.read(RUN.key)
 
 
 def test_the_schedule_is_parsed_once_for_all_jobs(tmp_path):
@@ -198,12 +167,3 @@ def test_a_worker_has_as_many_cores_as_its_solvers_have_threads():
             with claim_cpu({cpu: str(cpu) for cpu in own}, prefix) as free:
                 assert (len(own), free) == (count, None)
     assert os.sched_getaffinity(0) == allowed
-
-
-def test_a_run_that_is_replaced_before_it_is_examined_stays_whole(tmp_path):
-    store = Store(tmp_path)
-    for output in (b"first", b"second", b"third"):
-        store.add(RUN.key, {}, output, b"")
-        with pytest.raises(TypeError):
-            store.add(RUN.key, {"cannot be written": object()}, b"cut short", b"")
-        assert store.output(RUN.key) == (output, b"")

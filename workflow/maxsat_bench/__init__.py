@@ -9,7 +9,14 @@ from typing import TYPE_CHECKING
 if TYPE_CHECKING:
     from maxsat_bench.errors import InputError
     from maxsat_bench.figures import cactus, encoding_heatmap, scatter, score_over_time
-    from maxsat_bench.results import anytime_runs, at_time_limit, encoding_runs, load, load_results
+    from maxsat_bench.results import (
+        anytime_runs,
+        at_time_limit,
+        encoding_runs,
+        load,
+        load_model,
+        load_results,
+    )
     from maxsat_bench.tables import (
         anytime_table,
         best_encoding_table,
@@ -43,6 +50,7 @@ __all__ = [
     "encoding_size_table",
     "family_table",
     "load",
+    "load_model",
     "load_results",
     "pairwise_table",
     "scatter",

@@ -1,9 +1,12 @@
 """Files: their compressed names, writing them whole, and telling whether they have changed."""
 
+import gzip
 import hashlib
 import json
 import os
+import shutil
 import uuid
+import zlib
 from collections.abc import Iterable
 from pathlib import Path
 
@@ -26,6 +29,24 @@ def write_atomically(path: Path, data: bytes) -> None:
         draft.unlink(missing_ok=True)
 
 
+def link_or_copy(file: Path, twin: Path) -> None:
+    """A hard link takes no space. Whoever rewrites either file must unlink it first."""
+    twin.unlink(missing_ok=True)
+    try:
+        os.link(file, twin)
+    except OSError:
+        shutil.copy2(file, twin)
+
+
+def read_gzip(path: Path) -> bytes | None:
+    """None if the file is missing or damaged."""
+    try:
+        packed = path.read_bytes()
+        return gzip.decompress(packed) if packed else None
+    except (OSError, EOFError, zlib.error):
+        return None
+
+
 def read_json(path: Path) -> dict[str, object]:
     """A mapping, which is empty if the file is missing or damaged."""
     try:
@@ -44,8 +65,12 @@ def signature(path: Path) -> str:
 
 
 def hash_file(path: Path) -> str:
-    with path.open("rb") as file:
-        return hashlib.file_digest(file, "sha256").hexdigest()
+    # `hashlib.file_digest` clears a large buffer for each file, and most of ours are tiny.
+    digest = hashlib.sha256()
+    with path.open("rb", buffering=0) as file:
+        while piece := file.read(1 << 16):
+            digest.update(piece)
+    return digest.hexdigest()
 
 
 def hash_value(value: object) -> str:

@@ -17,6 +17,7 @@ from maxsat_bench.captions.caveats import caveats
 from maxsat_bench.captions.coverage import coverage
 from maxsat_bench.folders.columns import COLUMNS, FORMAT_VERSION, STATUSES
 from maxsat_bench.folders.lower_limits import at_time_limit
+from maxsat_bench.folders.models import load_model
 from maxsat_bench.folders.reading import Results, load, load_results
 from maxsat_bench.folders.writing import write_results
 
@@ -35,6 +36,7 @@ __all__ = [
     "coverage",
     "encoding_runs",
     "load",
+    "load_model",
     "load_results",
     "one_per_instance",
     "par2",

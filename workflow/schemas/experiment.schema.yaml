@@ -71,6 +71,11 @@ properties:
         trust:
           description: Believe an optimum that comes without a model.
           type: boolean
+        statistics:
+          description: Further columns, each the group of a regular expression's last match in the log.
+          type: object
+          propertyNames: {type: string, pattern: '^\S(.*\S)?$'}
+          additionalProperties: {type: string}
         optional:
           description: Leave this solver out, with a warning, if it is not installed.
           type: boolean

@@ -15,6 +15,7 @@ def build_parser() -> ArgumentParser:
     for name, summary, add_arguments in (
         ("run", "run experiments, or carry on with them", _run),
         ("report", "redraw a results folder, finished or not", _report),
+        ("merge", "take in the runs that another machine has made", _merge),
         ("import", "make a results folder of runs that others published", _import),
         ("list", "name the experiments, solvers, suites and published tables", _list),
         ("init", "write an experiment file to start from", _init),
@@ -76,6 +77,12 @@ def _report(parser: ArgumentParser) -> None:
     add("--output", type=Path, metavar="DIR", help="default: the folder, or at-10s/ inside it")
     _rivals(parser)
     _downloads(parser)
+
+
+def _merge(parser: ArgumentParser) -> None:
+    add = parser.add_argument
+    add("sources", nargs="+", type=Path, metavar="DIRECTORY", help="where its results/ is")
+    add("--directory", type=Path, default=".", metavar="DIR", help="where ours is (default: here)")
 
 
 def _import(parser: ArgumentParser) -> None:

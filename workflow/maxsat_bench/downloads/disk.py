@@ -1,6 +1,5 @@
 """Free space and locks in a cache that several processes share."""
 
-import fcntl
 import shutil
 import sys
 from collections.abc import Iterator
@@ -8,6 +7,7 @@ from contextlib import contextmanager
 from pathlib import Path
 
 from maxsat_bench.errors import InputError
+from maxsat_bench.locks import lock
 
 
 def require_space(folder: Path, needed: int, purpose: str) -> None:
@@ -23,10 +23,8 @@ def require_space(folder: Path, needed: int, purpose: str) -> None:
 def locked(path: Path) -> Iterator[None]:
     """Have `path` to ourselves. The system lifts the lock when its holder dies."""
     path.parent.mkdir(parents=True, exist_ok=True)
-    with path.with_name(f".{path.name}.lock").open("a") as lock:
-        try:
-            fcntl.flock(lock, fcntl.LOCK_EX | fcntl.LOCK_NB)
-        except BlockingIOError:
+    with path.with_name(f".{path.name}.lock").open("a") as file:
+        if not lock(file, wait=False):
             print(f"Waiting for another process that is fetching {path.name}", file=sys.stderr)
-            fcntl.flock(lock, fcntl.LOCK_EX)
+            lock(file, wait=True)
         yield

@@ -1,5 +1,6 @@
 """Which solvers an experiment runs: those of its file, or those that were asked for."""
 
+import re
 from dataclasses import dataclass, replace
 from pathlib import Path
 
@@ -78,7 +79,24 @@ def _read_solver(document: Document, entry: Entry, seed: int | None) -> Solver:
         format=fields.get("format", solver.format),
         trusted=fields.get("trust", False),
         kinds=tuple(fields.get("kinds", KINDS)),
+        statistics=_read_patterns(document, entry),
     )
+
+
+def _read_patterns(document: Document, entry: Entry) -> dict[str, str]:
+    patterns = dict(entry.fields.get("statistics", {}))
+    for name, pattern in patterns.items():
+        with at(document.place("solvers", entry.index, "statistics", name)):
+            try:
+                groups = re.compile(pattern).groups
+            except (re.error, OverflowError) as error:
+                raise InputError(f"'{pattern}' is not a regular expression: {error}") from None
+            if groups != 1:
+                raise InputError(
+                    f"'{pattern}' needs one pair of parentheses around the value, as in "
+                    r"'restarts: (\d+)'; write any other group as (?:...)"
+                )
+    return patterns
 
 
 def _read_preset(document: Document, entry: Entry, seed: int | None) -> Solver:

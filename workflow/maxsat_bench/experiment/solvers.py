@@ -51,6 +51,10 @@ class Solver:
     peer: str | None = None
     proves: bool = False
     """Whether its proofs are checked."""
+    is_scored: bool = False
+    """Whether the costs of its unfinished runs count."""
+    statistics: Mapping[str, str] = field(default_factory=dict)
+    """The patterns that find its own numbers in its log."""
 
     def takes(self, placeholder: str) -> bool:
         return any(placeholder in word for word in self.command)
@@ -79,6 +83,7 @@ def proving(solver: Solver) -> Solver:
 
 def giving_models(solver: Solver) -> Solver:
     """Some peers can give a model when stopped only by polling, which slows them."""
+    solver = replace(solver, is_scored=True)
     return solver.with_flags("--poll") if "poll" in _peer_takes(solver) else solver
 
 

@@ -16,6 +16,28 @@ STATUSES = ("optimum", "unsat", "timeout", "memout", "unknown", "unsupported", "
 # An empty "flag" is false, and an empty "optional flag" is missing.
 ColumnType = Literal["text", "exact", "count", "real", "flag", "optional flag"]
 
+# The statistics that have a column even where no solver prints them. A new one needs no row here:
+# every key of `c stats` becomes a column.
+STATISTICS: dict[str, ColumnType] = {
+    "sat_calls": "count",
+    "cores": "count",
+    "mean_core_size": "real",
+    "correction_sets": "count",
+    "added_variables": "count",
+    "added_clauses": "count",
+    "parse_time": "real",
+    "encode_time": "real",
+    "partition_time": "real",
+    "sat_time": "real",
+    "partitions": "count",
+    "modularity": "real",
+    "solve_time": "real",
+    "conflicts": "count",
+    "propagations": "count",
+    "reload_time": "real",
+    "proved_by": "text",
+}
+
 COLUMNS: dict[str, ColumnType] = {
     "solver": "text",
     "instance": "text",
@@ -35,23 +57,7 @@ COLUMNS: dict[str, ColumnType] = {
     "hard_clauses": "count",
     "soft_clauses": "count",
     "lower_bound": "exact",
-    "sat_calls": "count",
-    "cores": "count",
-    "mean_core_size": "real",
-    "correction_sets": "count",
-    "added_variables": "count",
-    "added_clauses": "count",
-    "parse_time": "real",
-    "encode_time": "real",
-    "partition_time": "real",
-    "sat_time": "real",
-    "partitions": "count",
-    "modularity": "real",
-    "solve_time": "real",
-    "conflicts": "count",
-    "propagations": "count",
-    "reload_time": "real",
-    "proved_by": "text",
+    **STATISTICS,
     "command": "text",
     "solver_version": "text",
     "instance_hash": "text",
@@ -69,10 +75,10 @@ COLUMNS: dict[str, ColumnType] = {
     "wall_limit": "real",
 }
 
-PROOF_COLUMNS = ("certified", "proof_bytes", "check_time")
+FURTHER = "further_columns"
+"""The key in a loaded frame's `attrs` for the columns of runs.csv that are not in `COLUMNS`."""
 
-# The columns that a solver's own `c stats` line fills.
-STATISTICS = tuple(COLUMNS)[tuple(COLUMNS).index("sat_calls") : tuple(COLUMNS).index("command")]
+PROOF_COLUMNS = ("certified", "proof_bytes", "check_time")
 
 BOUND_COLUMNS: dict[str, ColumnType] = {
     "solver": "text",

@@ -5,7 +5,7 @@ from __future__ import annotations
 from typing import TYPE_CHECKING
 
 from maxsat_bench.errors import InputError
-from maxsat_bench.folders.columns import PROOF_COLUMNS, STATISTICS, imported, numbers
+from maxsat_bench.folders.columns import FURTHER, PROOF_COLUMNS, STATISTICS, imported, numbers
 
 if TYPE_CHECKING:
     import pandas as pd
@@ -60,7 +60,7 @@ def _cut(runs: pd.DataFrame, seconds: float, clock: str, limit: str) -> pd.DataF
     timed = late & ~((runs["status"] == "unknown") & imported(runs))
     cut.loc[timed, "status"] = "timeout"
     cut.loc[timed, "reason"] = f"{_STILL_RUNNING} {seconds:g} s"
-    for column in runs.columns.intersection(_FROM_THE_END):
+    for column in runs.columns.intersection([*_FROM_THE_END, *runs.attrs.get(FURTHER, ())]):
         cut.loc[late, column] = None
     cut.loc[late, clock] = float(seconds)
     return cut

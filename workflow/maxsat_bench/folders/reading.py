@@ -6,7 +6,10 @@ import csv
 import io
 import json
 import math
-from collections.abc import Callable, Iterator, Mapping
+import re
+from collections import defaultdict
+from collections.abc import Callable, Container, Iterator, Mapping
+from contextlib import suppress
 from dataclasses import dataclass
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
@@ -16,6 +19,7 @@ from maxsat_bench.folders.columns import (
     BOUND_COLUMNS,
     COLUMNS,
     FORMAT_VERSION,
+    FURTHER,
     STATISTICS,
     STATUSES,
     ColumnType,
@@ -32,6 +36,9 @@ if TYPE_CHECKING:
 _REQUIRED_OF_RUNS = ("solver", "instance", "status", "cpu_time", "time_limit")
 _REQUIRED_OF_BOUNDS = ("solver", "instance", "seconds", "bound", "value")
 _WORDS = {"status": STATUSES, "bound": ("lower", "upper")}
+_NAMELESS = re.compile(r"|Unnamed: \d+")
+_NO_NUMBER = re.compile(r"\s*'?(?:n/?a|nan|[-+]?inf|null|none|-|\?)\s*", re.IGNORECASE)
+_GROUPED = re.compile(r"'?-?[1-9]\d{0,2},\d{3}")
 _DTYPES = {
     "text": "str",
     "exact": "object",
@@ -135,21 +142,44 @@ def _frame(
     import pandas as pd
 
     values: dict[str, list[object]] = {name: [] for name in columns}
-    for line, cells in _records(path, required) if path.exists() else ():
+    further: defaultdict[str, list[str]] = defaultdict(list)
+    for line, cells in _records(path, columns, required) if path.exists() else ():
         for name, column_type in columns.items():
-            text = cells.get(name, "")
+            text = cells.pop(name, "")
             try:
                 if not text and name in required:
                     raise ValueError("is empty")
                 values[name].append(_value(name, column_type, text))
             except ValueError as error:
                 raise InputError(f"{path}:{line}: {name} {error}") from None
-    return pd.DataFrame(
-        {name: pd.Series(values[name], dtype=_DTYPES[columns[name]]) for name in columns}
+        for name, text in cells.items():
+            further[name].append(text)
+    typed = {name: (columns[name], values[name]) for name in columns}
+    # pandas and spreadsheets add nameless columns.
+    typed |= {name: _guess(further[name]) for name in further if not _NAMELESS.fullmatch(name)}
+    frame = pd.DataFrame(
+        {name: pd.Series(own, dtype=_DTYPES[kind]) for name, (kind, own) in typed.items()}
     )
+    if own_columns := [name for name in typed if name not in columns]:
+        frame.attrs[FURTHER] = own_columns
+    return frame
 
 
-def _records(path: Path, required: tuple[str, ...]) -> Iterator[tuple[int, dict[str, str]]]:
+def _guess(cells: list[str]) -> tuple[ColumnType, list[object]]:
+    """A column that is not one of ours, such as a solver's own, as the first type that fits."""
+    numbers = ["" if _NO_NUMBER.fullmatch(text) else text.strip() for text in cells]
+    types: tuple[ColumnType, ...] = ("count", "real")
+    # With a comma, 1,234 might be either of two numbers.
+    for column_type in () if any(map(_GROUPED.fullmatch, numbers)) else types:
+        with suppress(ValueError):
+            parse = _NUMBERS[column_type][0]
+            return column_type, [parse(unguard(text)) if text else None for text in numbers]
+    return "text", [*map(unguard, cells)]
+
+
+def _records(
+    path: Path, known: Container[str], required: tuple[str, ...]
+) -> Iterator[tuple[int, dict[str, str]]]:
     """Each row with its line number, also from a file that a spreadsheet has saved again."""
     text = read_text(path)
     first_line = text.lstrip().partition("\n")[0]
@@ -158,7 +188,8 @@ def _records(path: Path, required: tuple[str, ...]) -> Iterator[tuple[int, dict[
     reader = csv.reader(io.StringIO(text, newline=""), delimiter=delimiter, skipinitialspace=spaced)
     rows = (row for row in reader if any(cell.strip() for cell in row))
     try:
-        header = [name.strip().lower() for name in next(rows, [])]
+        names = [unguard(name.strip()) for name in next(rows, [])]
+        header = [name.lower() if name.lower() in known else name for name in names]
         if missing := [name for name in required if name not in header]:
             raise InputError(f"{path}:1: no column named {', '.join(missing)}")
         for row in rows:

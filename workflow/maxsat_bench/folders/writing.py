@@ -4,12 +4,12 @@ import csv
 import io
 import json
 import shlex
-from collections.abc import Iterable, Mapping
+from collections.abc import Collection, Iterable, Mapping
 from pathlib import Path
 from typing import Any
 
 from maxsat_bench.files import write_atomically
-from maxsat_bench.folders.columns import BOUND_COLUMNS, COLUMNS, FORMAT_VERSION, ColumnType, guard
+from maxsat_bench.folders.columns import BOUND_COLUMNS, COLUMNS, FORMAT_VERSION, guard
 
 Row = Mapping[str, Any]
 
@@ -19,7 +19,8 @@ def write_results(
 ) -> None:
     """Write runs.csv, bounds.csv and experiment.json, each whole or not at all.
 
-    A row's missing keys become empty cells, and keys that are not columns are left out.
+    A row's missing keys become empty cells, and keys that are not columns are left out, unless the
+    description lists them under `statistics`.
     A folder of measured runs without repeats is version 1, which older releases can read.
     """
     rows = list(rows)
@@ -28,13 +29,14 @@ def write_results(
     described = json.dumps({**version, **description, **version}, indent=2, ensure_ascii=False)
     _write(folder / "bounds.csv", _as_csv(bounds, BOUND_COLUMNS))
     _write(folder / "experiment.json", described + "\n")
-    _write(folder / "runs.csv", _as_csv(({**row, **version} for row in rows), COLUMNS))
+    columns = [*COLUMNS, *description.get("statistics", ())]
+    _write(folder / "runs.csv", _as_csv(({**row, **version} for row in rows), columns))
 
 
-def _as_csv(rows: Iterable[Row], columns: Mapping[str, ColumnType]) -> str:
+def _as_csv(rows: Iterable[Row], columns: Collection[str]) -> str:
     text = io.StringIO()
     writer = csv.writer(text)
-    writer.writerow(columns)
+    writer.writerow(map(guard, columns))
     writer.writerows([_cell(row.get(name)) for name in columns] for row in rows)
     return text.getvalue()
 

@@ -1,14 +1,13 @@
 """What each instance file holds, remembered so that an unchanged file is never parsed again."""
 
-import contextlib
-import json
 import warnings
 from dataclasses import asdict, dataclass, field
 from pathlib import Path
 
 import maxsat.formula
 from maxsat.formula import Formula, FormulaError, FormulaWarning, read
-from maxsat_bench.files import hash_file, hash_files, signature, source_files
+from maxsat_bench.files import hash_file, hash_files, signature, source_files, write_atomically
+from maxsat_bench.integrity import name_damage, sealed, unsealed
 
 
 @dataclass(frozen=True)
@@ -27,7 +26,7 @@ class Facts:
 
 
 class Catalogue:
-    """A journal with a line for each file. A line that a crash cut short is ignored."""
+    """A journal with a line for each file. A damaged line is dropped, and its file read again."""
 
     def __init__(self, folder: Path) -> None:
         reader = hash_files(source_files(Path(maxsat.formula.__file__).parent))
@@ -37,10 +36,15 @@ class Catalogue:
         for outdated in set(folder.glob("*.jsonl")) - {self._journal}:
             outdated.unlink()
         if self._journal.exists():
-            for line in self._journal.read_bytes().splitlines():
-                with contextlib.suppress(ValueError, TypeError):
-                    path, facts = json.loads(line)
-                    self._known[path] = Facts(**facts)
+            self._read_journal()
+
+    def _read_journal(self) -> None:
+        text = self._journal.read_bytes()
+        whole = {line: entry for line in text.splitlines() if (entry := unsealed(line))}
+        self._known = {entry["path"]: Facts(**entry["facts"]) for entry in whole.values()}
+        if set(text.splitlines()) - {b"", *whole}:
+            name_damage(self._journal, "some instances are read again")
+            write_atomically(self._journal, b"\n".join(whole))
 
     def knows(self, path: Path) -> bool:
         facts = self._known.get(str(path))
@@ -56,8 +60,8 @@ class Catalogue:
             except MemoryError:
                 return Facts(signature(path), "{file}: too large for this machine's memory")
             self._known[str(path)] = facts
-            with self._journal.open("a") as journal:
-                journal.write("\n" + json.dumps([str(path), asdict(facts)]))
+            with self._journal.open("ab") as journal:
+                journal.write(b"\n" + sealed({"path": str(path), "facts": asdict(facts)}))
         return self._known[str(path)]
 
 

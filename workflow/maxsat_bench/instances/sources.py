@@ -2,10 +2,9 @@
 
 import os
 import re
-import shutil
 from collections.abc import Iterator
 from dataclasses import dataclass, field
-from functools import cache
+from functools import cache, partial
 from pathlib import Path
 from typing import Literal
 
@@ -17,6 +16,7 @@ from maxsat_bench.instances import generators
 from maxsat_bench.instances.optima import normalised
 from maxsat_bench.instances.sampling import EVERYTHING, Selection
 from maxsat_bench.instances.suites import list_suites, suite_folder
+from maxsat_bench.integrity import keep_folder
 from maxsat_bench.text import read_text, suggest
 
 _ARCHIVE = re.compile(r"\.(zip|tar|tgz|tbz2?|txz|tar\.(gz|bz2|xz|zst))$", re.IGNORECASE)
@@ -135,20 +135,14 @@ def _read_list(path: Path) -> list[Path]:
 def _generated(name: str, workspace: Path) -> Path:
     version = hash_files(source_files(Path(generators.__file__).parent))
     folder = workspace / name / version[:16]
-    if not folder.exists():
-        shutil.rmtree(folder.parent, ignore_errors=True)
-        draft = folder.with_name("draft")
-        generators.generate(name, draft)
-        draft.rename(folder)
+    keep_folder(folder, partial(generators.generate, name), outdated=folder.parent)
     return folder
 
 
 def _unpacked(archive: Location, workspace: Path) -> Path:
     home = workspace / hash_value(str(archive.path))[:16]
     folder = home / hash_value(signature(archive.path))[:16] / archive.label
-    if not folder.exists():
-        shutil.rmtree(home, ignore_errors=True)
-        unpack(archive.path, folder)
+    keep_folder(folder, partial(unpack, archive.path), outdated=home)
     # An archive usually wraps everything in one folder, with optima.csv at the top of that.
     visible = [path for path in folder.iterdir() if not path.name.startswith((".", "__MACOSX"))]
     return visible[0] if len(visible) == 1 and visible[0].is_dir() else folder

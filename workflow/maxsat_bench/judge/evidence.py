@@ -5,20 +5,19 @@ from __future__ import annotations
 import json
 import math
 import re
+from collections.abc import Iterator
 from dataclasses import dataclass, field
 from decimal import Decimal, InvalidOperation
 
 from maxsat.formula import Formula, Model
 from maxsat_bench.judge.models import ModelError, read_models
+from maxsat_bench.run.failures import LAST_WORDS_BYTES, OUT_OF_MEMORY
+from maxsat_bench.run.measure.supervisor.logs import without_time_stamps
 
 _ANSWER_LINE = re.compile(rb"^([osv])(?:[ \t](.*\n?)|\r?\n)", re.MULTILINE)
 _V_LINES = re.compile(rb"^(?:v[ \t].*\n?)++", re.MULTILINE)
-_OUT_OF_MEMORY = re.compile(
-    rb"MemoryError|bad_alloc|OutOfMemory|(?i:out of memory|cannot allocate memory)"
-    rb"|memory allocation of \d+ bytes failed"
-)
-_LAST_WORDS_BYTES = 2000
-_QUOTE_LENGTH = 200
+_STATS_LINE = re.compile(rb"^c stats (.*)", re.MULTILINE)
+_QUOTE_LENGTH, _CELL_LENGTH = 200, 2000
 _STATUS_LINES = 16
 _SHORT_MODEL_BYTES = 2000
 
@@ -50,6 +49,8 @@ class Evidence:
     last_error: str = ""
     """The last line of stderr."""
     stats: dict[str, int | float | str] = field(default_factory=dict)
+    """From the `c stats` lines. The keys of a nested object are joined by dots."""
+    ends_mid_line: bool = False
 
 
 @dataclass
@@ -62,6 +63,14 @@ class _Block:
 
 def examine(formula: Formula, stdout: bytes, stderr: bytes) -> Evidence:
     """Read a solver's output, whatever its state, and recompute the cost of its model."""
+    return examine_with_model(formula, stdout, stderr)[0]
+
+
+def examine_with_model(
+    formula: Formula, stdout: bytes, stderr: bytes
+) -> tuple[Evidence, Model | None]:
+    """The evidence, and the model that was checked, be it right or wrong."""
+    stdout = without_time_stamps(stdout)
     statuses, last_cost, blocks = _read_answer_lines(stdout)
     model, cost_before, unreadable = _last_whole_model(blocks, formula)
     broken = None if model is None else formula.broken_hard_clause(model)
@@ -71,8 +80,8 @@ def examine(formula: Formula, stdout: bytes, stderr: bytes) -> Evidence:
         unreadable = f"the cost {_quote(last_cost)!r} is not a number"
     lower_bound = _last_comment(stdout, b"LB ") or b""
     unsupported = _last_comment(stdout, b"unsupported:")
-    last_words = stdout[-_LAST_WORDS_BYTES:] + b"\n" + stderr[-_LAST_WORDS_BYTES:]
-    return Evidence(
+    last_words = stdout[-LAST_WORDS_BYTES:] + b"\n" + stderr[-LAST_WORDS_BYTES:]
+    evidence = Evidence(
         status_lines=statuses,
         claimed_cost=claimed,
         impossible_cost=_quote(last_cost) if is_number and claimed is None else None,
@@ -83,10 +92,12 @@ def examine(formula: Formula, stdout: bytes, stderr: bytes) -> Evidence:
         has_hard_clauses=len(formula.hard) > 0,
         lower_bound=_possible_cost(lower_bound, formula),
         unsupported=None if unsupported is None else _quote(unsupported),
-        out_of_memory=bool(_OUT_OF_MEMORY.search(last_words)),
+        out_of_memory=bool(OUT_OF_MEMORY.search(last_words)),
         last_error=_quote(stderr.rstrip().rpartition(b"\n")[2]),
-        stats=_read_stats(_last_comment(stdout, b"stats ") or b"{}"),
+        stats=dict(pair for text in _STATS_LINE.findall(stdout) for pair in _read_stats(text)),
+        ends_mid_line=stdout[-1:] not in b"\n",
     )
+    return evidence, model
 
 
 def abridge(stdout: bytes) -> bytes:
@@ -96,7 +107,7 @@ def abridge(stdout: bytes) -> bytes:
         size = lines.end() - lines.start()
         return lines[0] if size <= _SHORT_MODEL_BYTES else b"c [model of %d bytes omitted]\n" % size
 
-    return _V_LINES.sub(shorten, stdout)
+    return _V_LINES.sub(shorten, without_time_stamps(stdout))
 
 
 def _read_answer_lines(stdout: bytes) -> tuple[list[str], bytes, list[_Block]]:
@@ -126,12 +137,28 @@ def _last_whole_model(
     """The model, the cost stated above it, and why a later model could not be read."""
     problem = None
     # The supervisor's log is sure to hold only the last two.
-    for block in reversed(blocks[-2:]):
+    for block in reversed(_rejoined(blocks[-2:], formula)):
         for model in read_models(b"".join(block.lines), formula):
             if not isinstance(model, ModelError):
                 return model, block.cost_before, problem
             problem = problem or str(model)
     return None, b"", problem
+
+
+def _rejoined(blocks: list[_Block], formula: Formula) -> list[_Block]:
+    """Two blocks are one, if an `s` or `o` line came in the middle of a model."""
+
+    def is_whole(block: _Block, may_omit: bool) -> bool:
+        last = next(read_models(b"".join(block.lines), formula, may_omit))
+        return not isinstance(last, ModelError)
+
+    if len(blocks) < 2 or is_whole(blocks[1], may_omit=False):
+        return blocks
+    first, second = blocks
+    is_closing = b"".join(second.lines).strip() == b"0" and first.cost_before == second.cost_before
+    joined = _Block(first.cost_before, first.lines + second.lines)
+    is_one = (is_closing or not is_whole(first, may_omit=False)) and is_whole(joined, may_omit=True)
+    return [joined] if is_one else blocks
 
 
 def _number(text: bytes) -> Decimal | None:
@@ -154,18 +181,27 @@ def _last_comment(stdout: bytes, label: bytes) -> bytes | None:
     return match[1] if match else None
 
 
-def _read_stats(text: bytes) -> dict[str, int | float | str]:
+def _read_stats(text: bytes) -> list[tuple[str, int | float | str]]:
     try:
-        stats = json.loads(text)
+        stats = json.loads(text.decode(errors="replace"))
+        return list(_flattened(stats)) if isinstance(stats, dict) else []
     except (ValueError, RecursionError):
-        return {}
-    if not isinstance(stats, dict):
-        return {}
-    return {
-        key: value
-        for key, value in stats.items()
-        if isinstance(value, int | str) or (isinstance(value, float) and math.isfinite(value))
-    }
+        return []
+
+
+def _flattened(
+    stats: dict[str, object], prefix: str = ""
+) -> Iterator[tuple[str, int | float | str]]:
+    for key, value in stats.items():
+        if isinstance(value, dict):
+            yield from _flattened(value, f"{prefix}{key}.")
+        elif isinstance(value, list | str):
+            yield (
+                prefix + key,
+                (value if isinstance(value, str) else json.dumps(value))[:_CELL_LENGTH],
+            )
+        elif isinstance(value, int) or (isinstance(value, float) and math.isfinite(value)):
+            yield prefix + key, value
 
 
 def _quote(text: bytes) -> str:

@@ -23,7 +23,7 @@ class InstanceVerdicts:
     """What a verified proof settles the instance at. It stands above any other reference."""
 
 
-class _Witness(NamedTuple):
+class Witness(NamedTuple):
     cost: int
     solver: str
 
@@ -36,15 +36,17 @@ def judge_instance(
     reference: Reference = None,
     best_known: int | None = None,
     certified: Reference = None,
+    witness: Witness | None = None,
 ) -> InstanceVerdicts:
     """Give each run on one instance its verdict. Only a model, a proof or a reference convicts.
 
     A best known cost refutes a claim that nothing is as cheap, and confirms nothing.
-    `certified` is what the proof of a run that is not among these has settled.
+    `certified` and `witness` are a proved optimum and a checked model from runs other than these.
     """
     # A checked model is a fact, whatever became of the run that printed it.
     costs = ((run.evidence.checked_cost, run.solver) for run in runs)
-    best = min((_Witness(cost, solver) for cost, solver in costs if cost is not None), default=None)
+    models = [Witness(cost, solver) for cost, solver in costs if cost is not None]
+    best = min(filter(None, [*models, witness]), default=None)
     proved = [*(run.proof.optimum for run in runs if run.proof), certified]
     certified = next((optimum for optimum in proved if optimum is not None), None)
     problem, source = None, "the reference"
@@ -83,10 +85,11 @@ def disagreements(
     reference: Reference,
     best_known: int | None,
     certified: Reference = None,
+    witness: Witness | None = None,
 ) -> list[str]:
     """What would be amiss if these references, which are not to convict anybody, were right."""
-    without = judge_instance(runs, certified=certified)
-    within = judge_instance(runs, reference, best_known, certified)
+    without = judge_instance(runs, certified=certified, witness=witness)
+    within = judge_instance(runs, reference, best_known, certified, witness)
     found = [within.reference_problem] if within.reference_problem else []
     for run, before, after in zip(runs, without.verdicts, within.verdicts, strict=True):
         if after.status == "wrong" and before.status != "wrong":
@@ -96,7 +99,7 @@ def disagreements(
 
 def _refute(
     run: Submission,
-    best: _Witness | None,
+    best: Witness | None,
     reference: Reference,
     best_known: int | None,
     source: str,
@@ -128,7 +131,7 @@ def _refute(
 
 
 def _withdraw_disputed_trust(
-    runs: Sequence[Submission], verdicts: list[Verdict], best: _Witness | None
+    runs: Sequence[Submission], verdicts: list[Verdict], best: Witness | None
 ) -> list[Verdict]:
     """An optimum that no model backs stands only while every other solved run agrees with it."""
     solved = {

@@ -20,7 +20,22 @@ class ModelError(ValueError):
     """The text is not a whole model. The message says why."""
 
 
-def read_models(text: bytes, formula: Formula) -> Iterator[Model | ModelError]:
+def pack_model(model: Model) -> bytes:
+    """The number of variables on a line, then a bit for each, the first in a byte's highest."""
+    return b"%d\n%b" % (len(model), np.packbits(model).tobytes())
+
+
+def unpack_model(packed: bytes) -> Model:
+    """Raises ValueError if this is not what `pack_model` gives."""
+    count, _, bits = packed.partition(b"\n")
+    if len(bits) != (int(count) + 7) // 8:
+        raise ValueError("the model has the wrong length")
+    return np.unpackbits(np.frombuffer(bits, np.uint8), count=int(count)).astype(np.bool_)
+
+
+def read_models(
+    text: bytes, formula: Formula, may_omit: bool = True
+) -> Iterator[Model | ModelError]:
     """The models in a run of `v` lines, last first. `text` holds the lines without their `v`.
 
     Values past the formula's variables are a solver's own, and are dropped. A variable may be left
@@ -32,7 +47,9 @@ def read_models(text: bytes, formula: Formula) -> Iterator[Model | ModelError]:
     for spelling in reversed(spellings):
         try:
             model, given = (_read_bits if as_bits else _read_literals)(spelling, formula.variables)
-            if not given.all() and (cut_short or not _settles(formula, model, given)):
+            if not given.all() and (
+                cut_short or not (may_omit and _settles(formula, model, given))
+            ):
                 raise ModelError(f"the model gives {given.sum()} of {len(given)} variables")
         except ModelError as error:
             yield error

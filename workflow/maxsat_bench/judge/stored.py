@@ -1,11 +1,14 @@
 """The judge's view of the run store."""
 
+from typing import NamedTuple
+
 from maxsat.formula import Formula
 from maxsat_bench.experiment.limits import MEGABYTE
 from maxsat_bench.instances.references.known import Known, Reference
 from maxsat_bench.judge.evidence import Evidence, examine
-from maxsat_bench.judge.instance import InstanceVerdicts, disagreements, judge_instance
+from maxsat_bench.judge.instance import InstanceVerdicts, Witness, disagreements, judge_instance
 from maxsat_bench.judge.verdict import UNSATISFIABLE, Submission, judge_alone
+from maxsat_bench.run.index import Entry
 from maxsat_bench.run.measure import Measurement
 from maxsat_bench.run.plan import PlannedInstance
 from maxsat_bench.run.store import Record, Store
@@ -22,28 +25,49 @@ def submission_of(solver: str, record: Record, trusted: bool = False) -> Submiss
         trusted,
         record.get("wall_limit"),
         ProofCheck(**record["proof"]) if "proof" in record else None,
+        is_cut="cut_from" in record,
     )
 
 
-def certified_optimum(store: Store, instance_hash: str) -> Reference:
-    """What a stored run of any experiment has proved about the instance."""
-    for record in map(store.read, store.runs_with_proofs(instance_hash)):
-        if record and (optimum := ProofCheck(**record["proof"]).optimum) is not None:
-            return optimum
-    return None
+class StoredModel(NamedTuple):
+    cost: int
+    key: str
+    solver: str
+
+
+class Knowledge(NamedTuple):
+    """What the runs of all experiments have shown about one instance."""
+
+    certified: Reference = None
+    witness: StoredModel | None = None
+    """The cheapest checked model, if this experiment's runs have none as cheap."""
+
+
+def knowledge_of(instance: PlannedInstance, entries: list[Entry], store: Store) -> Knowledge:
+    certified = next((entry.proved for entry in entries if entry.proved is not None), None)
+    own = {run.key for run in instance.runs}
+    models = sorted((e.cost, e.key not in own, e.key) for e in entries if e.cost is not None)
+    if models:
+        cost, is_anothers, key = models[0]
+        # A run that could not be made again has no row, so it counts as another's.
+        if (is_anothers or store.failure(key)) and (record := store.read(key)):
+            solver = record.get("solver") or record["command"]
+            return Knowledge(certified, StoredModel(cost, key, solver))
+    return Knowledge(certified)
 
 
 def judge_planned(
-    runs: list[Submission], instance: PlannedInstance, store: Store
+    runs: list[Submission], instance: PlannedInstance, knowledge: Knowledge
 ) -> tuple[InstanceVerdicts, list[str]]:
     """The verdicts, and what is amiss with the references."""
-    known, certified = Known(**instance.known), certified_optimum(store, instance.hash)
+    known, (certified, model) = Known(**instance.known), knowledge
+    witness = model and Witness(model.cost, f"{model.solver}, in the stored run {model.key},")
     best_known = known.best_cost if known.is_binding else None
-    judged = judge_instance(runs, instance.reference, best_known, certified)
+    judged = judge_instance(runs, instance.reference, best_known, certified, witness)
     if known.is_binding:
         return judged, [judged.reference_problem] if judged.reference_problem else []
     doubt = "that is matched by name alone, and may be another formula's"
-    found = disagreements(runs, known.optimum, known.best_cost, certified)
+    found = disagreements(runs, known.optimum, known.best_cost, certified, witness)
     return judged, [f"{text} ({doubt})" for text in found]
 
 

@@ -19,6 +19,7 @@ _EXIT_CODES = {OPTIMUM: 30, UNSATISFIABLE: 20, SATISFIABLE: 10, "UNKNOWN": 0}
 # Solvers that give up in good order: clasp at its own limit with a model, and Open-WBO.
 _CLASP_INTERRUPTED, _OPEN_WBO_UNKNOWN = 11, 40
 _TIMEOUT_COMMAND = 124
+_SIGNALS_FROM = 128  # as a shell reports them
 
 
 @dataclass(frozen=True)
@@ -33,6 +34,8 @@ class Submission:
     """Whether an optimum without a model counts."""
     wall_limit: float | None = None
     proof: ProofCheck | None = None
+    is_cut: bool = False
+    """Whether it ran under higher limits, so that the evidence dates from beyond these."""
 
     @property
     def answer(self) -> str | None:
@@ -64,7 +67,18 @@ def judge_alone(run: Submission) -> Verdict:
     finished = stopped is None or (stopped.status == "unknown" and in_good_order)
     if fault := _false_claim(run, finished):
         return Verdict("wrong", reason=fault)
-    return _at_deadline(run, stopped) if stopped else _answered(run)
+    return _at_deadline(run, stopped).noting(_caveat(run)) if stopped else _answered(run)
+
+
+def _caveat(run: Submission) -> str:
+    """Why a run that hit a limit may have had a better cost than it is given."""
+    used, evidence = run.measurement, run.evidence
+    if run.is_cut:
+        return "taken from a run under higher limits"
+    was_killed = used.limit and (used.exit_code is None or used.exit_code > _SIGNALS_FROM)
+    if was_killed and (evidence.checked_cost is None or evidence.ends_mid_line):
+        return "any output that it had not flushed is lost"
+    return ""
 
 
 def _at_deadline(run: Submission, verdict: Verdict) -> Verdict:

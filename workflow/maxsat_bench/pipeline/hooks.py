@@ -15,14 +15,15 @@ from maxsat_bench.errors import InputError
 from maxsat_bench.experiment.definition import Experiment
 from maxsat_bench.experiment.loading import load_experiments
 from maxsat_bench.experiment.settings import Settings, read_settings
+from maxsat_bench.files import read_json
+from maxsat_bench.folders.missing import describe_missing
 from maxsat_bench.instances.wanted import wanted_suites
+from maxsat_bench.locks import lock
 from maxsat_bench.pipeline import layout
 from maxsat_bench.pipeline.announcements import announce_downloads
 from maxsat_bench.pipeline.chatter import hide_chatter
 from maxsat_bench.pipeline.progress import RunProgress
 from maxsat_bench.pipeline.work_folder import Request, WorkFolder
-from maxsat_bench.run.store import lock
-from maxsat_bench.run.unstarted import Unstarted
 from maxsat_bench.terminal import describe_failure, say, show
 
 
@@ -62,7 +63,8 @@ class Hooks:
         with _one_message():
             layout.STORE.mkdir(parents=True, exist_ok=True)
             # Never closed, so that the lock lasts exactly as long as this process.
-            if not lock(os.open(layout.LOCK, os.O_WRONLY | os.O_CREAT, 0o666), wait=False):
+            self._lock = layout.LOCK.open("ab")
+            if not lock(self._lock, wait=False, offset=0):
                 raise InputError(
                     f"{layout.RESULTS.absolute()} is in use by another run. Wait for it to end, "
                     "or name several experiments in one command."
@@ -78,7 +80,6 @@ class Hooks:
         from maxsat_bench.report import headlines, summary_notes
         from maxsat_bench.report.summary import summarise
 
-        unstarted = Unstarted(self.work).describe()
         notes = self._end()
         folders = [layout.RESULTS / name for name in notes]
         are_several = len(folders) > 1 and all(map(_is_drawn, folders))
@@ -92,14 +93,13 @@ class Hooks:
                         show(summarise(folder, notes=[*own, *summary_notes(folder)]))
                     elif (folder / "runs.csv").exists():
                         show("\n".join([*own, f"Not drawn: {folder.absolute() / 'runs.csv'}"]))
-        for line in unstarted:
-            show(line)
+        for folder in folders:
+            for line in describe_missing(read_json(folder / "experiment.json")):
+                show(line)
         if are_several:
             show(f"\nAll experiments: {(layout.RESULTS / 'index.html').absolute()}")
 
     def fail(self) -> None:
-        for line in Unstarted(self.work).describe():
-            say(line)
         if self._end():
             say("Stopped. Finished runs are kept, and the same command carries on from them.")
 

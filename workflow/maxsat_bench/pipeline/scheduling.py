@@ -19,7 +19,13 @@ from maxsat_bench.run.batches import Batch, in_order_of_width, separate_batches,
 from maxsat_bench.run.definition import Run
 from maxsat_bench.run.machine import usable_cores, usable_memory
 from maxsat_bench.run.plan import Plan, is_usable, make_plan
-from maxsat_bench.run.reuse import describe_reuse, request_proofs, request_reruns, request_retries
+from maxsat_bench.run.reuse import (
+    describe_reuse,
+    pending_runs,
+    request_proofs,
+    request_reruns,
+    request_retries,
+)
 from maxsat_bench.run.store import Store
 from maxsat_bench.terminal import say
 
@@ -66,6 +72,7 @@ def _make_plans(request: Request) -> list[tuple[Experiment, Plan, list[Run]]]:
 
 
 def _request_again(request: Request, runs: list[Run], store: Store) -> None:
+    pending_runs(runs, store)
     request_reruns(runs, store, solvers_to_rerun(request.settings, request.experiments))
     if request.settings.retry_errors:
         request_retries(runs, store, is_error)

@@ -7,6 +7,7 @@ from pathlib import Path
 
 from maxsat_bench.experiment.resources import CONFIG_DIR, PACKAGE_DIR
 from maxsat_bench.files import hash_files, hash_value, read_json, source_files, write_atomically
+from maxsat_bench.folders.gathering import store_state
 from maxsat_bench.pipeline import layout
 from maxsat_bench.run.plan import Plan
 from maxsat_bench.run.store import Record, Store
@@ -24,7 +25,7 @@ def save_plan(plan: Plan, store: Store, records: list[Record | None], has_news: 
     code = hash_files(source_files(*_JUDGING_CODE))
     content = {**asdict(plan), "code": code}
     path = layout.PLANS / f"{name}.json"
-    digest = hash_value([content, _proofs_of_others(plan, store)])
+    digest = hash_value([content, store_state(plan, store)])
     outcome = read_json(layout.RESULTS / name / "experiment.json")
     is_whole = outcome.get("finished_runs") == plan.description["planned_runs"]
     is_same = read_json(path).get("digest") == digest and not _has_later_runs(name, records)
@@ -40,13 +41,6 @@ def save_style(plan: Plan) -> None:
     style = {"digest": hash_files([*source_files(*_DRAWING_CODE), *own_files])}
     if read_json(path) != style:
         write_atomically(path, json.dumps(style).encode())
-
-
-def _proofs_of_others(plan: Plan, store: Store) -> list[tuple[str, float]]:
-    """Another experiment may have certified an optimum since the runs were judged."""
-    own = {run.key for instance in plan.instances for run in instance.runs}
-    keys = (key for instance in plan.instances for key in store.runs_with_proofs(instance.hash))
-    return [(key, store.made_at(key)) for key in keys if key not in own and store.is_finished(key)]
 
 
 def _has_later_runs(name: str, records: list[Record | None]) -> bool:

@@ -170,6 +170,7 @@ def _describe(experiment: Experiment) -> dict[str, Any]:
                 "stands_in_for": solver.stands_in_for,
                 "threads": solver.threads,
                 "certify": solver.proves,
+                "statistics": dict(solver.statistics),
             }
             for solver in experiment.solvers
         ],

@@ -1,4 +1,4 @@
-"""Which stored runs are made again, and what the user should know of those that are not."""
+"""Which runs are to be made, and what the user should know of those that are reused."""
 
 import shlex
 import time
@@ -6,12 +6,45 @@ from collections import defaultdict
 from collections.abc import Callable, Collection, Sequence
 
 from maxsat_bench.experiment.certification import Certification
+from maxsat_bench.run.adoption import find_answer, lacks_cost
 from maxsat_bench.run.definition import Run
+from maxsat_bench.run.index import Entry, runs_by_instance
 from maxsat_bench.run.proofs import may_do_better
 from maxsat_bench.run.store import Record, Store
 from maxsat_bench.run.veripb import ProofCheck
 from maxsat_bench.terminal import say
 from maxsat_bench.text import counted
+
+
+def pending_runs(runs: Sequence[Run], store: Store, dry: bool = False) -> list[Run]:
+    """The runs that the store cannot answer. Names what is damaged, which is then made again.
+
+    A run under other limits that answers one of these is filed under its key, unless `dry`.
+    """
+    stored = runs_by_instance(store, dry)
+    return [
+        run for run in runs if not _is_answered(run, stored[run.instance.facts.hash], store, dry)
+    ]
+
+
+def _is_answered(run: Run, entries: list[Entry], store: Store, dry: bool) -> bool:
+    record, damaged = store.inspect(run.key)
+    if damaged:
+        store.name_damage(damaged, "its run has to be made again")
+    if damaged or (record and lacks_cost(run, record)):
+        if not dry:
+            store.ask_again(run.key, "damaged" if damaged else "cost")
+        return False
+    if store.why_again(run.key) is not None:
+        return False
+    if record:
+        return True
+    answer = find_answer(run, entries, store)
+    if answer and not dry:
+        with store.claim(run.key):
+            if not store.is_finished(run.key):
+                store.add_copy(run.key, answer.record, store, answer.key)
+    return answer is not None
 
 
 def request_reruns(runs: Sequence[Run], store: Store, solvers: Collection[str]) -> None:

@@ -45,7 +45,8 @@ _HARMLESS_WARNING = re.compile(
     r"|(En|Dis)abling strengthening to core mode)"
 )
 _REJECTION = re.compile(
-    r"Verification error at|Syntax error while parsing proof|Parsing error at|The proof is missing"
+    r"(Verification|Checking|Parsing) error at|Syntax error while parsing proof"
+    r"|The proof is missing"
 )
 _BEYOND_THE_CHECKER = re.compile(r"has not been implemented|but found version|proofs of version")
 _LONGEST_DETAIL = 300

@@ -18,13 +18,13 @@ from maxsat_bench.experiment.solvers import PROOF
 from maxsat_bench.files import hash_value
 from maxsat_bench.instances.catalogue import read_again
 from maxsat_bench.run.definition import Run
+from maxsat_bench.run.failures import why_no_result
 from maxsat_bench.run.formats import Checker, Format, FormatFinder
 from maxsat_bench.run.machine import cpu_model
 from maxsat_bench.run.measure import Measurement
 from maxsat_bench.run.proofs import ProofFile
 from maxsat_bench.run.staging import launch, proof_path
 from maxsat_bench.run.store import Record, Store
-from maxsat_bench.run.unstarted import Unstarted, why_unstarted
 from maxsat_bench.terminal import say
 
 
@@ -41,7 +41,7 @@ class Worker:
         self._scratch = scratch.absolute()
         self._on_finish = on_finish
         self._reported: set[Path] = set()
-        self._unstarted = Unstarted(self._scratch)
+        self._started = time.time()
         self._formats = FormatFinder(self._scratch, is_right) if is_right else None
 
     def work(self, runs: Sequence[Run]) -> None:
@@ -62,13 +62,17 @@ class Worker:
 
     def _attempt(self, run: Run, wait: bool) -> bool:
         with self._store.claim(run.key, wait) as claimed:
-            is_open = claimed and self._store.is_wanted(run.key) and run.key not in self._unstarted
-            if is_open and self._is_current(run):
+            is_open = claimed and self._store.is_wanted(run.key)
+            if is_open and not self._store.has_failed_since(run.key, self._started):
                 with tempfile.TemporaryDirectory(dir=self._scratch) as folder:
-                    self._make(run, Path(folder))
+                    failure = self._change(run) or self._make(run, Path(folder))
+                if failure:
+                    self._store.note_failure(run.key, failure)
+                self._on_finish()
             return claimed
 
-    def _make(self, run: Run, folder: Path) -> None:
+    def _make(self, run: Run, folder: Path) -> str | None:
+        """Store the run, or return why it is no result."""
         solver, path, format_ = run.solver, run.instance.path, self._format_for(run)
         # A proof names clauses by their place, so solver and checker must read the same ones.
         if format_ or solver.proves:
@@ -80,34 +84,28 @@ class Worker:
         proof = ProofFile(proof_path(folder), run.certification)
         with proof if solver.takes(PROOF) else nullcontext():
             measurement, stdout, stderr = launch(solver, path, run.limits, folder)
-        if not self._is_current(run):
-            return
-        if reason := why_unstarted(measurement.exit_code, stdout, stderr):
-            self._unstarted.add(run.key, solver.name, reason)
-            self._on_finish()
-            return
+        if failure := self._change(run) or why_no_result(measurement, run.limits, stdout, stderr):
+            return failure
         record = _record(run, measurement, format_)
         if solver.proves:
             # Here and now, so that it has this worker's core to itself and no proofs pile up.
             record["proof"] = asdict(proof.check(checked, measurement))
             record["certification"] = asdict(run.certification)
-        self._store.add(run.key, record, stdout, stderr)
-        if solver.proves:
-            is_kept = run.certification.keep_proofs and proof.exists
-            self._store.add_proof(run.key, record, proof.path if is_kept else None)
-        self._on_finish()
+        is_kept = solver.proves and run.certification.keep_proofs and proof.exists
+        self._store.add(run.key, record, stdout, stderr, proof.path if is_kept else None)
+        return None
 
     def _format_for(self, run: Run) -> Format | None:
         if run.solver.format or not self._formats:
             return run.solver.format
         return self._formats.needed_format(run.solver, run.instance, run.limits)
 
-    def _is_current(self, run: Run) -> bool:
+    def _change(self, run: Run) -> str | None:
         changed = run.changed_file()
         if changed and changed not in self._reported:
             self._reported.add(changed)
             say(f"{changed} has changed since the start, so its runs are left for the next time.")
-        return changed is None
+        return f"{changed.name} changed during the experiment" if changed else None
 
 
 def _copy_for_checker(given: Path, copy: Path, format_: Format | None) -> None:
@@ -121,12 +119,14 @@ def _copy_for_checker(given: Path, copy: Path, format_: Format | None) -> None:
 def _record(run: Run, measurement: Measurement, format_: Format | None) -> Record:
     solver = run.solver
     return {
+        "solver": solver.name,
         "command": shlex.join(run.portable_command),
         "solver_version": solver.version,
         "instance_hash": run.instance.facts.hash,
         "time_limit": run.limits.time,
         "memory_limit_mb": run.limits.memory_mb,
         "wall_limit": run.limits.wall,
+        "grace": run.limits.grace,
         "threads": solver.threads,
         "seed": solver.options.get("seed", run.seed),
         "host": socket.gethostname(),

@@ -2,7 +2,6 @@
 
 import os
 from pathlib import Path
-from tempfile import TemporaryDirectory
 
 from maxsat.formula import write
 from maxsat_bench.errors import InputError
@@ -11,7 +10,8 @@ from maxsat_bench.instances.circuits.bench import circuit_name, read_netlist
 from maxsat_bench.instances.circuits.debugging import HiddenBugError, debugging_instance
 from maxsat_bench.instances.circuits.netlist import Netlist
 from maxsat_bench.instances.circuits.sizes import Shape, usual_shapes
-from maxsat_bench.instances.generators import ORIGIN
+from maxsat_bench.instances.generators import ORIGIN, is_generated
+from maxsat_bench.integrity import keep_folder
 from maxsat_bench.text import counted
 
 DEFAULT_SEED = 1
@@ -33,14 +33,13 @@ def instances_of(path: Path, workspace: Path) -> list[Path]:
         raise InputError(f"{path}: {error.strerror}") from None
     version = hash_files(source_files(Path(__file__).parent))
     folder = workspace / hash_value([version, circuit_name(path), content])[:16]
-    if not folder.exists():
+
+    def fill(_: Path) -> None:
         netlist = read_netlist(path)
-        workspace.mkdir(parents=True, exist_ok=True)
-        with TemporaryDirectory(prefix=".generating-", dir=workspace) as scratch:
-            draft = Path(scratch, "draft")
-            for shape in usual_shapes(netlist):
-                write_instance(path, netlist, shape, DEFAULT_SEED, draft)
-            draft.rename(folder)
+        for shape in usual_shapes(netlist):
+            write_instance(path, netlist, shape, DEFAULT_SEED, folder)
+
+    keep_folder(folder, fill)
     return sorted(folder.glob("*/*.wcnf"))
 
 
@@ -58,6 +57,8 @@ def write_instance(path: Path, netlist: Netlist, shape: Shape, seed: int, folder
     ]
     file = f"{name}-frames{shape.frames}-traces{shape.traces}-seed{seed}.wcnf"
     target = folder / debugging_family(path) / file
+    if target.exists() and not is_generated(target):
+        raise InputError(f"{target} is not a generated instance, and is kept; move it away")
     target.parent.mkdir(parents=True, exist_ok=True)
     draft = target.with_name(f".{file}.draft")
     write(formula, draft, comments=comments)

@@ -17,6 +17,9 @@ from typing import Any
 from maxsat_bench.experiment.limits import USUAL_GRACE
 from maxsat_bench.run.measure.measurement import Measurement
 
+MEMORY_VARIABLE = "MAXSAT_BENCH_MEMORY_MB"
+"""Gives a solver its limit, so that a JVM can size its heap."""
+
 # Numerical libraries start a spinning thread for each core, which would be charged to the solver.
 _SINGLE_THREADED = dict.fromkeys(
     (
@@ -109,7 +112,7 @@ def measure(
     output.mkdir(parents=True, exist_ok=True)
     program, *arguments = command
     told = {
-        "MAXSAT_BENCH_MEMORY_MB": str(memory_limit >> 20),  # so that a JVM can size its heap
+        MEMORY_VARIABLE: str(memory_limit >> 20),
         "OMP_NUM_THREADS": str(threads),
     }
     request = {

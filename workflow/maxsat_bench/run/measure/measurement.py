@@ -29,3 +29,5 @@ class Measurement:
     """
     searched_on: bool = False
     """Whether it went on searching after it was stopped, and announced more than `bounds` has."""
+    shortage: str | None = None
+    """What the machine had run out of when the run ended, which may be why it failed."""

@@ -12,6 +12,7 @@ _LINE_BYTES = 1 << 16
 _MODEL_BYTES = 1 << 28
 """Room for 25 million signed literals, or ten times as many bits."""
 _STATUS_LINES = 16
+_KINDS_OF_LINE = 64
 
 _ANSWER = re.compile(
     rb"^(?:(?P<v>(?:v[ \t].*\n)++)|(?P<s>s[ \t].*\n)"
@@ -20,8 +21,16 @@ _ANSWER = re.compile(
     re.MULTILINE,
 )
 
+_TIME_STAMP = re.compile(rb"^\d+\.\d+/\d+\.\d+[ \t]+", re.MULTILINE)
+"""The CPU and wall time that runsolver puts before each line."""
+_BOUND_STARTS = (b"o ", b"o\t", b"c LB ")
+
 _Piece = tuple[int, bytes]
 """Whole lines, and their offset in the stream."""
+
+
+def without_time_stamps(text: bytes) -> bytes:
+    return _TIME_STAMP.sub(b"", text) if b"/" in text else text
 
 
 def _omission(size: int) -> bytes:
@@ -64,8 +73,8 @@ class _Latest:
 class AnswerLog:
     """The beginning and the end of stdout, and every line between that the judge needs.
 
-    Those are the different `s` lines, the last `o`, `c LB`, `c stats` and `c unsupported` lines,
-    and the last two models, since the very last may be cut short.
+    Those are the different `s` lines, the last `o`, `c LB` and `c unsupported` lines, the last
+    `c stats` line with each first key, and the last two models, since the very last may be cut.
     """
 
     def __init__(
@@ -87,12 +96,18 @@ class AnswerLog:
         if newline:
             self._open_line += lines + newline
             text, self._open_line = bytes(self._open_line), bytearray()
-            self._file(text)
-        is_model = self._open_line.startswith((b"v ", b"v\t"))
+            self._file(without_time_stamps(text))
+        is_model = self._open_start().startswith((b"v ", b"v\t"))
         if len(self._open_line) < (_MODEL_BYTES if is_model else _LINE_BYTES):
             self._open_line += rest
 
-    def finish(self) -> None:
+    def _open_start(self) -> bytes:
+        return without_time_stamps(bytes(self._open_line[:64]))
+
+    def finish(self, was_stopped: bool = False) -> None:
+        # The first digits of a cost are a lower cost, which the solver never found.
+        if was_stopped and self._open_start().startswith(_BOUND_STARTS):
+            self._open_line[:0] = b"c [cut short] "
         if self._open_line:
             self.feed(b"\n")
             self._unterminated = True
@@ -125,6 +140,8 @@ class AnswerLog:
             self._last[line[:1]] = piece
             if match["s"] and len(self._statuses) < _STATUS_LINES:
                 self._statuses.setdefault(line, piece)
+        elif line.startswith(b"c stats") and len(self._last) < _KINDS_OF_LINE:
+            self._last[line.partition(b":")[0]] = piece
         else:
             self._last[line[:4]] = piece
         for side in ("lower", "upper"):

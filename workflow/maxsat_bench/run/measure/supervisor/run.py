@@ -21,12 +21,17 @@ from .tree import Tree
 # machine does not count towards it, up to a multiple of the limit.
 _WALL_FACTOR, _WALL_SLACK, _WALL_MULTIPLE = 1.5, 1.0, 10
 
-_STARVED_SECONDS, _STARVED_SHARE = 0.5, 0.25
+STARVED_SECONDS, STARVED_SHARE = 0.5, 0.25
 _SHORTEST_POLL, _LONGEST_POLL = 0.01, 0.05
 _FASTEST_ALLOCATION = 4 << 30  # bytes a second
 _CHUNK = 1 << 16
 _SECONDS_TO_DRAIN = 2.0
 _CANNOT_EXECUTE = 127  # as in a shell
+_NORMAL_ENDINGS = (0, 10, 20, 30)
+
+
+def idle_limit(time_limit: float) -> float:
+    return _WALL_FACTOR * time_limit + _WALL_SLACK
 
 
 class Limits(NamedTuple):
@@ -133,7 +138,7 @@ class Run:
         deadline = self._clock.now() + _SECONDS_TO_DRAIN
         while self._take_output(0) and self._clock.now() < deadline:
             pass
-        self.stdout.finish()
+        self.stdout.finish(self._limit is not None or self._tree.root_exit not in _NORMAL_ENDINGS)
 
     def _poll(self) -> None:
         readings = self._tree.read()
@@ -149,7 +154,7 @@ class Run:
         wall = self._wall_time or self._clock.now()
         if self._limits.wall:
             return "wall" if wall > self._limits.wall else None
-        allowed = _WALL_FACTOR * self._limits.time + _WALL_SLACK
+        allowed = idle_limit(self._limits.time)
         if wall > min(allowed + self._cpu.waited, allowed * _WALL_MULTIPLE):
             return "wall"
         return None
@@ -178,7 +183,7 @@ class Run:
             "limit": self._limit,
             "exit_code": ending if ending >= 0 else None,
             "signal": -ending if ending < 0 else None,
-            "starved": self._cpu.waited > max(_STARVED_SECONDS, _STARVED_SHARE * cpu_time),
+            "starved": self._cpu.waited > max(STARVED_SECONDS, STARVED_SHARE * cpu_time),
             "bounds": self._bounds.until(round(end, 6)),
             "searched_on": self._bounds.searched_on,
         }

@@ -16,6 +16,7 @@ import psutil
 from .caller import Caller, CallerGoneError
 from .kernel import adopt_orphans
 from .run import Limits, Run
+from .shortages import find_shortage
 
 # Past this growth a fresh supervisor takes over: the next solver must be forked from a small one.
 _MAX_GROWTH = 1 << 20
@@ -50,12 +51,13 @@ def _measure(request: dict[str, Any], caller: Caller) -> dict[str, Any]:
     ) as scratch:
         environment = {**request["environment"], "TMPDIR": scratch, "PWD": scratch}
         run.execute(request["command"], environment, scratch, lambda pid: _reply(started=pid))
+        shortage = find_shortage(scratch, request["output"])
     # A scheduler that cancels a job signals the solver too, and that death is not a result.
     caller.check()
     for name, log in (("stdout", run.stdout), ("stderr", run.stderr)):
         with Path(request["output"], name).open("wb") as file:
             file.writelines(log.pieces())
-    return run.measurement()
+    return {**run.measurement(), "shortage": shortage}
 
 
 def _reply(**fields: object) -> None:
