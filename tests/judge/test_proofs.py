@@ -120,6 +120,19 @@ def test_a_checker_without_a_verdict_convicts_and_certifies_nobody(files, monkey
     assert main(["check", str(paths[0]), str(paths[1]), "--proof", str(paths[2])]) == 3
 
 
+@pytest.mark.parametrize("wording", ["Verification", "Checking"])
+def test_a_rejection_is_one_in_every_versions_words(files, monkeypatch, wording):
+    paths = files()
+    checker = paths[0].with_name("checker")
+    monkeypatch.setenv(VARIABLE, str(checker))
+    error = f"Error: {wording} error at $3:4\\n\\nCaused by:\\n  not implied\\n"
+    checker.write_text(f'#!/bin/sh\necho Running VeriPB version 3.1; printf "{error}" >&2; exit 1')
+    checker.chmod(0o755)
+    verdict = checked(paths)
+    assert verdict.status == "wrong"
+    assert verdict.reason == f"the proof is rejected: {wording} error at line 4: not implied"
+
+
 @needs_checker
 def test_the_command(files, capsys):
     def run(paths):
