@@ -1,8 +1,8 @@
 """What logging a proof costs: `auto`'s proving engine alone, with and without it.
 
-    python benchmarks/proofs.py LIST.txt [SECONDS]
+    python benchmarks/proofs.py INSTANCES [SECONDS]
 
-The list names instances, relative to itself. Those count that the engine solves in the time without
+INSTANCES is a suite, a folder or a list. Those count that the engine solves in the time without
 a proof. It fails if the median overhead, in CPU time or in `solve_time`, is above 25%.
 """
 
@@ -14,6 +14,10 @@ import subprocess
 import sys
 import tempfile
 from pathlib import Path
+
+from maxsat_bench.experiment.definition import Source
+from maxsat_bench.instances.sources import is_document, list_files, locate
+from maxsat_bench.instances.suites import fetch_suite
 
 OTHERS = (
     "polish",
@@ -38,12 +42,15 @@ def times(instance: Path, seconds: float, *arguments: str) -> tuple[float, float
     return (cpu_time, json.loads(stats)["solve_time"]) if done.returncode in (20, 30) else None
 
 
-def main(listing: str, seconds: str = "10") -> bool:
+def main(instances: str, seconds: str = "10") -> bool:
+    location = locate(Source(instances, Path.cwd(), "INSTANCES"))
+    if location.form == "suite":
+        fetch_suite(instances)
     overheads = []
     with tempfile.TemporaryDirectory() as folder:
-        for name in Path(listing).read_text().split():
-            instance = Path(listing).parent / name
-            if plain := times(instance, float(seconds)):
+        for instance in list_files(location, Path(folder), None)[1]:
+            name = instance.name
+            if not is_document(instance) and (plain := times(instance, float(seconds))):
                 logged = times(instance, 4 * float(seconds), f"--proof={folder}/proof.pbp")
                 pairs = zip(logged or (math.inf, math.inf), plain, strict=True)
                 overheads.append([after / before - 1 for after, before in pairs])
