@@ -6,6 +6,7 @@ from pathlib import Path
 from typing import TypeVar
 
 from maxsat_bench.experiment.output_kinds import FORMATS
+from maxsat_bench.ownership import remove_others, reserve
 from maxsat_bench.text import unused_name
 
 Content = TypeVar("Content")
@@ -37,24 +38,16 @@ def write_artifacts(
     render: Callable[[Artifact, Content], list[bytes]],
 ) -> list[Artifact]:
     """Write each under a name of its own, in the formats of its `sort`."""
-    folder.mkdir(parents=True, exist_ok=True)
     artifacts: list[Artifact] = []
+    files: dict[str, bytes] = {}
     for artifact, content in made:
         name = unused_name(artifact.name, (other.name for other in artifacts))
-        paths = tuple(folder / f"{name}.{suffix}" for suffix in FORMATS[sort])
-        artifacts.append(replace(artifact, name=name, paths=paths))
-        for path, data in zip(paths, render(artifacts[-1], content), strict=True):
-            path.write_bytes(data)
-    _remove_stale(folder, artifacts)
+        names = [f"{name}.{suffix}" for suffix in FORMATS[sort]]
+        artifacts.append(replace(artifact, name=name, paths=tuple(folder / n for n in names)))
+        files.update(zip(names, render(artifacts[-1], content), strict=True))
+    reserve(folder, files)
+    for name, data in files.items():
+        (folder / name).unlink(missing_ok=True)  # It may be a link to a file of the user's.
+        (folder / name).write_bytes(data)
+    remove_others(folder, files)
     return artifacts
-
-
-def _remove_stale(folder: Path, artifacts: Iterable[Artifact]) -> None:
-    """Delete what an earlier drawing wrote and this one did not. Other files are the user's."""
-    ledger = folder / ".drawn"
-    before = set(ledger.read_text(errors="replace").split()) if ledger.exists() else set()
-    now = {path.name for artifact in artifacts for path in artifact.paths}
-    for path in folder.iterdir():
-        if path.name in before - now:
-            path.unlink()
-    ledger.write_text("\n".join(sorted(now)))

@@ -30,7 +30,7 @@ def main(arguments: Namespace) -> None:
     path: Path = arguments.file
     if path.suffix not in (".yaml", ".yml"):
         path = path / "experiment.yaml" if path.is_dir() else Path(f"{path}.yaml")
-    if path.exists():
+    if path.exists() or path.is_symlink():
         raise InputError(f"{path} exists already; give another file name")
     body = _packaged(arguments.original) if arguments.original else _TEMPLATE
     path.parent.mkdir(parents=True, exist_ok=True)

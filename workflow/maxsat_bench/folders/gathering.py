@@ -15,6 +15,7 @@ from maxsat_bench.folders.writing import write_results
 from maxsat_bench.judge import InstanceVerdicts, Submission, Verdict
 from maxsat_bench.judge.proofs import UNCHECKED
 from maxsat_bench.judge.stored import Knowledge, judge_planned, knowledge_of, submission_of
+from maxsat_bench.ownership import GATHERED, refuse_foreign
 from maxsat_bench.run.index import runs_by_instance
 from maxsat_bench.run.plan import Plan, PlannedInstance, PlannedRun
 from maxsat_bench.run.store import LOG, MODEL, PROOF, Record, Store
@@ -23,6 +24,7 @@ from maxsat_bench.text import counted
 
 def gather_results(plan: Plan, store: Store, folder: Path) -> None:
     """Write the results folder from the runs that are finished, be they all or only some."""
+    refuse_foreign(folder / name for name in GATHERED)
     gathered, stored = _Gathering(plan, store), runs_by_instance(store)
     for instance in plan.instances:
         gathered.add(instance, knowledge_of(instance, stored[instance.hash], store))

@@ -14,6 +14,7 @@ from maxsat_bench.experiment.outputs import DRAWN
 from maxsat_bench.experiment.rivals import Rival
 from maxsat_bench.files import write_atomically
 from maxsat_bench.folders.reading import load_results
+from maxsat_bench.ownership import is_ours, refuse_foreign, reserve
 from maxsat_bench.rivals import keep_rivals, rank_among_rivals
 from maxsat_bench.terminal import say
 
@@ -33,11 +34,13 @@ def draw(
     results, destination = load_results(folder, time_limit), destination or folder
     description = results.description
     claims = _claims(description["claims"], folder) if description.get("claims") else ()
+    refuse_foreign([destination / "report.html"])
+    reserve(destination, ["claims.csv"] if claims else [])
     unranked = _supply_rivals(folder, description.get("rivals") or [], cache, mirror)
     rankings = rank_among_rivals(results)
     if verdicts := evaluate_claims(claims, results):
         write_claims(verdicts, destination / "claims.csv")
-    else:
+    elif is_ours(destination / "claims.csv"):
         (destination / "claims.csv").unlink(missing_ok=True)
     tables = write_tables(results, destination / "tables", rankings)
     figures = draw_figures(results, destination / "figures", rankings)
@@ -81,5 +84,7 @@ def _claims(reference: str, folder: Path) -> tuple[Claim, ...]:
     if copy.is_file() and not original.is_file():
         return read_claims(copy)
     claims = read_claims(original)
-    write_atomically(copy, original.read_bytes())
+    if is_ours(copy) or not (copy.is_file() and copy.read_bytes() == original.read_bytes()):
+        reserve(folder, [copy.name])
+        write_atomically(copy, original.read_bytes())
     return claims

@@ -6,6 +6,7 @@ from typing import Any
 from urllib.parse import quote
 
 from maxsat_bench.files import write_atomically
+from maxsat_bench.ownership import refuse_foreign
 from maxsat_bench.text import counted
 
 
@@ -28,4 +29,5 @@ def write_page(path: Path, **context: Any) -> None:
     environment.policies["json.dumps_kwargs"] = {"separators": (",", ":"), "allow_nan": False}
     environment.filters["counted"] = counted
     page = environment.get_template(path.name).render(context)
+    refuse_foreign([path])
     write_atomically(path, page.encode(errors="backslashreplace"))
