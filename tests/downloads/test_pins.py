@@ -49,7 +49,11 @@ def pinned(repository, commit, files, **more):
 
 def define(tmp_path, rows, definition="description: x", delimiter="\t", encoding="utf-8"):
     headings = list(dict.fromkeys(name for row in rows for name in row))
-    lines = [headings, *([str(row.get(name, "")) for name in headings] for row in rows)]
+    lines = [
+        ["Our files"],
+        headings,
+        *([str(row.get(name, "")) for name in headings] for row in rows),
+    ]
     table = "".join(delimiter.join(line) + "\r\n" for line in lines)
     (tmp_path / "suites/mine.tsv").write_text(table, encoding)
     (tmp_path / "suites/mine.yaml").write_text(f"pinned: mine.tsv\n{definition}")
@@ -175,7 +179,7 @@ def test_lists_optima_and_circuits(mirror, tmp_path):
     rows = pinned("o/r", "a" * 40, FILES | netlist, lists="all")
     rows[0] |= {"optimum": 0, "optimum_from": "two solvers", "lists": "all few"}
     rows[1] |= {"optimum": 7, "optimum_from": "Evaluation 2018, matched by name"}
-    rows[2] |= {"best_known_cost": 3}
+    rows[2] |= {"best_known_cost": 3.0}
     rows[3] |= {"instance": "debugging/counter.wcnf", "frames": 20, "traces": 1}
     define(tmp_path, rows, "suites: {all: {description: x}, few: {description: x, list: few}}")
     mirror.files = {sha256(data): data for data in (FILES | netlist).values()}
@@ -204,13 +208,13 @@ def test_check_asks_each_repository(git, tmp_path, capsys):
 @pytest.mark.parametrize(
     ("cells", "cause"),
     [
-        ({"commit": "abc123"}, "tsv:3: commit: 'abc123' is not a full commit"),
-        ({"repository": "--upload-pack=x"}, "tsv:3: repository: "),
-        ({"sha256": "../x"}, "tsv:3: sha256: "),
-        ({"instance": "../x.cnf"}, "tsv:3: instance: "),
-        ({"instance": FIRST}, "tsv:3: .* is there twice"),
-        ({"optimum": "1.5"}, "tsv:3: optimum: "),
-        ({"frames": 5}, "tsv:3: give 1 to 1,000 frames"),
+        ({"commit": "abc123"}, "tsv:4: commit: 'abc123' is not a full commit"),
+        ({"repository": "--upload-pack=x"}, "tsv:4: repository: "),
+        ({"sha256": "../x"}, "tsv:4: sha256: "),
+        ({"instance": "../x.cnf"}, "tsv:4: instance: "),
+        ({"instance": FIRST}, "tsv:4: .* is there twice"),
+        ({"optimum": "1.5"}, "tsv:4: optimum: "),
+        ({"frames": 5}, "tsv:4: give 1 to 1,000 frames"),
     ],
 )
 def test_mistakes_in_a_table(tmp_path, cells, cause):

@@ -7,6 +7,8 @@ from contextlib import closing
 
 import pytest
 
+from maxsat_bench.errors import InputError
+from maxsat_bench.evaluations.catalogue import fetch_table
 from maxsat_bench.instances.references import content
 from maxsat_bench.instances.references.known import Known
 from maxsat_bench.instances.suites import fetch_suite, suite_coverage
@@ -118,3 +120,11 @@ def test_names_never_bind_and_a_missing_table_is_reported(mirror, tmp_path):
         (None, None),
         (None, 30),
     ]
+
+
+def test_a_page_of_errors_is_not_pinned_in_place_of_a_table(mirror):
+    mirror.files["mse20-exact-weighted.html"] = b"<html><body>Please log in</body></html>"
+    with pytest.raises(InputError, match="rejected"):
+        fetch_table("mse20-exact-weighted")
+    mirror.files["mse20-exact-weighted.html"] = TABLE
+    assert fetch_table("mse20-exact-weighted").read_bytes() == TABLE

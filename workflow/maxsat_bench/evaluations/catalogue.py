@@ -4,8 +4,9 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 from pathlib import Path, PurePosixPath
 
+from maxsat_bench.downloads.archives import DamagedFileError
 from maxsat_bench.downloads.source import Source
-from maxsat_bench.downloads.store import cache_folder, stored
+from maxsat_bench.downloads.store import cache_folder, stored, stored_name, stored_path
 from maxsat_bench.errors import InputError
 from maxsat_bench.evaluations.model import Layout, Table
 from maxsat_bench.evaluations.reading import parse_table
@@ -36,12 +37,23 @@ def fetch_table(name: str, cache: Path | None = None, mirror: str | None = None)
     """The named table's file, downloaded if the cache lacks it."""
     if name not in list_tables():
         raise InputError(f"{name}: no such file or published table; {suggest(name, list_tables())}")
-    folder = cache_folder(cache)
+    folder, source = cache_folder(cache), list_tables()[name].source
     try:
-        with stored(list_tables()[name].source, folder, mirror) as file:
+        is_new = not stored_path(stored_name(source, folder), folder).exists()
+        with stored(source, folder, mirror) as file:
+            if is_new:
+                _require_table(file)
             return file
     except OSError as error:
         raise InputError(f"{folder}: cannot store the table {name}: {error.strerror}") from None
+
+
+def _require_table(file: Path) -> None:
+    """Most tables are web pages, so only reading one tells it from a page of errors."""
+    try:
+        parse_table(file)
+    except InputError as error:
+        raise DamagedFileError(str(error)) from None
 
 
 def open_table(

@@ -14,7 +14,8 @@ from maxsat_bench.instances.references.known import Known
 from maxsat_bench.text import read_text
 
 _REQUIRED = "repository", "commit", "path", "sha256"
-_NUMBER = r"[0-9]{1,18}|", "a whole number"
+# pandas writes 7 as 7.0 in a column with gaps.
+_NUMBER = r"[0-9]{1,18}(\.0)?|", "a whole number"
 _CELLS = {
     "repository": (
         r"[\w-]+/[\w.-]+|(https?|ssh|git|file)://[^\s\[\]]+|\w[\w.-]*@[\w.-]+:\S+",
@@ -23,8 +24,8 @@ _CELLS = {
     "commit": (r"[0-9a-fA-F]{40}", "a full commit of 40 hexadecimal digits"),
     "path": (r"[^\0]+", "the file's path in the repository"),
     "sha256": (r"[0-9a-fA-F]{64}", "64 hexadecimal digits"),
-    "optimum": (r"-?[0-9]{1,99}|unsat|", "a whole number, or unsat"),
-    "best_known_cost": (r"-?[0-9]{1,99}|", "a whole number"),
+    "optimum": (r"-?[0-9]{1,99}(\.0)?|unsat|", "a whole number, or unsat"),
+    "best_known_cost": (r"-?[0-9]{1,99}(\.0)?|", "a whole number"),
     **dict.fromkeys(("bytes", "frames", "traces", "instance_bytes"), _NUMBER),
 }
 
@@ -44,12 +45,15 @@ class Row:
 
 def read_table(path: Path) -> list[Row]:
     text = read_text(path)
-    delimiter = max("\t,;", key=text.lstrip().partition("\n")[0].count)
+    heading = re.search(r"(?im)^(?!#).*repository.*sha256.*|^(?!#).*sha256.*repository.*", text)
+    delimiter = max("\t,;", key=(heading[0] if heading else text.partition("\n")[0]).count)
     lines = csv.reader(io.StringIO(text), delimiter=delimiter)
     filled = ([cell.strip() for cell in line] for line in lines if any(map(str.strip, line)))
     rows: dict[str, Row] = {}
     try:
-        headings = [heading.lower() for heading in next(filled, [])]
+        for _ in range(text.count("\n", 0, heading.start()) if heading else 0):
+            next(lines, None)  # A title, or comments.
+        headings = [name.lower() for name in next(filled, [])]
         if absent := [name for name in _REQUIRED if name not in headings]:
             raise ValueError(f"the column '{absent[0]}' is missing")
         for cells in filled:
@@ -101,4 +105,4 @@ def _shape(cells: dict[str, str]) -> Shape:
 
 
 def _number(text: str) -> int | None:
-    return int(text) if text else None
+    return int(text.removesuffix(".0")) if text else None
