@@ -27,7 +27,7 @@ def standard_hashes(path: Path) -> dict[str, int]:
     counts = formula.weights > 0
     # Clauses of weight 0 may be dropped before the other two steps or after. Costs are the same.
     stages = [counts] if counts.all() else [counts, np.ones_like(counts)]
-    found = {}
+    found: dict[str, int] = {}
     for weighed, numbered in product(stages, repeat=2):
         weights = np.unique(formula.weights[weighed])
         factor = max(int(weights[0]), 1) if len(weights) == 1 else 1
