@@ -144,7 +144,7 @@ def _references(
         return {"reference_cost": optimum, "best_known_cost": best_known}
     if knowledge.witness is None:
         return {}
-    costs = knowledge.witness.cost, instance.columns["best_known_cost"]
+    costs = knowledge.witness.cost, instance.columns.get("best_known_cost")
     return {"best_known_cost": min(cost for cost in costs if cost is not None)}
 
 
