@@ -1,14 +1,12 @@
 """No run is paid for twice, and a reused one has the status that a fresh one would have."""
 
 import random
-import shutil
 from dataclasses import replace
 from pathlib import Path
 
 import pytest
 
 from maxsat_bench.experiment.limits import Limits
-from maxsat_bench.results import load
 from maxsat_bench.run.measure import Measurement
 from maxsat_bench.run.other_limits import under
 from maxsat_bench.run.reuse import pending_runs
@@ -82,20 +80,6 @@ def test_a_solver_that_speaks_only_when_stopped_is_run_again_to_be_scored(tmp_pa
         [solver], limits={"time": 0.1}, outputs=[{"name": "a", "kind": "anytime-score"}]
     )
     assert (outcomes(scored), bench.made) == ([("timeout", 99)], 1)
-
-
-@pytest.mark.parametrize("version", ["v1", "v2"])
-def test_a_released_store_answers_for_other_limits(tmp_path, version):
-    bench = Bench(
-        shutil.copytree(Path(__file__).parents[1] / "stored" / version, tmp_path / "p"), 0
-    )
-    solvers = [
-        {"name": n, "command": ["./answer.sh", m]} for n, m in (("right", "01"), ("wrong", "10"))
-    ]
-    seeds = {"seeds": [1, 2]} if version == "v2" else {}
-    runs = bench.run(solvers, instances=["instances"], limits={"time": 9, "memory": "3GB"}, **seeds)
-    columns = ["solver", "instance", "status", "cost", "wall_time"]
-    assert bench.made == 0 and runs[columns].equals(load(bench.results("stored"))[columns])
 
 
 def simulate(work, limits):

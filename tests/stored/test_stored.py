@@ -7,8 +7,11 @@ import sys
 from pathlib import Path
 
 import pytest
+import yaml
 
 import maxsat_bench
+from maxsat_bench.cli import main
+from tests.store.bench import Bench
 
 COMMAND = [sys.executable, "-m", "maxsat_bench.cli"]
 EXPECTED = {
@@ -41,6 +44,33 @@ def test_the_store_still_spares_every_run(project):
     shutil.rmtree(project / "results" / "stored")
     subprocess.run([*COMMAND, "run", "stored.yaml", "--", "gather"], cwd=project, check=True)
     assert checked_runs(project)["wall_time"].tolist() == times
+
+
+@pytest.mark.parametrize("project", ["v1", "v2", "v3"], indirect=True)
+@pytest.mark.parametrize("time", [5, 7])
+def test_a_merged_store_answers_for_its_own_limits_and_for_others(project, tmp_path, time):
+    before = checked_runs(project)
+    assert main(["merge", str(project), "--directory", str(tmp_path / "here")]) == 0
+    ignored = shutil.ignore_patterns("results")
+    bench = Bench(
+        shutil.copytree(project, tmp_path / "here", ignore=ignored, dirs_exist_ok=True), 0
+    )
+    experiment = yaml.safe_load((project / "stored.yaml").read_text())
+    experiment["limits"]["time"] = time
+    bench.run(name="stored", **experiment)
+    assert bench.made == 0
+    assert checked_runs(bench.folder)["wall_time"].equals(before["wall_time"])
+
+
+@pytest.mark.parametrize("project", ["v2", "v3"], indirect=True)
+def test_models_and_own_statistics_are_kept_from_version_3(project):
+    runs = checked_runs(project).loc["right"]
+    models = [maxsat_bench.load_model(project / "results/stored", log) for log in runs["log"]]
+    if "seeds" in (project / "stored.yaml").read_text():
+        assert models == [None] * 4
+    else:
+        assert [list(model) for model in models] == [[False, True]] * 2
+        assert runs[["restarts", "width"]].to_numpy().tolist() == [[17, 2]] * 2
 
 
 @pytest.mark.parametrize("project", ["v1"], indirect=True)
