@@ -1,9 +1,2 @@
 # The workflow is in workflow/. This lets --snakefile name the checkout's top, where the profile is.
-include: "workflow/Snakefile"
-
-
-# An included file cannot give the default target.
-rule default:
-    localrule: True
-    input:
-        rules.all.input,
+workflow.include("workflow/Snakefile", overwrite_default_target=True)

@@ -3,9 +3,8 @@
 # The workflow holds a lock that dies with its process, so a crash never needs --unlock.
 nolock: true
 rerun-incomplete: true
-# The run store knows what is finished. Snakemake need only compare times.
-drop-metadata: true
-rerun-triggers: mtime
+# Without `input`: shards are named after the runs that were missing, which says nothing of results.
+rerun-triggers: [mtime, params, code, software-env]
 scheduler: greedy
 # Without source-cache, which would need a writable home folder before the Snakefile is read.
 shared-fs-usage:

@@ -12,7 +12,9 @@ from typing import Any
 
 import psutil
 
+from maxsat_bench.experiment.resources import SNAKEFILE
 from maxsat_bench.results import load
+from tests.workflow.warm import run_warm
 
 # Instance N has the optimum N, with variable 1 true. The solver notes each start in a journal, and
 # while the file `hold` exists it waits on the instances that are listed in it.
@@ -82,12 +84,23 @@ class Project:
             finally:
                 process.kill()
 
-    def run(self, *arguments: str, status: int = 0, **options: Any) -> str:
-        with self.started(*arguments, **options) as process:
-            output = process.communicate(timeout=600)[0]
-        assert process.returncode == status, output
+    def run(self, *arguments, status=0, module="maxsat_bench.cli", cold=False, **options):
+        """Unless `cold`, the command's process is forked from one that has done its imports."""
+        if cold or options:
+            with self.started(*arguments, module=module, **options) as process:
+                output, code = process.communicate(timeout=600)[0], process.returncode
+        else:
+            environment = {**os.environ, "PROJECT": str(self.folder)}
+            output, code = run_warm(module, arguments, self.folder, environment)
+        assert code == status, output
         assert "Traceback" not in output, output
         return output
+
+    def snakemake(self, *arguments, status=0, cold=False, **config):
+        """The bare command, as in a checkout."""
+        settings = [f"{k}={v}" for k, v in {"experiment": "mine.yaml", **config}.items()]
+        flags = ["--snakefile", str(SNAKEFILE), "--cores", "1", "--config", *settings]
+        return self.run(*arguments, *flags, module="snakemake", status=status, cold=cold)
 
     def journal(self) -> list[tuple[int, int]]:
         """The instance and the process id of each start of the solver."""

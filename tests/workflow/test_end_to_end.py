@@ -54,12 +54,6 @@ def test_from_a_folder_to_a_report_and_again(tmp_path: Path) -> None:
     assert "No solver needs to run" in project.run(*command)
     assert (results / "report.html").stat().st_mtime_ns == drawn
 
-    # This is the digest of the drawing code as it was before a plot was edited.
-    write(results.parent / ".store" / "plans" / "ad-hoc.style", '{"digest": "earlier"}')
-    gathered = (results / "runs.csv").stat().st_mtime_ns
-    project.run(*command)
-    assert (results / "report.html").stat().st_mtime_ns > drawn
-    assert (results / "runs.csv").stat().st_mtime_ns == gathered
     assert project.starts() == [1, 2]
 
     bare = tmp_path / "bare"
@@ -75,8 +69,7 @@ def test_only_what_is_new_is_run(tmp_path: Path) -> None:
     write(tmp_path / "twin.yaml", "instances: set\nsolvers: [{name: other, command: ./solver}]\n")
 
     def snakemake() -> None:
-        config = ["--config", "experiment=mine.yaml,twin.yaml", "time=10 minutes"]
-        project.run("gather", "-s", str(SNAKEFILE), "--cores", "16", *config, module="snakemake")
+        project.snakemake("gather", experiment="mine.yaml,twin.yaml", time="10 minutes")
 
     snakemake()
     assert project.starts() == [1, 2]
@@ -128,8 +121,8 @@ def test_the_linter_has_only_the_remarks_that_the_reference_explains(tmp_path):
 def test_the_command_passes_what_the_default_profile_sets() -> None:
     profile = yaml.safe_load((SNAKEFILE.parent / "profiles/default/config.yaml").read_text())
     del profile["shared-fs-usage"]  # The command finds Snakemake a cache folder instead.
-    flags = {f"--{key}" if value is True else f"--{key}={value}" for key, value in profile.items()}
-    assert flags == set(DEFAULT_PROFILE)
+    words = [[f"--{key}", *(v if isinstance(v, list) else [v])] for key, v in profile.items()]
+    assert [word for flag in words for word in flag if word is not True] == list(DEFAULT_PROFILE)
 
 
 @pytest.mark.parametrize("original", [[], ["--from", "encodings"]])

@@ -13,7 +13,7 @@ GOOD = "instances: [set]\nsolvers:\n  - msu3\n"
 @pytest.fixture(autouse=True)
 def folder(tmp_path: Path, monkeypatch: pytest.MonkeyPatch) -> None:
     monkeypatch.chdir(tmp_path)
-    monkeypatch.setattr("os.execv", lambda *_: pytest.fail("the workflow was started"))
+    monkeypatch.setattr("snakemake.cli.main", lambda *_: pytest.fail("the workflow was started"))
     write(tmp_path / "set" / "a.wcnf", instance_text(1))
     write(tmp_path / "empty" / "README.md", "Nothing yet.")
     write(tmp_path / "plain-file", "#!/bin/sh\n")

@@ -110,9 +110,11 @@ def test_runs_that_never_started_errors_and_reruns(tmp_path, monkeypatch):
     command += ["--cores", "1"]
     gather = ["--", "gather"]
 
-    output = project.run(*command)
+    output = project.run(*command, status=1)
     assert re.search("NOT MADE: 3 runs of solver, .*exit code 127: .*not found", output)
     assert "--retry-errors" in output
+    for drawn in ("report.html", "tables/summary.md", "figures/cactus.tex"):
+        assert "did not start" in (project.results / drawn).read_text(), drawn
     assert by_solver(project.results, "status") == {"licensed": [("error",)] * 3}
 
     write(tmp_path / "engine", SOLVER, executable=True)

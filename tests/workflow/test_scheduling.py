@@ -15,8 +15,8 @@ from maxsat_bench.experiment.limits import Limits
 from maxsat_bench.experiment.solvers import Solver, command_solver
 from maxsat_bench.instances.catalogue import Catalogue, Facts
 from maxsat_bench.instances.discovery import Instance
-from maxsat_bench.pipeline.work_folder import Schedule, WorkFolder
-from maxsat_bench.run.batches import in_order_of_width, separate_batches, shared_batches
+from maxsat_bench.pipeline.schedule import read_schedule, write_schedule
+from maxsat_bench.run.batches import WHOLE_MACHINE, separate_batches, shared_batches
 from maxsat_bench.run.definition import Run
 from maxsat_bench.run.machine import fair_parallelism, usable_cores, usable_memory
 from maxsat_bench.run.pinning import claim_cpu, own_cores
@@ -103,10 +103,10 @@ def test_a_key_depends_on_what_determines_the_run_and_on_no_name() -> None:
 
 def test_jobs_have_the_cores_and_the_time_that_their_runs_need():
     wide = replace(RUN, solver=replace(RUN.solver, threads=3, proves=True))
-    runs = in_order_of_width([wide, RUN] * 9)
+    runs = [RUN] * 9 + [wide] * 9
     batches, _ = shared_batches(runs, asked=99, cores=7, memory=999 * GB)
-    shapes = [(batch.start, batch.stop, batch.threads, batch.after) for batch in batches]
-    assert shapes == [(0, 9, 1, [])] * 7 + [(9, 18, 3, list(range(7)))] * 2
+    shapes = [(batch.start, batch.stop, batch.threads, batch.share) for batch in batches]
+    assert shapes == [(0, 9, 1, WHOLE_MACHINE // 7)] * 7 + [(9, 18, 3, WHOLE_MACHINE // 2)] * 2
     with pytest.raises(InputError, match="s has 3 threads, but only 2 cores"):
         shared_batches(runs, asked=99, cores=2, memory=999 * GB)
     narrow, broad = separate_batches(runs, nodes=1, job_time=1e9)
@@ -139,12 +139,17 @@ def test_a_solver_rebuilt_during_its_run_is_not_stored_as_the_old_one(tmp_path: 
     assert not make(run, tmp_path).is_finished(run.key)
 
 
-def test_the_schedule_is_parsed_once_for_all_jobs(tmp_path):
-    batches = separate_batches([RUN] * 8000, 8000, job_time=3600)
-    WorkFolder(tmp_path).set_schedule(Schedule([], 8000, batches, False), [])
-    assert WorkFolder(tmp_path).schedule() is WorkFolder(tmp_path).schedule()
-    WorkFolder(tmp_path).set_schedule(Schedule([], 1, batches[:1], False), [])
-    assert len(WorkFolder(tmp_path).schedule().batches) == 1
+def test_the_schedule_is_parsed_once_and_gives_each_job_its_very_runs(tmp_path, monkeypatch):
+    monkeypatch.chdir(tmp_path)
+    run = real_run(tmp_path, "true")
+    odd = replace(run.instance, path=Path(os.fsdecode(b"\xe9.wcnf")), reference=2**70)
+    runs = [run, replace(run, instance=odd, seed=1), replace(RUN, limits=Limits(wall=0.5))]
+    write_schedule("s", [], separate_batches(runs, 3, job_time=3600), runs)
+    schedule = read_schedule("s")
+    assert read_schedule("s") is schedule
+    assert [schedule.runs_of(shard) for shard in schedule.shards] == [[run] for run in runs]
+    write_schedule("s", [], [], [])
+    assert read_schedule("s").shards == {}
 
 
 @pytest.mark.skipif(sys.platform != "linux", reason="only Linux pins")

@@ -1,29 +1,24 @@
-rule examine:
-    """Check the stored models. This waits for every batch, so that it never slows a solver."""
+checkpoint judge:
+    """Hold the answers against the instances, each other and the references, and write runs.csv.
+
+    It waits for every shard, since any run can refute another. As it is a checkpoint, nothing is
+    drawn again if its files come out the same.
+    """
     localrule: True
     input:
-        batches=finished_batches,
+        graph.shards,
+        manifest=layout.MANIFEST,
     output:
-        touch("{work}/examined"),
+        report(f"{layout.FOLDER}/runs.csv", category="{experiment}", subcategory="runs"),
+        f"{layout.FOLDER}/bounds.csv",
+        f"{layout.FOLDER}/experiment.json",
+        layout.JUDGED,
     params:
-        step=step,
-        store=layout.RUNS,
+        code=fingerprints.of_code(*fingerprints.JUDGING),
+        step=graph.step,
+        study=graph.study,
+    resources:
+        # The first to start checks the models for all, so that no instance is parsed twice.
+        machine=WHOLE_MACHINE,
     shell:
-        "{params.step} examine {params.store:q}"
-
-
-rule judge:
-    """Hold the answers against each other, the proofs and the references, and gather runs.csv."""
-    localrule: True
-    input:
-        plan=planned("json"),
-        examined=examined_runs,
-    output:
-        runs=layout.RESULTS / "{experiment}" / "runs.csv",
-        bounds=layout.RESULTS / "{experiment}" / "bounds.csv",
-        description=layout.RESULTS / "{experiment}" / "experiment.json",
-    params:
-        step=step,
-        store=layout.RUNS,
-    shell:
-        "{params.step} judge {input.plan:q} {params.store:q} {output.runs:q}"
+        "{params.step} judge {params.study} {wildcards.experiment:q}"

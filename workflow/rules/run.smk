@@ -1,21 +1,22 @@
 rule run_solvers:
-    """Make a batch of runs, one at a time, and check their proofs.
+    """Make a shard of runs, one at a time, check their proofs, and list their keys.
 
     Each goes into the store as it ends. As an output, the store would be deleted when a job fails.
     """
     input:
-        schedule="{work}/schedule.json",
-        cores_freed=earlier_batches,
+        layout.SCHEDULE,
     output:
-        touch("{work}/{batch}.finished"),
+        layout.SHARD,
+    log:
+        layout.SHARD_LOG,
     params:
-        step=step,
-        store=layout.RUNS,
-    threads: batch_resource("threads")
+        step=graph.step,
+    threads: graph.of_shard("threads")
     resources:
-        runtime=batch_resource("runtime"),
-        mem_mb=batch_resource("mem_mb"),
+        runtime=graph.of_shard("runtime"),
+        mem_mb=graph.of_shard("mem_mb"),
+        machine=graph.of_shard("share"),
         # Snakemake would lower `threads` to --cores, even on a cluster.
-        cpus_per_task=batch_resource("threads"),
+        cpus_per_task=graph.of_shard("threads"),
     shell:
-        "{params.step} run_solvers {wildcards.batch} {params.store:q}"
+        "{params.step} run_solvers {wildcards.study} {wildcards.shard}"

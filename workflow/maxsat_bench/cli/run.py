@@ -2,7 +2,6 @@
 
 import json
 import os
-import sys
 from argparse import Namespace
 from contextlib import suppress
 from pathlib import Path
@@ -17,8 +16,9 @@ from maxsat_bench.run.machine import usable_cores
 
 # What profiles/default gives a bare `snakemake` in the checkout.
 DEFAULT_PROFILE = (
-    *("--rerun-triggers=mtime", "--scheduler=greedy"),
-    *("--nolock", "--rerun-incomplete", "--drop-metadata"),
+    *("--nolock", "--rerun-incomplete"),
+    *("--rerun-triggers", "mtime", "params", "code", "software-env"),
+    *("--scheduler", "greedy"),
 )
 
 
@@ -36,13 +36,14 @@ def main(arguments: Namespace) -> None:
     config |= {"relative_to": str(Path.cwd()), "directory": str(settings.directory)}
     config_file = settings.directory / layout.SETTINGS / f"{hash_value(config)[:12]}.json"
     write_atomically(config_file, json.dumps(config).encode())
-    command = [sys.executable, "-P", "-m", "snakemake", "--workflow-profile=none"]
-    command += [f"--snakefile={SNAKEFILE}", f"--directory={settings.directory}"]
-    command += [f"--configfile={config_file}", *DEFAULT_PROFILE]
+    command = [*DEFAULT_PROFILE, f"--snakefile={SNAKEFILE}", f"--directory={settings.directory}"]
+    command += [f"--configfile={config_file}", "--workflow-profile=none"]
     if settings.cores or not _chooses_executor(passed):
         command.append(f"--cores={settings.cores or usable_cores()}")
     _ensure_cache_folder(settings.directory)
-    os.execv(sys.executable, [*command, *passed])
+    from snakemake.cli import main as snakemake
+
+    snakemake([*command, *passed])
 
 
 def _ensure_cache_folder(directory: Path) -> None:

@@ -26,6 +26,7 @@ _DOCUMENT_NAME = re.compile(
     r"|\.(md|rst|txt|[ct]sv|pdf|html?|json|ya?ml|py|sh|log|png|jpe?g|xlsx?|docx?|tex|bib|ini|db)$",
     re.IGNORECASE,
 )
+_REFERENCES = ("optima.csv", ".references.json")
 
 suites = cache(list_suites)
 
@@ -80,6 +81,15 @@ def list_files(
         case "folder":
             folder = location.path
     return folder, list(walk(folder))
+
+
+def files_behind(location: Location, cache: Path | None, selection: Selection) -> list[Path]:
+    """The files that decide what its instances and their references are. None is unpacked."""
+    if location.form in ("generated", "archive"):
+        return [location.path] if location.form == "archive" else []
+    folder, files = list_files(location, Path(), cache, selection)
+    references = (path for path in folder.glob("*") if path.name.lower() in _REFERENCES)
+    return [*files, *references]
 
 
 def walk(folder: Path, ancestors: frozenset[Path] = frozenset()) -> Iterator[Path]:

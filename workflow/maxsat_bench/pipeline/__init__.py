@@ -1,4 +1,4 @@
 """The glue between Snakemake and the rest. Each step's logic is in the package that it is about.
 
-The rules run `steps`, and the Snakefile calls `hooks`. They talk through `work_folder`.
+The rules ask `graph` for their files, and run `steps`. The Snakefile's handlers call `hooks`.
 """

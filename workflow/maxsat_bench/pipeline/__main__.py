@@ -1,26 +1,33 @@
-"""`python -m maxsat_bench.pipeline WORK_FOLDER STEP [ARGUMENT]...`, which is not public."""
+"""`python -m maxsat_bench.pipeline PARENT STEP [ARGUMENT]...`, which is not public."""
 
+import os
 import signal
 import sys
-from pathlib import Path
+import threading
+import time
 
 from maxsat_bench.pipeline.steps import STEPS
-from maxsat_bench.pipeline.work_folder import WorkFolder
 from maxsat_bench.terminal import exit_status
 
+_POLL_SECONDS = 0.1
 
-def main(folder: str, step: str, *arguments: str) -> None:
+
+def main(parent: str, step: str, *arguments: str) -> None:
     def interrupt(*_: object) -> None:
         # Ctrl-C and the cancellation that follows it both arrive. One is enough.
         for number in (signal.SIGINT, signal.SIGTERM):
             signal.signal(number, lambda *_: None)
         raise KeyboardInterrupt
 
+    def stop_when_orphaned(main_thread: int) -> None:
+        while os.getppid() == int(parent):
+            time.sleep(_POLL_SECONDS)
+        signal.pthread_kill(main_thread, signal.SIGTERM)
+
     for number in (signal.SIGINT, signal.SIGTERM):
         signal.signal(number, interrupt)
-    work = WorkFolder(Path(folder))
-    work.stop_when_abandoned()
-    STEPS[step](work, *arguments)
+    threading.Thread(target=stop_when_orphaned, args=[threading.get_ident()], daemon=True).start()
+    STEPS[step](*arguments)
 
 
 if __name__ == "__main__":

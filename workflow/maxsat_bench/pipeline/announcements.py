@@ -1,7 +1,7 @@
 """What is said before any run: what is to be done, and what looks amiss."""
 
 from collections import Counter
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from pathlib import Path
 
 from maxsat_bench.experiment.definition import Experiment
@@ -67,18 +67,18 @@ def headline(experiment: Experiment, plan: Plan, missing: int) -> str:
     return line
 
 
-def announce_runs(runs: Sequence[Run], batches: Sequence[Batch], on_cluster: bool) -> None:
+def outlook(runs: Sequence[Run], batches: Sequence[Batch], on_cluster: bool) -> Iterator[str]:
     if not runs:
-        say("No solver needs to run.")
+        yield "No solver needs to run."
         return
     cpu_time = format_duration(sum(longest_time(run) * run.solver.threads for run in runs))
-    outlook = f"{counted(len(runs), 'run')} to make: at worst {cpu_time} of CPU time"
+    cost = f"{counted(len(runs), 'run')} to make: at worst {cpu_time} of CPU time"
     if on_cluster:
-        say(f"{outlook}, in {counted(len(batches), 'cluster job')}.")
+        yield f"{cost}, in {counted(len(batches), 'cluster job')}."
         return
     workers = Counter(batch.threads for batch in batches)
     seconds = sum(longest_time(run) / workers[run.solver.threads] for run in runs)
     cores = max(threads * count for threads, count in workers.items())
-    say(f"{outlook}, or {format_duration(seconds)} on {counted(cores, 'core')}.")
+    yield f"{cost}, or {format_duration(seconds)} on {counted(cores, 'core')}."
     if any(run.solver.compiled for run in runs):
-        say("Some solvers are compiled first. The first time, that takes about a minute.")
+        yield "Some solvers are compiled first. The first time, that takes about a minute."

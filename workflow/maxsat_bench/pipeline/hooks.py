@@ -1,66 +1,48 @@
-"""The Snakefile's side of the workflow: what to run, and what happens at its start and end."""
+"""What happens at the workflow's start and end."""
 
-import os
-import shlex
-import shutil
+import atexit
+import logging
 import signal
 import sys
-import uuid
-from collections.abc import Iterator, Mapping
-from contextlib import chdir, contextmanager
-from pathlib import Path
+import time
+from contextlib import suppress
 from typing import Any
 
+import psutil
+from snakemake.logging import logger
+
 from maxsat_bench.errors import InputError
-from maxsat_bench.experiment.definition import Experiment
-from maxsat_bench.experiment.loading import load_experiments
-from maxsat_bench.experiment.settings import Settings, read_settings
 from maxsat_bench.files import read_json
 from maxsat_bench.folders.missing import describe_missing
-from maxsat_bench.instances.wanted import wanted_suites
 from maxsat_bench.locks import lock
 from maxsat_bench.pipeline import layout
-from maxsat_bench.pipeline.announcements import announce_downloads
-from maxsat_bench.pipeline.chatter import hide_chatter
+from maxsat_bench.pipeline.announcements import announce_downloads, headline
+from maxsat_bench.pipeline.graph import Graph, one_message
 from maxsat_bench.pipeline.progress import RunProgress
-from maxsat_bench.pipeline.work_folder import Request, WorkFolder
-from maxsat_bench.terminal import describe_failure, say, show
+from maxsat_bench.pipeline.schedule import read_plan, read_schedule
+from maxsat_bench.run.reuse import describe_reuse
+from maxsat_bench.run.store import Store
+from maxsat_bench.terminal import say, show
 
 
 class Hooks:
-    def __init__(self, workflow: Any, config: Mapping[str, Any]) -> None:
-        self._workflow = workflow
-        self._work = WorkFolder(layout.WORK / uuid.uuid4().hex[:12])
-        self._progress = RunProgress(self._work)
-        self.work = self._work.folder
-        shown = workflow.output_settings
-        if not (shown.verbose or shown.dryrun or shown.printshellcmds):
-            hide_chatter()
-        self.experiments: list[Experiment] = []
-        self.suites: list[str] = []
-        config = dict(config)
-        # `maxsat-bench run` says where it was started, since Snakemake has already left there.
-        start = config.pop("relative_to", ".")
-        with _one_message(), chdir(start if workflow.is_main_process else "."):
-            self.settings: Settings = read_settings(config)
-            # Relative, it would lie in each run's private folder, and each run would compile.
-            if kernels := os.environ.get("NUMBA_CACHE_DIR"):
-                os.environ["NUMBA_CACHE_DIR"] = str(Path(kernels).absolute())
-            # A cluster job reads the Snakefile again, but takes its orders from the invocation.
-            if workflow.is_main_process:
-                self.experiments = load_experiments(self.settings)
-                self.suites = sorted({name for name, _ in wanted_suites(self.experiments)})
+    def __init__(self, workflow: Any, graph: Graph) -> None:
+        self._workflow, self._graph, self._started = workflow, graph, time.time()
+        self._progress = RunProgress(graph.study, self._started)
+        # On a full disk, every line of Snakemake's log would otherwise be a traceback.
+        logging.raiseExceptions = False
+        self._show_only(logging.WARNING)
 
-    @staticmethod
-    def command(work: str | Path) -> str:
-        """The start of each rule's shell command."""
-        return shlex.join(["exec", sys.executable, "-P", "-m", "maxsat_bench.pipeline", str(work)])
+    def _show_only(self, level: int) -> None:
+        """`maxsat-bench run` speaks for itself. Snakemake's log file still has everything."""
+        shown = self._workflow.output_settings
+        if self._graph.is_command and not (shown.verbose or shown.dryrun or shown.printshellcmds):
+            for handler in logger.handlers:
+                if not isinstance(handler, logging.FileHandler):
+                    handler.setLevel(level)
 
-    def start(self) -> None:
-        on_cluster = not self._workflow.local_exec
-        jobs = self._workflow.nodes if on_cluster else self._workflow.cores
-        jobs = min(jobs, self.settings.cores or jobs)
-        with _one_message():
+    def start(self, logs: list[str]) -> None:
+        with one_message():
             layout.STORE.mkdir(parents=True, exist_ok=True)
             # Never closed, so that the lock lasts exactly as long as this process.
             self._lock = layout.LOCK.open("ab")
@@ -69,67 +51,64 @@ class Hooks:
                     f"{layout.RESULTS.absolute()} is in use by another run. Wait for it to end, "
                     "or name several experiments in one command."
                 )
-            shutil.rmtree(layout.WORK, ignore_errors=True)
-            self._work.open(Request(self.settings, self.experiments, jobs, on_cluster))
         for number in (signal.SIGINT, signal.SIGTERM):
-            signal.signal(number, self._interrupt)
-        announce_downloads(self.experiments, self.settings.cache)
+            signal.signal(number, _interrupt)
+        announce_downloads(list(self._graph.experiments.values()), self._graph.settings.cache)
         self._progress.start()
+        # Snakemake does not call `onerror` for every error.
+        atexit.register(self._stopped, logs)
+        if self._workflow.local_exec:  # A step that fails here says why itself.
+            self._show_only(logging.CRITICAL)
 
     def succeed(self) -> None:
+        atexit.unregister(self._stopped)
+        self._show_only(logging.WARNING)
+        self._progress.end()
+        with one_message():
+            graph, schedule = self._graph, read_schedule(self._graph.study)
+            if schedule.planned_at < self._started:
+                for name in graph.wanted:
+                    say(headline(graph.experiments[name], read_plan(name), missing=0))
+                say("No solver needs to run.")
+            names = [name for name in schedule.experiments if name in graph.wanted]
+            self._summarise(names)
+        descriptions = (read_json(layout.RESULTS / name / "experiment.json") for name in names)
+        if missing := [line for each in descriptions for line in describe_missing(each)]:
+            sys.exit("\n".join(missing))
+
+    def _summarise(self, names: list[str]) -> None:
         from maxsat_bench.report import headlines, summary_notes
         from maxsat_bench.report.summary import summarise
 
-        notes = self._end()
-        folders = [layout.RESULTS / name for name in notes]
-        are_several = len(folders) > 1 and all(map(_is_drawn, folders))
-        with _one_message():
-            if are_several and not (self.settings.experiment or self.settings.solvers):
-                remarks = dict.fromkeys(note for own in notes.values() for note in own)
-                show("\n".join(["", *headlines(folders), *remarks]))
-            else:
-                for folder, own in zip(folders, notes.values(), strict=True):
-                    if _is_drawn(folder):
-                        show(summarise(folder, notes=[*own, *summary_notes(folder)]))
-                    elif (folder / "runs.csv").exists():
-                        show("\n".join([*own, f"Not drawn: {folder.absolute() / 'runs.csv'}"]))
-        for folder in folders:
-            for line in describe_missing(read_json(folder / "experiment.json")):
-                show(line)
-        if are_several:
-            show(f"\nAll experiments: {(layout.RESULTS / 'index.html').absolute()}")
+        settings, notes = self._graph.settings, {}
+        for name in names:
+            commands = [s.name for s in self._graph.experiments[name].solvers if s.is_command]
+            reuse = describe_reuse(read_plan(name), commands, Store(layout.RUNS), self._started)
+            notes[layout.RESULTS / name] = reuse
+        files = {file for job in self._workflow.dag.jobs for file in job.output}
+        drawn = [folder for folder in notes if f"{folder}/report.html" in files]
+        if len(drawn) > 1 and not (settings.experiment or settings.solvers):
+            remarks = dict.fromkeys(note for own in notes.values() for note in own)
+            show("\n".join(["", *headlines(drawn), *remarks]))
+        else:
+            for folder, own in notes.items():
+                if folder in drawn:
+                    show(summarise(folder, notes=[*own, *summary_notes(folder)]))
+                elif (folder / "runs.csv").exists():
+                    show("\n".join([*own, f"Runs: {folder.absolute() / 'runs.csv'}"]))
+        if len(drawn) > 1:
+            show(f"\nAll experiments: {layout.INDEX.absolute()}")
 
-    def fail(self) -> None:
-        if self._end():
-            say("Stopped. Finished runs are kept, and the same command carries on from them.")
-
-    def _end(self) -> dict[str, list[str]]:
-        """Clear up, and return the notes on each experiment that got as far as being planned."""
+    def _stopped(self, logs: list[str]) -> None:
         self._progress.end()
-        try:
-            return self._work.schedule().notes
-        except FileNotFoundError:
-            return {}
-        finally:
-            shutil.rmtree(self.work, ignore_errors=True)
-
-    def _interrupt(self, *_: object) -> None:
-        # Snakemake would wait for its running jobs, and each of those is the whole experiment.
-        self._work.cancel()
-        raise KeyboardInterrupt
+        say("Stopped. Finished runs are kept, and the same command carries on from them.")
+        for log in logs if self._graph.is_command else ():
+            say(f"Snakemake's log: {log}")
 
 
-def _is_drawn(folder: Path) -> bool:
-    try:
-        return (folder / "report.html").stat().st_mtime >= (folder / "runs.csv").stat().st_mtime
-    except FileNotFoundError:
-        return False
-
-
-@contextmanager
-def _one_message() -> Iterator[None]:
-    """Snakemake would wrap an exception in a traceback through the Snakefile."""
-    try:
-        yield
-    except (InputError, OSError) as error:
-        sys.exit(describe_failure(error))
+def _interrupt(*_: object) -> None:
+    # Snakemake would wait for its running jobs, and each of those can be the whole experiment.
+    for job in psutil.Process().children():
+        with suppress(psutil.Error):
+            job.terminate()
+    raise KeyboardInterrupt

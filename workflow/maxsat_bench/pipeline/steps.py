@@ -1,69 +1,83 @@
 """What each rule runs. A step imports only what it needs, since each is a process of its own."""
 
+import json
+import sys
 from collections.abc import Callable
-from functools import partial
 from pathlib import Path
 
+from maxsat_bench.files import write_atomically
 from maxsat_bench.pipeline import layout
-from maxsat_bench.pipeline.work_folder import WorkFolder
 from maxsat_bench.run.store import Store
 from maxsat_bench.terminal import say
 
 
-def fetch(work: WorkFolder, suite: str) -> None:
+def fetch(suite: str) -> None:
     from maxsat_bench.instances.suites import fetch_suite
     from maxsat_bench.instances.wanted import wanted_suites
+    from maxsat_bench.pipeline.planning import read_experiments
 
-    request = work.request()
-    for name, selection in wanted_suites(request.experiments):
-        if name == suite:
-            fetch_suite(suite, request.settings.cache, request.settings.mirror, selection)
-
-
-def plan(work: WorkFolder, store: str) -> None:
-    from maxsat_bench.pipeline.scheduling import schedule_runs
-
-    work.set_schedule(*schedule_runs(work.request(), Store(Path(store))))
+    request = json.load(sys.stdin)
+    settings, experiments = read_experiments(request["config"])
+    parts = [part for name, part in wanted_suites(experiments) if name == suite]
+    folders = [fetch_suite(suite, settings.cache, settings.mirror, part) for part in parts]
+    Path(layout.FETCHED.format(suite=suite)).write_bytes(b"\n".join(map(bytes, folders)))
 
 
-def run_solvers(work: WorkFolder, batch: str, store: str) -> None:
+def plan() -> None:
+    from maxsat_bench.pipeline.planning import plan_runs, read_experiments
+
+    request = json.load(sys.stdin)
+    plan_runs(*read_experiments(request.pop("config")), **request)
+
+
+def run_solvers(study: str, shard: str) -> None:
     from maxsat_bench.judge.stored import gives_optimum
+    from maxsat_bench.pipeline.schedule import read_schedule
     from maxsat_bench.run.pinning import own_cores
     from maxsat_bench.run.worker import Worker
 
-    runs, count = work.runs(int(batch)), partial(work.count_run, int(batch))
-    with own_cores(runs[0].solver.threads):
-        Worker(Store(Path(store)), work.folder, count, gives_optimum).work(runs)
+    runs, store = read_schedule(study).runs_of(shard), Store(layout.RUNS)
+    layout.SCRATCH.mkdir(exist_ok=True)
+    log = Path(layout.SHARD_LOG.format(study=study, shard=shard))
+    with own_cores(runs[0].solver.threads), log.open("ab", buffering=0) as lines:
+        Worker(store, layout.SCRATCH, lambda: lines.write(b"\n"), gives_optimum).work(runs)
+    keys = "".join(f"{run.key}\n" for run in runs)
+    write_atomically(Path(layout.SHARD.format(study=study, shard=shard)), keys.encode())
 
 
-def examine(work: WorkFolder, store: str) -> None:
+def judge(study: str, name: str) -> None:
+    from maxsat_bench.folders.gathering import gather_results, store_state
     from maxsat_bench.judge.examining import examine_runs
-    from maxsat_bench.run.plan import Plan
+    from maxsat_bench.pipeline.schedule import read_plan, read_schedule
+    from maxsat_bench.run.reuse import is_settled
 
-    plans = [Plan.read(layout.PLANS / f"{name}.json") for name in work.schedule().experiments]
-    examine_runs(plans, Store(Path(store)))
-
-
-def judge(_: WorkFolder, plan: str, store: str, table: str) -> None:
-    from maxsat_bench.folders.gathering import gather_results
-    from maxsat_bench.run.plan import Plan
-
-    gather_results(Plan.read(Path(plan)), Store(Path(store)), Path(table).parent)
+    plans, store = {n: read_plan(n) for n in read_schedule(study).experiments}, Store(layout.RUNS)
+    examine_runs(plans.values(), store)
+    state = store_state(plans[name], store)
+    gather_results(plans[name], store, layout.RESULTS / name)
+    is_left = not all(is_settled(run.key, store) for i in plans[name].instances for run in i.runs)
+    Path(layout.JUDGED.format(experiment=name)).write_text("" if is_left else state)
 
 
-def draw(_: WorkFolder, table: str) -> None:
-    from maxsat_bench.report import publish
+def draw(name: str) -> None:
+    from maxsat_bench import report
 
-    say(f"Drawing {Path(table).parent.name}")
-    publish(Path(table).parent)
+    say(f"Drawing {name}")
+    report.draw(layout.RESULTS / name)
 
 
-def index(_: WorkFolder, page: str) -> None:
+def page(name: str) -> None:
+    from maxsat_bench.report import write_report
+
+    write_report(layout.RESULTS / name)
+
+
+def index() -> None:
     from maxsat_bench.report import write_index
 
-    write_index(Path(page).parent)
+    write_index(layout.RESULTS)
 
 
 STEPS: dict[str, Callable[..., None]] = {
-    step.__name__: step for step in (fetch, plan, run_solvers, examine, judge, draw, index)
+    step.__name__: step for step in (fetch, plan, run_solvers, judge, draw, page, index)
 }

@@ -2,7 +2,7 @@
 
 import math
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass, field, replace
+from dataclasses import dataclass, replace
 from itertools import groupby
 
 from maxsat_bench.errors import InputError
@@ -13,6 +13,7 @@ from maxsat_bench.text import counted
 # A job's wall time must cover a solver that idles, its last words, and converting its instance.
 _WALL_FACTOR, _SECONDS_PER_RUN, _STARTUP_SECONDS = 1.5, 8, 300
 _WORKER_MEMORY_MB, _CONVERSION_MEMORY_MB = 512, 2048
+WHOLE_MACHINE = 1_000_000
 
 
 @dataclass(frozen=True)
@@ -25,13 +26,8 @@ class Batch:
     """In minutes."""
     mem_mb: int
     threads: int = 1
-    after: list[int] = field(default_factory=list)
-    """The batches that must end first, since this one needs their cores."""
-
-
-def in_order_of_width(runs: Sequence[Run]) -> list[Run]:
-    """A job has one number of cores, so runs with the same number must be neighbours."""
-    return sorted(runs, key=lambda run: run.solver.threads)
+    share: int = 0
+    """Of WHOLE_MACHINE, so that the jobs that run at once fit its cores and memory."""
 
 
 def shared_batches(
@@ -42,7 +38,7 @@ def shared_batches(
     `asked` counts cores. Also returns why fewer are used, if they are.
     """
     batches: list[Batch] = []
-    notes, before = [], list[int]()
+    notes = []
     for start, stop in _widths(runs):
         solver = runs[start].solver
         if solver.threads > min(asked, cores):
@@ -55,8 +51,7 @@ def shared_batches(
         workers, reason = fair_parallelism(wanted, memory_mb, cores, memory, solver.threads)
         if reason:
             notes.append(f"Running {counted(workers, 'solver')} at a time: {reason}.")
-        batches += [replace(_batch(runs, start, stop), after=before)] * workers
-        before = list(range(len(batches) - workers, len(batches)))
+        batches += [replace(_batch(runs, start, stop), share=WHOLE_MACHINE // workers)] * workers
     return batches, notes
 
 

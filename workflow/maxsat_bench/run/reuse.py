@@ -4,11 +4,13 @@ import shlex
 import time
 from collections import defaultdict
 from collections.abc import Callable, Collection, Sequence
+from contextlib import suppress
 
 from maxsat_bench.experiment.certification import Certification
 from maxsat_bench.run.adoption import find_answer, lacks_cost
 from maxsat_bench.run.definition import Run
 from maxsat_bench.run.index import Entry, runs_by_instance
+from maxsat_bench.run.plan import Plan
 from maxsat_bench.run.proofs import may_do_better
 from maxsat_bench.run.store import Record, Store
 from maxsat_bench.run.veripb import ProofCheck
@@ -77,12 +79,21 @@ def request_proofs(runs: Sequence[Run], store: Store) -> None:
             store.ask_again(run.key, "proof")
 
 
-def describe_reuse(reused: Sequence[Run], store: Store) -> list[str]:
+def is_settled(key: str, store: Store) -> bool:
+    """Whether the run stands for as long as the store and the settings stay as they are."""
+    record = store.read(key)
+    if record is None or store.why_again(key) is not None:
+        return False
+    return bool(record.get("proof", {}).get("outcome") != "disk full")
+
+
+def describe_reuse(plan: Plan, commands: Collection[str], store: Store, since: float) -> list[str]:
     """A line for each command, since no reading of its files can prove that it is unchanged."""
     times = defaultdict(list)
-    for run in reused:
-        if run.solver.is_command:
-            times[run.solver.name].append(store.made_at(run.key))
+    for run in (run for instance in plan.instances for run in instance.runs):
+        with suppress(FileNotFoundError):
+            if run.solver in commands and (made := store.made_at(run.key)) < since:
+                times[run.solver].append(made)
     return [
         f"Reused {counted(len(made), 'run')} of {name} from {_period(made)}. If something that it "
         f"calls has changed unseen, --rerun {shlex.quote(name)} makes them again."

@@ -5,6 +5,7 @@ from contextlib import suppress
 from pathlib import Path
 
 from maxsat_bench.downloads.disk import locked
+from maxsat_bench.downloads.source import Pin
 from maxsat_bench.downloads.store import cache_folder
 from maxsat_bench.errors import InputError
 from maxsat_bench.instances.references.published import Published
@@ -26,6 +27,14 @@ def suite_folder(name: str, cache: Path | None = None, selection: Selection = EV
         return whole
     part = _part_folder(name, cache, selection)
     return whole if _is_outdated(whole) and not part.exists() else part
+
+
+def is_fetched(name: str, cache: Path | None, selection: Selection) -> bool:
+    """Whether `fetch_suite` would find nothing to do."""
+    suite, cache = find_suite(name), cache_folder(cache)
+    folder = suite_folder(name, cache, selection)
+    is_whole = is_current(folder, suite, cache) and not _missing_pins(suite, folder, cache)
+    return is_whole and has_references(folder, suite, cache, retry=False)
 
 
 def fetch_suite(
@@ -94,11 +103,15 @@ def _lay_out(suite: Suite, cache: Path, mirror: str | None, selection: Selection
         ) from None
 
 
-def _try_missing_pins(suite: Suite, folder: Path, cache: Path, mirror: str | None) -> None:
-    """One that arrives makes the folder out of date. A read-only cache stays as it is."""
+def _missing_pins(suite: Suite, folder: Path, cache: Path) -> dict[Pin, str]:
     manifest = Manifest.read(folder)
     dead = manifest.dead if manifest and is_current(folder, suite, cache) else []
-    if names := {row.pin: row.instance for row in suite.rows if row.pin and row.pin.sha256 in dead}:
+    return {row.pin: row.instance for row in suite.rows if row.pin and row.pin.sha256 in dead}
+
+
+def _try_missing_pins(suite: Suite, folder: Path, cache: Path, mirror: str | None) -> None:
+    """One that arrives makes the folder out of date. A read-only cache stays as it is."""
+    if names := _missing_pins(suite, folder, cache):
         from maxsat_bench.downloads.pins import fetch_pins
 
         with suppress(OSError):
