@@ -18,6 +18,19 @@ Value = bool | int | str
 CARDINALITY = tuple(name for name in ENCODINGS if ENCODINGS[name].handles != "at-most-one")
 WEIGHTED = tuple(name for name, encoding in ENCODINGS.items() if encoding.handles == "weighted")
 
+_ENGINES = (
+    "all",
+    "modern-oll",
+    "polish",
+    "second-polish",
+    "first-model",
+    "local-search",
+    "branch-and-bound",
+    "integer-programming",
+    "oll-without-symmetry",
+    "refutation",
+    "modern-oll-cadical",
+)
 _LARGEST_NUMBER = 2**31 - 1
 _TRUTH = dict.fromkeys(("true", "yes", "on", "1"), True)
 _TRUTH |= dict.fromkeys(("false", "no", "off", "0"), False)
@@ -118,6 +131,7 @@ class Options:
     local_search: bool = _option(True, "give turns to local search")
     integer_programming: bool = _option(True, "give turns to HiGHS")
     branch_and_bound: bool = _option(True, "give turns to branch and bound")
+    engine: str = _option("all", "run this engine of auto alone", _ENGINES)
 
 
 OPTIONS = {

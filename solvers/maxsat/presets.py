@@ -14,7 +14,8 @@ from maxsat.algorithms.msu3 import msu3
 from maxsat.algorithms.msu4 import msu4
 from maxsat.algorithms.oll import oll
 from maxsat.algorithms.primal_dual import dual, primal, primal_dual
-from maxsat.auto.schedule import AUTO_KERNELS, anytime_engines, auto_engines, proving_engines
+from maxsat.auto.members import AUTO_KERNELS
+from maxsat.auto.schedule import anytime_engines, auto_engines, proving_engines
 from maxsat.engines.branch_and_bound import (
     COLD_KERNELS,
     KERNELS,
@@ -39,6 +40,7 @@ class Algorithm:
     weighted: bool = True
     proving_engines: Callable[[Formula, Options], Sequence[Engine]] | None = None
     """For a run with a proof, if it can write one."""
+    off_with_proof: tuple[str, ...] = ()
 
 
 def algorithm(
@@ -89,10 +91,17 @@ _AUTO = Algorithm(
     _allowed(
         f"sat_solver seed threads {_SHRINK} stratify strata harden at_most_ones exhaust delay_sums "
         "sweep narrow components group_above second_sat_solver refutation break_symmetry "
-        "polish local_search integer_programming branch_and_bound extra_bounds"
+        "polish local_search integer_programming branch_and_bound extra_bounds engine"
     )
     | {"encoding": CARDINALITY},
     proving_engines=proving_engines,
+    off_with_proof=(
+        "components",
+        "second_sat_solver",
+        "break_symmetry",
+        "branch_and_bound",
+        "extra_bounds",
+    ),
 )
 
 
@@ -138,7 +147,7 @@ PRESETS = {
     "anytime": Preset(
         "auto's engines, with the time going to those that find models",
         replace(_AUTO, engines=anytime_engines, proving_engines=None),
-        _MODERN,
+        _MODERN | {"second_sat_solver": False, "refutation": False, "break_symmetry": False},
         compile=AUTO_KERNELS.compile,
     ),
     "msu1": Preset("Fu and Malik, pairwise (2007)", _FU_MALIK, {"encoding": "pairwise"}),
@@ -243,6 +252,7 @@ _PROOF_NEEDS: dict[str, tuple[Value, ...]] = {
     "sat_solver": TRACING_BACK_ENDS,
     "encoding": ("iterative-totalizer", "totalizer"),
     "incremental": (True,),
+    "engine": ("all", "modern-oll"),
 }
 
 

@@ -41,7 +41,7 @@ class Result:
     model: list[int] | None = field(repr=False)
     """One signed literal for each variable, as PySAT has it."""
     stats: dict[str, Any] = field(repr=False)
-    """Numbers, but for `proved_by`."""
+    """Numbers, but for `proved_by` and `engines`."""
 
 
 class Attempt:
@@ -70,7 +70,7 @@ class Attempt:
         if self._proof:
             self._proof.begin(self._formula)
         try:
-            if should_stop is None and len(self._engines) == 1:
+            if should_stop is None and len(self._engines) == 1 and self._engines[0].essential:
                 self._supervisor.run_here(self._engines[0])
             else:
                 self._supervisor.run_in_turn(self._engines, should_stop or (lambda: False))
@@ -92,12 +92,17 @@ class Attempt:
         stats: dict[str, Any] = summarise(supervisor.stats) | {"parse_time": round(parse_time, 4)}
         cpu_time = parse_time + time.process_time() - self._started + supervisor.workers_cpu_time
         stats["solve_time"] = round(max(0.0, cpu_time - stats["import_time"]), 4)
+        if self._engines[0].label:
+            stats["engines"] = {name: each.summary() for name, each in supervisor.accounts.items()}
         return stats | ({"proved_by": supervisor.proved_by} if supervisor.proved_by else {})
 
 
 def open_proof(path: str | os.PathLike[str], configuration: Configuration) -> ProofFile:
     if obstacle := configuration.obstacle_to_proof():
         raise OptionError(obstacle)
+    for name in configuration.preset.algorithm.off_with_proof:
+        if configuration.chosen.get(name):
+            warnings.warn(f"{name} stays off, since a proof cannot follow it", stacklevel=3)
     return ProofFile(path)
 
 

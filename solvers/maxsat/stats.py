@@ -40,7 +40,9 @@ STATISTICS = {
     "modularity": Statistic(4, per="graphs", only_with="graphs"),
 }
 SAT_COUNTERS = ("conflicts", "propagations")
-_NAMES = dict.fromkeys([*STATISTICS, *(row.per for row in STATISTICS.values() if row.per)])
+_UNREPORTED = ("graphs", "passed_literals", "scanned_literals")
+"""Literals pass one by one to and from the SAT solver, and are scanned in whole arrays."""
+_NAMES = (*STATISTICS, *_UNREPORTED)
 _SLOTS = {name: slot for slot, name in enumerate(_NAMES)}
 _RUNNING_TIMER, _RUNNING_SINCE = len(_SLOTS), len(_SLOTS) + 1
 _NO_TIMER = 0

@@ -99,7 +99,7 @@ def noting(*arguments, start=subprocess.Popen, **keywords):
 subprocess.Popen = noting
 formula = maxsat.from_clauses([], [[1], [-1]])
 watcher = Supervisor(formula, configure("auto", {{}}).options("plain"), lambda _: None)
-engines = [Engine(local_search, lambda _: -1, essential=False), Engine(modern_oll)]
+engines = [Engine(local_search, lambda *_: -1, essential=False), Engine(modern_oll)]
 watcher.run_in_turn(engines, lambda: False)
 print(watcher.proved_by, watcher.failures)
 """

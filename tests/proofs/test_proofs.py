@@ -22,11 +22,12 @@ from tests.solver.test_command import CASES, COMMAND, EXPECTED, lines, run
 pytestmark = needs_checker
 
 KERNEL = Path(__file__).parents[1] / "solver" / "faults" / "heavy-cover-kernel.wcnf"
+ALONE = {"engine": "modern-oll"}
 CONFIGURATIONS = [
     ("auto", {}),
-    ("auto", {"group_above": 1}),
-    ("auto", {"at_most_ones": False, "delay_sums": False, "trim": 3, "seed": 5}),
-    ("auto", {"sat_solver": "cadical195", "encoding": "totalizer", "exhaust": False}),
+    ("auto", ALONE | {"group_above": 1}),
+    ("auto", ALONE | {"at_most_ones": False, "delay_sums": False, "trim": 3, "seed": 5}),
+    ("auto", ALONE | {"sat_solver": "cadical195", "encoding": "totalizer", "exhaust": False}),
     ("mscg-star", {}),
     ("oll", {"sat_solver": "glucose42", "encoding": "totalizer", "partition": "random"}),
 ]
@@ -47,7 +48,7 @@ def test_seeded_formulas_of_every_kind(solver, options, tmp_path):
 def test_cores_from_sweeps(options, tmp_path, monkeypatch):
     treat_as_large(monkeypatch)
     for case in [*CORNER_CASES, *map(random_case, range(20)), larger_case(0, "nearly-equal")]:
-        assert prove(case.formula, tmp_path, **options)[1] == (case.optimum, case.optimum), case
+        assert prove(case.formula, tmp_path, **ALONE, **options)[1] == (case.optimum,) * 2, case
 
 
 def test_every_solvable_case(tmp_path):

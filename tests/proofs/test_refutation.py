@@ -1,21 +1,20 @@
 """The proof that `auto` drafts apart, where a model falsifies only one lightest clause."""
 
 import signal
-from dataclasses import replace
 
 import numpy as np
 import pytest
 
 import maxsat
-from maxsat.auto import schedule
+from maxsat.auto import policy
+from maxsat.auto.members import MAIN, MEMBERS
 from maxsat.engines.refutation import lightest_weight, logged_refutation
 from tests.proofs.checker import needs_checker, prove
 from tests.solver.brute_force import CORNER_CASES, Case, random_case
-from tests.solver.engines import alone
+from tests.solver.engines import alone, hurry
 from tests.solver.test_auto import pigeons
 
 CASES = [*CORNER_CASES, *map(random_case, range(120))]
-USUAL_ENGINES = schedule.auto_engines
 
 
 def stall_oll_at(model, monkeypatch):
@@ -27,12 +26,10 @@ def stall_oll_at(model, monkeypatch):
         search.offer(np.array(model) > 0)
         signal.pause()
 
-    def engines(formula, options):
-        main, *others = USUAL_ENGINES(formula, options)
-        [last_step] = [engine for engine in others if engine.run is schedule.refutation]
-        return [replace(main, run=stall), replace(last_step, due=float)]
-
-    monkeypatch.setattr(schedule, "auto_engines", engines)
+    rows = ("", "", f"|{MAIN}|always|||0, 1||", "|refutation|one clause fails|||0, 1||")
+    hurry(monkeypatch)
+    monkeypatch.setattr(policy, "POLICY", "\n".join(rows))
+    monkeypatch.setitem(MEMBERS, MAIN, MEMBERS[MAIN]._replace(run=stall))
 
 
 @needs_checker

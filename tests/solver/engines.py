@@ -2,36 +2,25 @@
 
 import time
 
-from maxsat.engines.branch_and_bound import branch_and_bound
-from maxsat.engines.integer_programming import integer_programming
-from maxsat.engines.local_search import local_search
+from maxsat.auto import policy
+from maxsat.auto.members import MEMBERS
 from maxsat.engines.modern_oll import narrowing, rotation, sweeping
-from maxsat.engines.modern_oll.engine import modern_oll
-from maxsat.engines.polishing import polish
-from maxsat.engines.refutation import refutation
-from maxsat.engines.symmetry import import_igraph, oll_without_symmetry
+from maxsat.engines.symmetry import import_igraph
 from maxsat.presets import PRESETS, configure
+from maxsat.scheduling import turns
 from maxsat.scheduling.engine import Engine
 from maxsat.scheduling.supervisor import Supervisor
+from maxsat.solving import Attempt
 from maxsat.stats import Stats
 
-ENGINES = {
-    "modern-oll": (modern_oll, {}),
-    "modern-oll-cadical": (modern_oll, {"sat_solver": "cadical195"}),
-    "modern-oll-grouped": (modern_oll, {"group_above": 1}),
-    "oll-without-symmetry": (oll_without_symmetry, {}),
-    "refutation": (refutation, {}),
-    "integer-programming": (integer_programming, {}),
-    "branch-and-bound": (branch_and_bound, {}),
-    "branch-and-bound-exact": (branch_and_bound, {"exact": True}),
-    "polish": (polish, {}),
-    "polish-ergo": (polish, {"sat_solver": "ergo"}),
-    "local-search": (local_search, {}),
+ENGINES = {name: {"engine": name} for name in MEMBERS if name != "first-model"} | {
+    "modern-oll-grouped": {"engine": "modern-oll", "group_above": 1},
+    "branch-and-bound-exact": {"engine": "branch-and-bound", "exact": True},
 }
-MODEL_FINDERS = ("polish", "polish-ergo", "local-search")
+MODEL_FINDERS = ("polish", "second-polish", "local-search")
 
 
-def first(seconds):
+def first(seconds, bounds):
     """As an engine's `due`, gives it every turn until it ends."""
     return -1
 
@@ -51,12 +40,26 @@ def alone(engine, formula, seconds=float("inf"), good_enough=-1, **options):
     return watcher.bounds
 
 
+def here(engine, formula):
+    """With no fork, which takes longer than a small formula does."""
+    watcher = supervisor(formula)
+    watcher.run_here(Engine(engine, essential=False))
+    return watcher.bounds
+
+
+def hurry(monkeypatch):
+    """Short turns, so that an engine that cannot finish does not keep the next one waiting."""
+    monkeypatch.setattr(turns, "_SHORTEST_TURN", 0.005)
+    monkeypatch.setattr(policy, "POLICY", policy.POLICY.replace("| 0.05,", "| 0.001,"))
+
+
 def outcome(name, case, seconds):
     """`proved`, `open` or `wrong`. `found` is the best that a model finder can do."""
-    engine, options = ENGINES[name]
     optimum = sum(case.weights) + 1 if case.optimum is None else case.optimum
     good_enough = optimum if name in MODEL_FINDERS else -1
-    bounds = alone(engine, case.formula, seconds, good_enough, **options)
+    attempt = Attempt(case.formula, configure("auto", ENGINES[name]), lambda _: None)
+    bounds, deadline = attempt.bounds, time.monotonic() + seconds
+    attempt.run(lambda: time.monotonic() > deadline or bounds.upper <= good_enough)
     if bounds.model is not None:
         literals = [x if true else -x for x, true in enumerate(bounds.model, 1)]
         if case.cost(literals) != bounds.upper:
@@ -77,7 +80,7 @@ def preload():
 def treat_as_large(monkeypatch):
     """Lower the sizes from which the main engine sweeps, rotates and narrows."""
     for name in (
-        "_SECONDS_BEFORE",
+        "_WORK_BEFORE",
         "_LITERALS_OF_A_LARGE_FORMULA",
         "_CORES_BEFORE",
         "_FEWEST_SOFT_CLAUSES",

@@ -1,5 +1,6 @@
-"""Each engine and technique of `auto` alone: on small formulas `auto` ends in its first turn."""
+"""Each engine and technique of `auto` alone."""
 
+import math
 import random
 from itertools import combinations
 
@@ -19,7 +20,7 @@ from maxsat.scheduling.workers import EngineError
 from maxsat.search.bounds import Improvement
 from maxsat_bench.instances.generators import faulty_circuit
 from tests.solver.brute_force import CORNER_CASES, Case, random_case
-from tests.solver.engines import alone, first, supervisor
+from tests.solver.engines import alone, first, here, supervisor
 
 
 def covering(rng, weight):
@@ -155,7 +156,7 @@ def test_features_tell_cuts_from_coverings_and_circuits():
 
 def test_refutation_tells_cost_zero_from_more():
     for case in [*CORNER_CASES, *map(random_case, range(40))]:
-        bounds = alone(refutation, case.formula)
+        bounds = here(refutation, case.formula)
         if case.optimum == 0:
             assert (bounds.lower, bounds.upper) == (0, 0)
         else:
@@ -164,7 +165,7 @@ def test_refutation_tells_cost_zero_from_more():
 
 def test_kissat_finds_a_first_model_or_that_there_is_none():
     for case in [*CORNER_CASES, *map(random_case, range(40))]:
-        bounds = alone(first_model, case.formula)
+        bounds = here(first_model, case.formula)
         assert (bounds.model is None) == (case.optimum is None)
         assert bounds.met or case.optimum is not None
 
@@ -174,7 +175,7 @@ def test_an_engine_waits_for_the_model_that_makes_it_worthwhile():
         formula = maxsat.from_clauses([], [[1], [-1]], [2, 3])
         watcher = supervisor(formula)
         engines = [
-            Engine(refutation, essential=False, worthwhile_at=worthwhile_at),
+            Engine(refutation, lambda _, b: 0 if b.upper <= worthwhile_at else math.inf, False),
             Engine(lambda search: search.offer(np.array([False])), essential=False),
         ]
         watcher.run_in_turn(engines, lambda: watcher.bounds.lower or watcher.bounds.upper < 6)
@@ -190,6 +191,6 @@ def test_modern_oll_hardens_against_a_model_that_it_starts_with():
         modern_oll(search)
 
     for case in map(random_case, range(60)):
-        bounds = alone(after_a_model, case.formula)
+        bounds = here(after_a_model, case.formula)
         assert bounds.met
         assert (None if bounds.model is None else bounds.upper) == case.optimum

@@ -6,6 +6,7 @@ from functools import cached_property
 
 import numpy as np
 
+from maxsat.engines.refutation import lightest_weight
 from maxsat.formula import Formula
 
 _FEW_VARIABLES = 400
@@ -19,6 +20,8 @@ class Features:
         self._formula = formula
         self.variables = formula.variables
         self.literals = len(formula.hard.literals) + len(formula.soft.literals)
+        self.is_plain = formula.kind == "plain"
+        self.lightest_weight = lightest_weight(formula)
 
     @property
     def few_variables(self) -> bool:

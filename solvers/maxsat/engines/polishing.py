@@ -8,34 +8,35 @@ solver that prefers the values of the current model repairs all that a change br
 from __future__ import annotations
 
 import random
-import time
 from collections.abc import Callable
 
 import numpy as np
 
+from maxsat.engines.work import work_done
 from maxsat.formula import Model
 from maxsat.search import Search
 
 _CONFLICTS = 300
 _MOST_SACRIFICES = 12
 _FADING = 0.98
+_LEAST_WORK = 1e-4
 
 
 def polish(search: Search) -> None:
-    """Try moves in proportion to what each has lately gained in a second."""
+    """Try moves in proportion to what each has lately gained for its work."""
     walk = _Walk(search)
     moves: list[Callable[[], None]] = [walk.force, walk.exchange, walk.rebuild]
-    gains, seconds = [0.0] * len(moves), [1e-3] * len(moves)
+    gains, costs = [0.0] * len(moves), [1e-3] * len(moves)
     while True:
         walk.catch_up()
-        rates = [gain / spent for gain, spent in zip(gains, seconds, strict=True)]
+        rates = [gain / spent for gain, spent in zip(gains, costs, strict=True)]
         shares = [rate + (sum(rates) or 1) / 10 for rate in rates]
-        chosen = min(range(len(moves)), key=lambda move: seconds[move] / shares[move])
-        before, begun = search.upper_bound, time.process_time()
+        chosen = min(range(len(moves)), key=lambda move: costs[move] / shares[move])
+        before, begun = search.upper_bound, work_done(search.stats)
         moves[chosen]()
-        gains, seconds = [_FADING * each for each in gains], [_FADING * each for each in seconds]
+        gains, costs = [_FADING * each for each in gains], [_FADING * each for each in costs]
         gains[chosen] += before - search.upper_bound
-        seconds[chosen] += time.process_time() - begun
+        costs[chosen] += max(_LEAST_WORK, work_done(search.stats) - begun)
 
 
 class _Walk:
@@ -119,6 +120,7 @@ class _Walk:
         self._conflicts = max(_CONFLICTS, growth * self._conflicts)
         if satisfiable:
             model = search.oracle.model(formula.variables)
+            search.stats.add("scanned_literals", len(formula.soft.literals))
             satisfied = formula.soft.satisfied(model)
             self._last_holds = satisfied[self._indices]
             cost = int(formula.weights[~satisfied].sum(dtype=np.uint64))

@@ -23,8 +23,10 @@ class Kernels:
                 import_module(module).warm_up()
         self._are_loaded = True
 
-    def are_ready(self, stats: Stats) -> bool:
-        """Load them if that takes no compiling. If it would, have that done for later."""
+    def are_ready(self, stats: Stats, wait: bool = False) -> bool:
+        """Load them if that takes no compiling. If it would, wait or have that done for later."""
+        if wait and not self._are_loaded:
+            self.load(stats)
         if not self._are_loaded and time.monotonic() >= self._next_try:
             with stats.timing("import_time"):
                 from maxsat.kernels.compiled import NotCompiledError, only_cached

@@ -81,6 +81,7 @@ class Oracle:
         if self._store:
             self._store.load(clauses)
             return
+        self._stats.add("passed_literals", len(clauses.literals))
         with self._stats.timing("sat_time"):
             self._feed(unpacked(clauses))
 
@@ -121,11 +122,12 @@ class Oracle:
                 answer = self._solver.solve_limited(assumptions)
         if self._trace:
             self._trace.note_call()
-        self._count_work()
+        self._count_work(len(assumptions) + (self.top if answer else 0))
         return answer
 
     def prefer(self, literals: Sequence[int], always: bool = False) -> None:
         """Have the next call try these values first. Only Ergo can do so after every restart."""
+        self._stats.add("passed_literals", len(literals))
         if always and isinstance(self._solver, solvers.Ergo):
             self._solver.set_phases(literals, hard=True)
         else:
@@ -139,7 +141,7 @@ class Oracle:
         self._rebuild(assumptions)
         with self._stats.timing("sat_time"):
             consistent, implied = self._solver.propagate(assumptions)
-        self._count_work()
+        self._count_work(len(assumptions) + len(implied))
         return consistent, implied
 
     def core(self) -> list[int]:
@@ -153,7 +155,8 @@ class Oracle:
         """The first `variables` values of the last, satisfiable, call."""
         return model_of(self._solver, variables)
 
-    def _count_work(self) -> None:
+    def _count_work(self, passed_literals: int) -> None:
+        self._stats.add("passed_literals", passed_literals)
         totals = self._solver.accum_stats()
         for name in SAT_COUNTERS:
             self._stats.add(name, totals[name] - self._counted[name])

@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import math
 from collections.abc import Callable
 from dataclasses import dataclass
 
@@ -18,10 +17,11 @@ class NotYetError(Exception):
 @dataclass(frozen=True, eq=False)
 class Engine:
     run: Callable[[Search], None]
-    due: Callable[[float], float] = float
-    """From the seconds it has had, its place in the queue: the lowest goes next."""
-    due_at_zero: Callable[[float], float] | None = None
-    """In place of `due`, while the lower bound is 0."""
+    due: Callable[[float, Bounds], float] = lambda used, _: used
+    """From the seconds it has had, its place in the queue: the lowest goes next.
+
+    While that is infinite the engine waits, or is ended if it has started.
+    """
     essential: bool = True
     """Whether it must close the gap in the end. The others may crash or give up."""
     proves: bool = True
@@ -30,9 +30,6 @@ class Engine:
     """It writes a proof apart, which becomes the run's if it is the one to close the gap."""
     options: Options | None = None
     """In place of the run's own."""
-    worthwhile_at: float = math.inf
-    """It waits until a model costs no more than this."""
-    only_without_model: bool = False
     refund: float = 0
     """How much of a turn is not counted, if it brought a better model."""
     lead_bonus: float = 1
@@ -40,13 +37,7 @@ class Engine:
     has_own_core: bool = False
     """With several threads it always runs, so that more cores are never slower."""
     label: str | None = None
-
-    def is_wanted(self, bounds: Bounds) -> bool:
-        is_superfluous = self.only_without_model and bounds.model is not None
-        return bounds.upper <= self.worthwhile_at and not is_superfluous
-
-    def place(self, used: float, lower_bound: int) -> float:
-        return (self.due_at_zero if self.due_at_zero and not lower_bound else self.due)(used)
+    """Its name in the statistics, which give each labelled engine's time and contribution."""
 
     @property
     def name(self) -> str:

@@ -5,12 +5,14 @@ from __future__ import annotations
 import contextlib
 import math
 import time
+from collections import defaultdict
 from collections.abc import Callable, Sequence
 from functools import partial
 
 from maxsat.formula import Formula
 from maxsat.options import Options
 from maxsat.proof import Checkpoint, Proof, ProofFile
+from maxsat.scheduling.accounts import Account
 from maxsat.scheduling.engine import Engine, NotYetError
 from maxsat.scheduling.turns import Turns
 from maxsat.scheduling.workers import Ended, EngineError, EngineKilled, Worker, speaking
@@ -45,10 +47,12 @@ class Supervisor:
     ) -> None:
         """With a proof, the essential engine writes it. A bound that is in none is ignored."""
         self.bounds = Bounds(formula, self._pass_on)
-        self.stats: list[Stats] = []
         self.failures: list[Exception] = []
         """Of engines that the search could do without."""
         self.workers_cpu_time = 0.0
+        self.accounts: dict[str, Account] = defaultdict(Account)
+        """By name, for the engines that have started."""
+        self._speaker: Engine | None = None
         self._workers: dict[Engine, Worker] = {}
         self._improvers: set[Engine] = set()
         self._prover: Engine | None = None
@@ -62,8 +66,9 @@ class Supervisor:
 
     def run_here(self, engine: Engine) -> None:
         """Run one engine to its end in this process."""
-        self.stats.append(Stats())
-        self._work(engine, self.stats[-1], self._pass_on)
+        self._speaker, started = engine, time.process_time()
+        self._work(engine, self._new_stats(engine), self._pass_on)
+        self.accounts[engine.name].time += time.process_time() - started
         self._prover = engine
 
     def run_in_turn(self, engines: Sequence[Engine], should_stop: Callable[[], bool]) -> None:
@@ -76,8 +81,7 @@ class Supervisor:
 
         try:
             while turns.used and not is_over():
-                if self.bounds.model is not None:
-                    self._dismiss([each for each in self._workers if each.only_without_model])
+                self._dismiss([e for e in self._workers if e.due(0, self.bounds) == math.inf])
                 chosen, end = turns.begin(self.bounds)
                 self._improvers.clear()
                 outcome = self._switch_to(chosen) or self._listen(end, is_over)
@@ -92,7 +96,7 @@ class Supervisor:
                 del turns.used[engine]
                 if failure:
                     self._survive(engine, failure)
-                    lost = failure if engine.essential else lost
+                    lost = failure if engine.essential or len(engines) == 1 else lost
                 if lost and (self._proof or not any(each.proves for each in turns.used)):
                     give_up = min(give_up, 2 * time.monotonic() - turns.start + _LAST_SECONDS)
         finally:
@@ -102,9 +106,17 @@ class Supervisor:
             raise lost
 
     @property
+    def stats(self) -> list[Stats]:
+        return [stats for account in self.accounts.values() for stats in account.stats]
+
+    @property
     def proved_by(self) -> str | None:
         """The engine that proved the last bound or, at cost 0, found the model."""
         return self._prover.name if self._prover and self.bounds.met else None
+
+    def _new_stats(self, engine: Engine) -> Stats:
+        self.accounts[engine.name].stats.append(stats := Stats())
+        return stats
 
     def _switch_to(self, engines: Sequence[Engine]) -> _Outcome | None:
         for engine, worker in self._workers.items():
@@ -112,7 +124,7 @@ class Supervisor:
                 worker.pause()
         for engine in engines:
             if engine not in self._workers:
-                self.stats.append(stats := Stats())
+                stats = self._new_stats(engine)
                 try:
                     if engine.drafts_proof:
                         self._drafts[engine] = ProofFile.draft(self._formula)
@@ -141,7 +153,9 @@ class Supervisor:
     def _dismiss(self, engines: Sequence[Engine]) -> None:
         workers = {each: self._workers.pop(each) for each in engines if each in self._workers}
         unread = [(each, event) for each, worker in workers.items() for event in worker.kill()]
-        self.workers_cpu_time += sum(worker.cpu_time for worker in workers.values())
+        for engine, worker in workers.items():
+            self.workers_cpu_time += worker.cpu_time
+            self.accounts[engine.name].time += worker.cpu_time
         for engine, event in unread:
             self._record(engine, event)
 
@@ -156,6 +170,8 @@ class Supervisor:
         return self._proof if engine.essential else self._drafts.get(engine)
 
     def _pass_on(self, event: Event) -> None:
+        if self._speaker:
+            self.accounts[self._speaker.name].credit(event)
         if self._proof and isinstance(event, Checkpoint):
             self._proof.record(event)
         else:
@@ -171,7 +187,7 @@ class Supervisor:
         if isinstance(event, Improvement) and event.cost < self.bounds.upper:
             self._shared.write(event.cost, event.model)
             self._improvers.add(engine)
-        lower, was_met = self.bounds.lower, self.bounds.met
+        lower, was_met, self._speaker = self.bounds.lower, self.bounds.met, engine
         self.bounds.record(event)
         if self.bounds.lower > lower or (self.bounds.upper == 0 and not was_met):
             self._prover = engine

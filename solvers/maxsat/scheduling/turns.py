@@ -26,11 +26,9 @@ class Turns:
     def begin(self, bounds: Bounds) -> tuple[list[Engine], float]:
         """The engines that run next, and until when."""
         now = self._turn_start = time.monotonic()
-        awake = [each for each in self.used if now >= self._not_before.get(each, now)]
-        ready = [each for each in awake if each.is_wanted(bounds)]
-        queue = sorted(
-            ready or self.used, key=lambda engine: engine.place(self.used[engine], bounds.lower)
-        )
+        due = {engine: engine.due(used, bounds) for engine, used in self.used.items()}
+        ready = [e for e in due if due[e] < math.inf and now >= self._not_before.get(e, now)]
+        queue = sorted(ready or due, key=due.__getitem__)
         if self._cores > 1:
             queue.sort(key=lambda engine: not engine.has_own_core)
         # Longer turns later on spare the caches.

@@ -64,6 +64,7 @@ class Search:
 
     def offer(self, model: Model) -> bool:
         """Keep the model if it is the cheapest yet and satisfies the hard clauses."""
+        self.stats.add("scanned_literals", len(self.formula.soft.literals))
         cost = self.formula.cost(model)
         if cost >= self.upper_bound or self.formula.broken_hard_clause(model) is not None:
             return False

@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 import math
-import time
 
 from maxsat.engines.integer_programming.models import find_models
 from maxsat.engines.integer_programming.program import Program
@@ -12,7 +11,7 @@ from maxsat.scheduling.workers import limit_memory
 from maxsat.search import Search
 
 _MEMORY_BYTES = 800 * 2**20
-_FIRST_TURN_SECONDS = 0.4
+_FIRST_TURN = 0.4
 _NODE_GROWTH = 20
 
 
@@ -20,11 +19,10 @@ def integer_programming(search: Search) -> None:
     limit_memory(_MEMORY_BYTES)
     search.adopt_shared_model()
     program = Program(search.formula, search.upper_bound)
-    turn_ends, nodes = time.process_time() + _FIRST_TURN_SECONDS, 1
-    for _ in Tree(search, program).steps():
-        if (begun := time.process_time()) > turn_ends:
-            promising = find_models(search, program, nodes)
-            now = time.process_time()
-            turn_ends = now + 2 * (now - begun) if promising else math.inf
+    tree, turn_ends, nodes = Tree(search, program), _FIRST_TURN, 1
+    for _ in tree.steps():
+        if tree.work > turn_ends:
+            promising, work = find_models(search, program, nodes)
+            turn_ends = tree.work + 2 * work if promising else math.inf
             nodes *= _NODE_GROWTH
     search.close_gap()

@@ -13,13 +13,19 @@ from typing import Any
 import highspy
 import numpy as np
 
-from maxsat.engines.integer_programming.program import Program
+from maxsat.engines.integer_programming.program import Program, simplex_work
 from maxsat.engines.integer_programming.rows import Rows
 from maxsat.search import Finished, Search
 
+_WORK_FOR_SIMPLEX_WORK = 3
+"""HiGHS does not count what its presolve, cuts and heuristics do."""
 
-def find_models(search: Search, program: Program, nodes: int) -> bool:
-    """Trade models with the other engines. True if more nodes might bring a better one."""
+
+def find_models(search: Search, program: Program, nodes: int) -> tuple[bool, float]:
+    """Trade models with the other engines.
+
+    Returns whether more nodes might bring a better one, and the work done.
+    """
     highs = program.in_highs(
         Rows.counting(program.clauses),
         mip_rel_gap=0.0,
@@ -33,7 +39,8 @@ def find_models(search: Search, program: Program, nodes: int) -> bool:
     highs.run()
     if (solution := highs.getSolution()).value_valid:
         search.offer(program.model(solution.col_value))
-    return highs.getModelStatus() == highspy.HighsModelStatus.kSolutionLimit
+    is_cut_short = highs.getModelStatus() == highspy.HighsModelStatus.kSolutionLimit
+    return is_cut_short, _WORK_FOR_SIMPLEX_WORK * simplex_work(highs)
 
 
 def _trade_models(search: Search, program: Program, highs: highspy.Highs) -> None:

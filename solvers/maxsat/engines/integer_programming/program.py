@@ -14,6 +14,9 @@ from maxsat.formula import Formula, Model
 COST_BITS = 60
 """The fixed-point costs sum to less than 2 to this power."""
 _LARGEST_FLOAT_COST_BITS = 20
+_WORK_OF_A_RUN, _SET_UP_ITERATIONS = 2e-4, 20
+_WORK_OF_A_LINE = 2.2e-8
+"""Of a row or column, in one iteration."""
 
 
 class Program:
@@ -65,6 +68,13 @@ class Program:
         highs.changeColsCost(self.width, everything, self.costs / self.float_unit)
         rows.add_to(highs)
         return highs
+
+
+def simplex_work(highs: highspy.Highs) -> float:
+    """Of its last run, in units that take about a second."""
+    iterations = max(0, highs.getInfoValue("simplex_iteration_count")[1])
+    size = highs.getNumRow() + highs.getNumCol()
+    return float(_WORK_OF_A_RUN + _WORK_OF_A_LINE * size * (iterations + _SET_UP_ITERATIONS))
 
 
 def shifted(number: int, bits: int) -> int:

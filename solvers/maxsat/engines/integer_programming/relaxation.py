@@ -13,7 +13,7 @@ import highspy
 import numpy as np
 from numpy.typing import NDArray
 
-from maxsat.engines.integer_programming.program import COST_BITS, Program, shifted
+from maxsat.engines.integer_programming.program import COST_BITS, Program, shifted, simplex_work
 from maxsat.engines.integer_programming.rows import Integers, Reals, Rows
 
 FREE = -1
@@ -49,6 +49,7 @@ class Solution:
 class Relaxation:
     def __init__(self, program: Program, rows: Rows) -> None:
         self.rows = rows
+        self.work = 0.0
         self._program = program
         self._highs = program.in_highs(rows, presolve="off", solver="simplex")
         self._box = np.full(program.width, FREE, np.int8)
@@ -86,6 +87,7 @@ class Relaxation:
         self._box = box.copy()
         self._highs.setOptionValue("simplex_iteration_limit", iterations)
         self._highs.run()
+        self.work += simplex_work(self._highs)
         return self._highs.getModelStatus()
 
 

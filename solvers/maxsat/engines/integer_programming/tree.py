@@ -28,6 +28,10 @@ class Tree:
         self._relaxation = Relaxation(program, self._conflicts.rows())
         self._pseudo_costs = PseudoCosts(program.width)
 
+    @property
+    def work(self) -> float:
+        return self._relaxation.work
+
     def steps(self) -> Iterator[None]:
         """Search depth first, pausing now and then. At the end, nothing beats the best model."""
         root = np.full(self._program.width, FREE, np.int8)

@@ -46,7 +46,7 @@ def part_by_part(search: Search, algorithm: Callable[[Search], None]) -> None:
                 search.close_gap()
             model[places] = bounds.model
     search.offer(model)
-    offers = Ration(0, 0.05)
+    offers = Ration(search.stats, 0, 0.05)
     for places, formula in parts(search.formula, part_of):
         bounds = Bounds(formula, partial(_pass_on, search, model, places, offers))
         bounds.upper, bounds.model = formula.cost(model[places]), model[places]

@@ -18,18 +18,18 @@ _WIDENING = 8
 class Narrowing:
     def __init__(self, search: Search, sweeps: Sweeps) -> None:
         self._search, self._sweeps = search, sweeps
-        self._time = Ration(1, 0.2)
+        self._ration = Ration(search.stats, 1, 0.2)
 
     def applies_to(self, core: Core) -> bool:
         is_large = self._sweeps.formula_is_large and len(core.selectors) >= _FEWEST_CLAUSES
-        return self._search.options.narrow and is_large and self._time.is_left()
+        return self._search.options.narrow and is_large and self._ration.is_left()
 
     def suspects(self, core: Core) -> list[int]:
         """The clauses of a paid core that other cores have too, those nearest a conflict first."""
         if not self.applies_to(core):
             return []
         variables, members = self._search.formula.variables, set(core)
-        with self._time.spending():
+        with self._ration.spending():
             # With the unit clauses last, a circuit is simulated, and each wrong output is a core.
             order = [*self._search.soft.active, *core]
             order.sort(key=lambda x: (abs(x) <= variables, abs(x)))

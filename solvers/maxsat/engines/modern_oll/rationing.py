@@ -1,11 +1,13 @@
-"""A limit on the time that an optional step may take."""
+"""A limit on the work that an optional step may take."""
 
 from __future__ import annotations
 
-import time
 from collections.abc import Iterator
 from contextlib import contextmanager
 from dataclasses import dataclass
+
+from maxsat.engines.work import work_done
+from maxsat.stats import Stats
 
 
 @dataclass
@@ -16,22 +18,22 @@ class Use:
 
 
 class Ration:
-    """So many CPU seconds at once, and a share of all that pass from then on."""
+    """So many units of work at once, and a share of all that the engine does from then on."""
 
-    def __init__(self, seconds: float, share: float) -> None:
-        self._left, self._share = seconds, share
-        self._started = time.process_time()
+    def __init__(self, stats: Stats, units: float, share: float) -> None:
+        self._stats, self._left, self._share = stats, units, share
+        self._started = work_done(self._stats)
         self._use: Use | None = None
 
-    def is_left(self) -> bool:
-        now = time.process_time()
+    def is_left(self, bonus: float = 0) -> bool:
+        now = work_done(self._stats)
         in_use = now - self._use.since if self._use else 0
-        return in_use < self._left + self._share * (now - self._started)
+        return in_use < self._left + bonus + self._share * (now - self._started)
 
     @contextmanager
     def spending(self) -> Iterator[Use]:
-        use = self._use = Use(time.process_time())
+        use = self._use = Use(work_done(self._stats))
         yield use
         self._use = None
         if not use.is_free:
-            self._left -= time.process_time() - use.since
+            self._left -= work_done(self._stats) - use.since

@@ -6,12 +6,12 @@ in a deep circuit can happen thousands of times before it has a core.
 
 from __future__ import annotations
 
-import time
 from collections.abc import Iterator, Mapping
 
 import numpy as np
 
 from maxsat.engines.modern_oll.rationing import Ration
+from maxsat.engines.work import work_done
 from maxsat.formula import Clauses
 from maxsat.kernels.loading import Kernels
 from maxsat.search import Search
@@ -20,21 +20,22 @@ from maxsat.search.selectors import Indices
 KERNELS = Kernels("maxsat.engines.core_sweep.engine")
 
 # Loading the compiled code takes a third of a second.
-_SECONDS_BEFORE = 0.25
+_WORK_BEFORE = 0.25
 _LITERALS_OF_A_LARGE_FORMULA = 400_000
 _CORES_BEFORE = 20
 _MOST_CONFLICTS_FOR_A_CORE = 5
 _FEWEST_SOFT_CLAUSES = 300
 _WORTHWHILE_CORES = 4
+_SCANS_OF_A_SWEEP = 4
 _FEWEST_CLAUSES_TO_REFINE = 5_000
 
 
 class Sweeps:
     def __init__(self, search: Search) -> None:
         self._search = search
-        self._not_before = time.process_time() + _SECONDS_BEFORE
+        self._not_before = work_done(search.stats) + _WORK_BEFORE
         self.formula_is_large = len(search.formula.soft.literals) >= _LITERALS_OF_A_LARGE_FORMULA
-        self._time = Ration(0.05, 0.03)
+        self._ration = Ration(search.stats, 0.05, 0.03)
 
     @property
     def cores_are_easy(self) -> bool:
@@ -43,14 +44,14 @@ class Sweeps:
         return (
             len(search.soft.active) >= _FEWEST_SOFT_CLAUSES
             and cores >= max(_CORES_BEFORE, conflicts / _MOST_CONFLICTS_FOR_A_CORE)
-            and time.process_time() > self._not_before
+            and work_done(search.stats) > self._not_before
         )
 
     def cores(self) -> Iterator[list[int]]:
         """The caller pays for each before it asks for the next."""
         soft = self._search.soft
-        while (self.formula_is_large or self.cores_are_easy) and self._time.is_left():
-            with self._time.spending() as use:
+        while (self.formula_is_large or self.cores_are_easy) and self._ration.is_left():
+            with self._ration.spending() as use:
                 cores = self._sweep(soft.active, soft.threshold)
                 use.is_free = len(cores) >= (1 if self.formula_is_large else _WORTHWHILE_CORES)
             for core in cores:
@@ -82,10 +83,13 @@ class Sweeps:
     def _sweep(
         self, weights: Mapping[int, int], least_weight: int, extra: Clauses | None = None
     ) -> list[list[int]]:
-        oracle = self._search.oracle
-        if not oracle.copy or not KERNELS.are_ready(self._search.stats):
+        oracle, stats = self._search.oracle, self._search.stats
+        # Alone, it waits for its kernels, so as to do the same work on a first run.
+        if not oracle.copy or not KERNELS.are_ready(stats, self._search.options.engine != "all"):
             return []
         from maxsat.engines.core_sweep.engine import sweep
 
         clauses = oracle.copy.clauses() + extra if extra else oracle.copy.clauses()
+        stats.add("scanned_literals", _SCANS_OF_A_SWEEP * len(clauses.literals))
+        stats.add("passed_literals", len(weights))
         return sweep(clauses, max(oracle.top, clauses.largest_variable), weights, least_weight)
