@@ -50,13 +50,24 @@ def test_a_turn_that_brings_a_better_model_counts_for_less():
     lucky, unlucky = (Engine(print, refund=0.75) for _ in range(2))
     bounds = supervisor(maxsat.from_clauses([], [[1]])).bounds
     turns = Turns([lucky, unlucky], threads=2)
-    turns.end(turns.begin(bounds)[0], improvers={lucky}, leader=None)
+    turns.end(dict.fromkeys(turns.begin(bounds)[0], 1), improvers={lucky}, leader=None)
     assert turns.used[lucky] == turns.used[unlucky] / 4 > 0
+
+
+def test_a_turn_costs_its_cpu_time_and_not_its_wall_time():
+    def rest_and_prove(search):
+        time.sleep(0.3)
+        search.close_gap()
+
+    watcher = supervisor(maxsat.from_clauses([[1], [-1]], []))
+    later = Engine(print, lambda *_: 0.15, essential=False, label="later")
+    watcher.run_in_turn([Engine(rest_and_prove), later], lambda: False)
+    assert list(watcher.accounts) == ["rest-and-prove"]
 
 
 def test_the_engine_that_holds_the_lower_bound_gets_a_larger_share():
     ahead, behind = (Engine(print, lead_bonus=8) for _ in range(2))
     turns = Turns([ahead, behind], threads=2)
     chosen, _ = turns.begin(supervisor(maxsat.from_clauses([], [[1]])).bounds)
-    turns.end(chosen, improvers=(), leader=ahead)
+    turns.end(dict.fromkeys(chosen, 1), improvers=(), leader=ahead)
     assert turns.used[ahead] == turns.used[behind] / 8 > 0

@@ -85,7 +85,10 @@ class Supervisor:
                 chosen, end = turns.begin(self.bounds)
                 self._improvers.clear()
                 outcome = self._switch_to(chosen) or self._listen(end, is_over)
-                turns.end(chosen, self._improvers, self._prover)
+                cpu_times = {
+                    e: self._workers[e].cpu_time_so_far() for e in chosen if e in self._workers
+                }
+                turns.end(cpu_times, self._improvers, self._prover)
                 if not outcome:
                     continue
                 engine, failure = outcome

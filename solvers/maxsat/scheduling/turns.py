@@ -5,7 +5,7 @@ from __future__ import annotations
 import math
 import os
 import time
-from collections.abc import Collection, Sequence
+from collections.abc import Collection, Mapping, Sequence
 
 from maxsat.scheduling.engine import Engine
 from maxsat.search.bounds import Bounds
@@ -13,6 +13,8 @@ from maxsat.search.bounds import Bounds
 _SHORTEST_TURN = 0.1
 _TURN_GROWTH = 0.05
 _POSTPONEMENT = 10
+_LEAST_LOAD = 0.1
+"""So much of a turn counts even if the engine slept through it."""
 
 
 class Turns:
@@ -21,6 +23,7 @@ class Turns:
         """The seconds counted against each engine that has not ended."""
         self.start = self._turn_start = time.monotonic()
         self._not_before: dict[Engine, float] = {}
+        self._cpu_times: dict[Engine, float] = {}
         self._cores = core_count(threads)
 
     def begin(self, bounds: Bounds) -> tuple[list[Engine], float]:
@@ -39,10 +42,17 @@ class Turns:
         self._not_before[engine] = time.monotonic() + _POSTPONEMENT
 
     def end(
-        self, engines: Sequence[Engine], improvers: Collection[Engine], leader: Engine | None
+        self,
+        cpu_times: Mapping[Engine, float],
+        improvers: Collection[Engine],
+        leader: Engine | None,
     ) -> None:
-        seconds = time.monotonic() - self._turn_start
-        for engine in engines:
+        """A turn costs its CPU time, or a busy machine would bring later engines forward."""
+        length = time.monotonic() - self._turn_start
+        for engine, cpu_time in cpu_times.items():
+            seconds = cpu_time - self._cpu_times.get(engine, 0) if cpu_time < math.inf else length
+            self._cpu_times[engine] = cpu_time
+            seconds = max(seconds, _LEAST_LOAD * length)
             counted = seconds * (1 - engine.refund * (engine in improvers))
             self.used[engine] += counted / (engine.lead_bonus if engine is leader else 1)
 

@@ -9,10 +9,12 @@ from __future__ import annotations
 import contextlib
 import ctypes
 import gc
+import math
 import os
 import resource
 import signal
 import sys
+import time
 from collections.abc import Callable, Iterable
 from dataclasses import dataclass
 from multiprocessing.connection import Pipe, wait
@@ -75,6 +77,13 @@ class Worker:
         self._signal(signal.SIGCONT)
         self._join_group(os.getpgrp())
         self.paused = False
+
+    def cpu_time_so_far(self) -> float:
+        """Infinite where the system does not tell."""
+        if sys.platform == "linux" and self._pid:
+            with contextlib.suppress(OSError):
+                return time.clock_gettime(~self._pid << 3 | 2)  # As clock_getcpuclockid(3) has it.
+        return math.inf
 
     def fileno(self) -> int:
         return self._events.fileno()
