@@ -16,9 +16,11 @@ from maxsat_bench.instances.generators import (
     single_core,
     unit_cores,
 )
-from maxsat_bench.instances.generators.equivalence import _Gates, multiplier_miter
+from maxsat_bench.instances.generators.equivalence import multiplier_miter
+from maxsat_bench.instances.generators.gates import Gates
 from maxsat_bench.instances.generators.package_upgrades import package_upgrades
 from maxsat_bench.instances.generators.pigeonhole import pigeonhole
+from maxsat_bench.instances.generators.quartets import noisy_quartets, quartet_consistency
 
 
 def optimum(formula: Formula) -> int:
@@ -86,7 +88,7 @@ def test_a_faulty_circuit_has_the_size_asked_for() -> None:
 
 
 def test_the_miters_multiplier_multiplies() -> None:
-    gates = _Gates(6)
+    gates = Gates(6)
     product = gates.multiply(range(1, 4), range(4, 7))
     with Solver(bootstrap_with=gates.clauses) as solver:
         for inputs in range(64):
@@ -118,3 +120,29 @@ def test_upgrade_weights_are_lexicographic() -> None:
     levels = set(weights.tolist())
     assert len(levels) == 3
     assert all(level > weights[weights < level].sum() for level in levels)
+
+
+def unrooted_trees(taxa):
+    """Each as the set of taxa on the side of each edge that lacks taxon 0."""
+    if taxa == 3:
+        yield [{1}, {2}, {1, 2}]
+        return
+    new = taxa - 1
+    for tree in unrooted_trees(new):
+        for edge in tree:
+            yield [side | {new} if edge <= side else side for side in tree] + [edge, {new}]
+
+
+@pytest.mark.parametrize("binary", [0, 1])
+def test_quartets_cost_what_the_best_of_all_trees_does(binary):
+    trees, optima = list(unrooted_trees(6)), set()
+    assert len(trees) == 105
+    for seed, errors in enumerate([0, 10, 30, 50, 70]):
+        quartets = noisy_quartets(6, errors, seed)
+        least = min(
+            sum(all(side & {*q} not in ({*q[:2]}, {*q[2:]}) for side in tree) for q in quartets)
+            for tree in trees
+        )
+        assert optimum(quartet_consistency(6, errors, seed, binary)) == least
+        optima.add(least)
+    assert 0 in optima and len(optima) > 2
