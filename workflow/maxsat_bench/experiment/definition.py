@@ -43,6 +43,7 @@ class Experiment:
     """In bytes."""
     warnings: tuple[str, ...] = ()
     certification: Certification = field(default_factory=Certification)
+    file: Path | None = None
 
     @property
     def seeds(self) -> list[int]:

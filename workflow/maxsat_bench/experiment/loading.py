@@ -171,6 +171,7 @@ def _read_experiment(document: Document, settings: Settings) -> Experiment:
         max_size=settings.max_size or _read_max_size(document),
         warnings=lineup.warnings,
         certification=choose_certification(settings, document, limits),
+        file=document.path.absolute(),
     )
 
 

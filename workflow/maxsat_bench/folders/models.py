@@ -11,8 +11,13 @@ from maxsat_bench.run.store import MODEL
 MODELS = "models"
 
 
+def key_of(run: str) -> str:
+    """A run's key, given that or its `log`."""
+    return Path(run).name.partition(".")[0]
+
+
 def model_path(folder: Path | str, run: str) -> Path:
-    return Path(folder, MODELS, f"{Path(run).name.partition('.')[0]}.{MODEL}")
+    return Path(folder, MODELS, f"{key_of(run)}.{MODEL}")
 
 
 def load_model(folder: Path | str, run: str) -> Model | None:

@@ -21,6 +21,8 @@ class Collection:
     instances: list[Instance] = field(default_factory=list)
     """Unreadable files too: their facts have a `problem`."""
     warnings: list[str] = field(default_factory=list)
+    sources: dict[str, list[str]] = field(default_factory=dict)
+    """The instances' names, under the label of the location that gave them."""
 
 
 @dataclass
@@ -57,6 +59,7 @@ class Finder:
             if any(uses[instance.name] > 1 for instance in instances):
                 instances = [replace(i, name=f"{prefix}/{i.name}") for i in instances]
             whole.instances += instances
+            whole.sources[prefix] = [instance.name for instance in instances]
             whole.warnings += self._warnings(part, selection)
         return whole
 

@@ -77,8 +77,10 @@ class Hooks:
             sys.exit("\n".join(missing))
 
     def _summarise(self, names: list[str]) -> None:
+        from maxsat_bench.folders.reading import load
         from maxsat_bench.report import headlines, summary_notes
         from maxsat_bench.report.summary import summarise
+        from maxsat_bench.shrinking.advice import shrink_commands
 
         settings, notes = self._graph.settings, {}
         for name in names:
@@ -93,7 +95,9 @@ class Hooks:
         else:
             for folder, own in notes.items():
                 if folder in drawn:
-                    show(summarise(folder, notes=[*own, *summary_notes(folder)]))
+                    experiment, plan = self._graph.experiments[folder.name], read_plan(folder.name)
+                    advice = shrink_commands(experiment, plan, load(folder), settings.solvers)
+                    show(summarise(folder, notes=[*advice, *own, *summary_notes(folder)]))
                 elif (folder / "runs.csv").exists():
                     show("\n".join([*own, f"Runs: {folder.absolute() / 'runs.csv'}"]))
         if len(drawn) > 1:

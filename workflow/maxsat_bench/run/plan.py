@@ -11,7 +11,7 @@ from maxsat_bench.instances.discovery import Collection, Instance
 from maxsat_bench.instances.references.known import Known, Reference
 from maxsat_bench.instances.sources import Location
 from maxsat_bench.run.definition import Run
-from maxsat_bench.text import counted
+from maxsat_bench.text import counted, read_text
 
 
 class PlannedRun(NamedTuple):
@@ -83,6 +83,7 @@ def make_plan(
         **_describe(experiment),
         "instance_count": len(planned),
         "instance_sources": [location.label for location in locations],
+        "sources": found.sources,
         "generated": 0 < generated == len(taken),
         "generated_count": generated,
         "references": {i.name: _references(i.known) for i in taken if i.known != Known()},
@@ -149,7 +150,7 @@ def _planned(instance: Instance, runs: list[Run], seeds: list[int]) -> PlannedIn
 
 
 def _describe(experiment: Experiment) -> dict[str, Any]:
-    published_limits = experiment.published_limits
+    published_limits, file = experiment.published_limits, experiment.file
     certify = any(solver.proves for solver in experiment.solvers)
     return {
         "name": experiment.name,
@@ -174,6 +175,7 @@ def _describe(experiment: Experiment) -> dict[str, Any]:
             }
             for solver in experiment.solvers
         ],
+        "seed": experiment.seed,
         "seeds": experiment.seeds,
         "rivals": list(experiment.rivals),
         "sample": experiment.sample,
@@ -181,4 +183,5 @@ def _describe(experiment: Experiment) -> dict[str, Any]:
         "published": experiment.published,
         "claims": experiment.claims,
         "outputs": experiment.outputs,
+        "file": file and {"name": file.name, "text": read_text(file)},
     }

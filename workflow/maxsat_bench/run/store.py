@@ -18,10 +18,10 @@ from maxsat_bench.locks import lock
 from maxsat_bench.run.failures import was_stored_unstarted
 from maxsat_bench.run.records import Record, decode, encode, facts_of
 
-__all__ = ["LOG", "MODEL", "PROOF", "Record", "Store"]
+__all__ = ["LOG", "MODEL", "PROOF", "RECORD", "Record", "Store"]
 
-LOG, MODEL, PROOF = "log.gz", "model.gz", "pbp"
-_RECORD, _OUTPUT, _NEXT_OUTPUT = "json", "output.gz", "next-output.gz"
+RECORD, LOG, MODEL, PROOF = "json", "log.gz", "model.gz", "pbp"
+_OUTPUT, _NEXT_OUTPUT = "output.gz", "next-output.gz"
 _RECORD_NAME = re.compile(r"[0-9a-f]{32}\.json")
 
 
@@ -60,7 +60,7 @@ class Store:
         return None if record is None or was_stored_unstarted(record) else record
 
     def _load(self, key: str) -> Record | None:
-        path = self.path(key, _RECORD)
+        path = self.path(key, RECORD)
         try:
             return decode(key, path.read_bytes(), path)
         except OSError:
@@ -75,14 +75,14 @@ class Store:
     def made_at(self, key: str) -> float:
         """When a finished run ended, or failing that when its record was written."""
         record = self.read(key) or {}
-        return float(record.get("made_at") or self.path(key, _RECORD).stat().st_mtime)
+        return float(record.get("made_at") or self.path(key, RECORD).stat().st_mtime)
 
     def inspect(self, key: str) -> tuple[Record | None, Path | None]:
         """The record, and a file of the run that is missing or is not as it was written."""
         record = self._load(key)
         if record is None:
-            was_made = any(self.path(key, end).exists() for end in (_RECORD, LOG, _OUTPUT))
-            return None, self.path(key, _RECORD) if was_made else None
+            was_made = any(self.path(key, end).exists() for end in (RECORD, LOG, _OUTPUT))
+            return None, self.path(key, RECORD) if was_made else None
         damaged = self._damaged_beside(key, record)
         if damaged and record != self._load(key):  # Another process has examined it meanwhile.
             return self.inspect(key)
@@ -178,7 +178,7 @@ class Store:
         """File `record` under `key`, with the files of a run of this store or of another."""
         own = [LOG, MODEL] if "evidence" in record else [record.get("output", _OUTPUT)]
         suffixes = [end for end in [*own, PROOF] if source.path(source_key, end).exists()]
-        self.path(key, _RECORD).parent.mkdir(parents=True, exist_ok=True)
+        self.path(key, RECORD).parent.mkdir(parents=True, exist_ok=True)
         self._remove(key, LOG, MODEL, PROOF, _OUTPUT, _NEXT_OUTPUT)
         for suffix in suffixes:
             copy = link_or_copy if source is self else shutil.copy2
@@ -205,7 +205,7 @@ class Store:
 
     def _write(self, key: str, record: Record, suffixes: list[str]) -> None:
         files = {suffix: stamp(self.path(key, suffix)) for suffix in suffixes}
-        write_atomically(self.path(key, _RECORD), encode(key, {**record, "files": files}))
+        write_atomically(self.path(key, RECORD), encode(key, {**record, "files": files}))
 
     def _remove(self, key: str, *suffixes: str) -> None:
         for suffix in suffixes:
