@@ -11,7 +11,7 @@ from maxsat_bench.evaluations.model import ABSENT, Layout, Row, Sheet
 from maxsat_bench.evaluations.words import number, plain
 
 _ROWS_OF_TITLE = 20
-_RULE = re.compile(r"[-=_:+*~ \u2010-\u2015\u2500-\u257f]+")
+_RULE = re.compile(r"[-=_:+*~` \u2010-\u2015\u2500-\u257f]+")
 
 
 def split_header(sheet: Sheet, layout: Layout) -> tuple[Row, list[Row], list[str]]:
