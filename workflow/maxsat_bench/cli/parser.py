@@ -15,6 +15,7 @@ def build_parser() -> ArgumentParser:
     for name, summary, add_arguments in (
         ("run", "run experiments, or carry on with them", _run),
         ("report", "redraw a results folder, finished or not", _report),
+        ("compare", "tell whether a change has made a solver wrong, or slower", _compare),
         ("merge", "take in the runs that another machine has made", _merge),
         ("import", "make a results folder of runs that others published", _import),
         ("list", "name the experiments, solvers, suites and published tables", _list),
@@ -83,6 +84,19 @@ def _merge(parser: ArgumentParser) -> None:
     add = parser.add_argument
     add("sources", nargs="+", type=Path, metavar="DIRECTORY", help="where its results/ is")
     add("--directory", type=Path, default=".", metavar="DIR", help="where ours is (default: here)")
+
+
+def _compare(parser: ArgumentParser) -> None:
+    parser.epilog = "Exits with 1 if NEW has a wrong answer, or is shown to be slower."
+    add = parser.add_argument
+    add("old", type=Path, metavar="OLD", help="a results folder")
+    add("new", type=Path, metavar="NEW", help="another, or the same one with --solver")
+    meaning = "compare only these solvers (default: pair them by name)"
+    add("--solver", action="append", default=[], metavar="NAME | OLD=NEW", help=meaning)
+    meaning = "the slowdown that passes (default: 0.1, or 1 between different CPUs)"
+    add("--margin", type=float, metavar="0.1", help=meaning)
+    clocks = ["cpu_time", "wall_time", "solve_time"]
+    add("--measure", choices=clocks, help="default: the clock of the time limits")
 
 
 def _import(parser: ArgumentParser) -> None:
