@@ -103,6 +103,29 @@ def test_what_clouds_the_counts_is_said():
     assert "neither way: 1 of a" in notes
 
 
+def test_an_import_that_lost_rows_says_so(command):
+    imported(
+        Path(__file__).with_name("faults").joinpath("cut-runs-csv-drawn-silently.csv").read_text(),
+        time=60,
+    )
+    runs = Path("results/t/runs.csv")
+    runs.write_text("".join(runs.read_text().splitlines(keepends=True)[:-1]))
+    said = command("report", "results/t")
+    for text in said, Path("results/t/report.html").read_text():
+        assert "1 run of b (runs.csv has no row for it)" in text
+
+
+@pytest.mark.parametrize("file", ["index.html", "t/runs.csv", "t/experiment.json"])
+def test_a_users_file_is_never_replaced(command, file):
+    own = Path("results", file)
+    own.parent.mkdir(parents=True)
+    own.write_text('["imported"]')
+    Path("t.html").write_text(EXACT)
+    assert "is kept" in command("import", "t.html", status=1)
+    assert [path for path in Path("results").rglob("*") if path.is_file()] == [own]
+    assert own.read_text() == '["imported"]'
+
+
 def test_measured_results_are_never_replaced(command):
     run = {"solver": "a", "instance": "x", "status": "optimum", "cpu_time": 1, "time_limit": 9}
     write_results(Path("results/mine"), [run], {"limits": {"time": 9, "memory_mb": 99}})

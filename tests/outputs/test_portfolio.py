@@ -20,7 +20,7 @@ def runs_of(times, families=None):
             "family": families[number] if families else "f",
         }
         | {"status": "optimum" if seconds is not None else "timeout", "time_limit": LIMIT}
-        | {"cpu_time": LIMIT if seconds is None else seconds, "cost": 5}
+        | {"cpu_time": LIMIT if seconds is None else seconds, "cost": 5, "origin": ""}
         for solver, own in times.items()
         for number, seconds in enumerate(own)
     )

@@ -11,6 +11,7 @@ from maxsat_bench.experiment.loading import checked_name
 from maxsat_bench.experiment.settings import read_settings
 from maxsat_bench.folders.columns import STATUSES
 from maxsat_bench.imported import Import, write_import
+from maxsat_bench.ownership import refuse_foreign
 from maxsat_bench.pipeline import layout
 from maxsat_bench.report import publish, summary_notes, write_index
 from maxsat_bench.report.summary import summarise
@@ -26,6 +27,7 @@ def main(arguments: Namespace) -> None:
     folder = settings.directory / layout.RESULTS / name
     if (settings.directory / layout.PLANS / f"{name}.json").exists():
         raise InputError(f"{folder} belongs to measured runs, and is kept; give another --name")
+    refuse_foreign([folder / "report.html", settings.directory / layout.INDEX])
     request = Import(
         arguments.source,
         _layout(arguments),
