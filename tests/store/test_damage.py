@@ -14,6 +14,7 @@ from maxsat_bench.pipeline import layout
 from maxsat_bench.run.records import FORMAT_VERSION
 from maxsat_bench.run.store import Store
 from tests.store.bench import RIGHT, SECOND_BEST, Bench, outcomes
+from tests.workflow.project import Project
 
 KEY = "ab" * 16
 
@@ -38,6 +39,16 @@ DAMAGE = {
 }
 
 
+def damage(path, kind, rng):
+    """Returns whether anything is left of the file."""
+    content = DAMAGE[kind](path.read_bytes(), rng)
+    if content is None:
+        path.unlink()
+    else:
+        path.write_bytes(content)
+    return bool(content)
+
+
 @pytest.fixture(scope="module")
 def undisturbed(tmp_path_factory):
     """Two solvers' runs are examined and a third's are not, as after an interruption."""
@@ -59,14 +70,13 @@ def test_the_next_run_ends_as_an_undisturbed_one(undisturbed, kind, capsys):
     for file in files:
         shutil.rmtree(store)
         path = shutil.copytree(saved, store) / file.relative_to(saved)
-        is_cache, content = len(path.parent.name) > 2, DAMAGE[kind](path.read_bytes(), rng)
-        path.unlink() if content is None else path.write_bytes(content)
+        is_cache, is_left = len(path.parent.name) > 2, damage(path, kind, rng)
 
         runs = bench.run(solvers)
         assert outcomes(runs) == [("optimum", 1), ("wrong", None), ("unknown", 99)], path
         assert bench.made == (not is_cache), path
         said = capsys.readouterr().err
-        assert said.count(str(path)) == 1 or (is_cache and not content), path
+        assert said.count(str(path)) == 1 or (is_cache and not is_left), path
         assert (outcomes(bench.run(solvers)), bench.made) == (outcomes(runs), 0)
         assert not capsys.readouterr().err, "it is mended"
 
@@ -117,7 +127,25 @@ def test_a_damaged_copy_of_an_instance_is_made_again(bench, kind, capsys):
     expected = outcomes(bench.run(solvers, instances=["packed.zip"]))
     for name in ("1.wcnf", ".contents.json"):
         (path,) = (bench.folder / layout.INSTANCES).rglob(name)
-        content = DAMAGE[kind](path.read_bytes(), rng)
-        path.unlink() if content is None else path.write_bytes(content)
+        damage(path, kind, rng)
         assert (outcomes(bench.run(solvers, instances=["packed.zip"])), bench.made) == (expected, 0)
-        assert str(path) in capsys.readouterr().err or (content, name) == (None, ".contents.json")
+        assert str(path) in capsys.readouterr().err or (kind, name) == ("deleted", ".contents.json")
+
+
+def test_the_command_mends_a_store_that_is_damaged_all_over(tmp_path):
+    project, rng = Project(tmp_path, instances=4), random.Random(0)
+    command = ("run", "mine.yaml", "--cores", "1", "--", "gather")
+    project.run(*command)
+    for folder in (layout.STORE, layout.RUNS):
+        files = sorted(
+            p for p in (tmp_path / folder).rglob("*") if p.is_file() and p.stat().st_size
+        )
+        of_runs = [path for path in files if path.parent.parent == tmp_path / layout.RUNS]
+        hit = {path.name[:32]: path for path in rng.sample(of_runs, 3)}.values()
+        caches = [path for path in files if path not in of_runs]
+        for path in [*hit, *caches]:
+            damage(path, rng.choice([*DAMAGE]), rng)
+        starts, output = len(project.starts()), project.run(*command)
+        assert project.outcomes() == [("optimum", cost) for cost in (1, 2, 3, 4)]
+        assert len(project.starts()) == starts + len(hit)
+        assert all(path.name in output for path in hit)
