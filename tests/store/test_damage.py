@@ -11,6 +11,7 @@ import pytest
 from maxsat_bench.errors import InputError
 from maxsat_bench.integrity import sealed, unsealed
 from maxsat_bench.pipeline import layout
+from maxsat_bench.run.plan import Plan
 from maxsat_bench.run.records import FORMAT_VERSION
 from maxsat_bench.run.store import Store
 from tests.store.bench import RIGHT, SECOND_BEST, Bench, outcomes
@@ -136,6 +137,13 @@ def test_the_command_mends_a_store_that_is_damaged_all_over(tmp_path):
     project, rng = Project(tmp_path, instances=4), random.Random(0)
     command = ("run", "mine.yaml", "--cores", "1", "--", "gather")
     project.run(*command)
+    plan = tmp_path / layout.MANIFEST.format(experiment="mine")
+    for kind in ("changed", "renamed", "cut"):
+        whole = plan.read_bytes()
+        damage(plan, kind, rng)
+        with pytest.raises(InputError, match=r"mine\.json is damaged"):
+            Plan.read(plan)
+        plan.write_bytes(whole)
     for folder in (layout.STORE, layout.RUNS):
         files = sorted(
             p for p in (tmp_path / folder).rglob("*") if p.is_file() and p.stat().st_size

@@ -17,7 +17,7 @@ from maxsat_bench.report.summary import summarise
 from maxsat_bench.rivals import keep_rivals
 from maxsat_bench.run.plan import Plan
 from maxsat_bench.run.store import Store
-from maxsat_bench.terminal import show
+from maxsat_bench.terminal import say, show
 
 
 def main(arguments: Namespace) -> None:
@@ -52,7 +52,11 @@ def _plan_file(folder: Path) -> Path:
 
 def _gather(folder: Path) -> None:
     """Bring runs.csv up to date with the store beside the folder."""
-    plan = Plan.read(_plan_file(folder))
+    try:
+        plan = Plan.read(_plan_file(folder))
+    except InputError as error:
+        say(f"Drawing runs.csv as it is, since {error}.")
+        return
     store = Store(folder.resolve().parent / layout.RUNS.relative_to(layout.RESULTS))
     keys = (run.key for instance in plan.instances for run in instance.runs)
     if (folder / "runs.csv").exists() and not any(map(store.is_finished, keys)):

@@ -107,7 +107,7 @@ class Graph:
                 if name not in read_schedule(self.study).experiments:
                     return True
                 state = store_state(read_plan(name), Store(layout.RUNS), dry=True)
-                return Path(layout.JUDGED.format(experiment=name)).read_bytes() == state.encode()
+                return read_sealed(Path(layout.JUDGED.format(experiment=name))) == {"state": state}
         return False
 
     def _after_plan(self, files: Callable[[list[str], list[str]], Iterable[Any]]) -> list[Any]:

@@ -6,6 +6,7 @@ from collections.abc import Callable
 from pathlib import Path
 
 from maxsat_bench.files import write_atomically
+from maxsat_bench.integrity import write_sealed
 from maxsat_bench.pipeline import layout
 from maxsat_bench.run.store import Store
 from maxsat_bench.terminal import say
@@ -56,7 +57,7 @@ def judge(study: str, name: str) -> None:
     state = store_state(plans[name], store)
     gather_results(plans[name], store, layout.RESULTS / name)
     is_left = not all(is_settled(run.key, store) for i in plans[name].instances for run in i.runs)
-    Path(layout.JUDGED.format(experiment=name)).write_text("" if is_left else state)
+    write_sealed(Path(layout.JUDGED.format(experiment=name)), {"state": None if is_left else state})
 
 
 def draw(name: str) -> None:

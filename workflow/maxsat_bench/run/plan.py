@@ -2,14 +2,17 @@
 
 import json
 from collections.abc import Iterator
+from contextlib import suppress
 from dataclasses import asdict, dataclass, field
 from pathlib import Path
 from typing import Any, NamedTuple, Self
 
+from maxsat_bench.errors import InputError
 from maxsat_bench.experiment.definition import Experiment
 from maxsat_bench.instances.discovery import Collection, Instance
 from maxsat_bench.instances.references.known import Known, Reference
 from maxsat_bench.instances.sources import Location
+from maxsat_bench.integrity import unsealed
 from maxsat_bench.run.definition import Run
 from maxsat_bench.text import counted, read_text
 
@@ -53,9 +56,15 @@ class Plan:
 
     @classmethod
     def read(cls, path: Path) -> Self:
-        saved = json.loads(path.read_bytes())
-        instances = [PlannedInstance(**instance) for instance in saved["instances"]]
-        return cls(saved["description"], saved["trusted"], instances)
+        """Raises InputError if it is damaged."""
+        data = path.read_bytes()
+        with suppress(ValueError, KeyError, TypeError):
+            saved = unsealed(data)
+            # The first releases wrote a digest of their own, and no checksum.
+            if saved or "digest" in (saved := json.loads(data)):
+                instances = [PlannedInstance(**instance) for instance in saved["instances"]]
+                return cls(saved["description"], saved["trusted"], instances)
+        raise InputError(f"{path} is damaged; `maxsat-bench run` makes it again")
 
 
 def make_plan(
