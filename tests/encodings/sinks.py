@@ -18,9 +18,8 @@ class ListSink:
         return self.top - count + 1
 
     def add_all(self, clauses: Iterable[Sequence[int]], guard: int = 0) -> None:
-        top = self.top
         for clause in clauses:
-            assert all(type(literal) is int and 0 < abs(literal) <= top for literal in clause)
+            assert all(type(literal) is int and 0 < abs(literal) <= self.top for literal in clause)
             self.clauses.append((*clause, -guard) if guard else tuple(clause))
             self.guards.append(guard)
 

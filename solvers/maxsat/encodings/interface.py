@@ -24,7 +24,10 @@ class Sink(Protocol):
         """Reserve `count` consecutive variables from `top + 1` on, and return the first."""
 
     def add_all(self, clauses: Iterable[Sequence[int]], guard: int = 0) -> None:
-        """Add the clauses. With a guard, they hold only while that literal is true."""
+        """Add the clauses. With a guard, they hold only while that literal is true.
+
+        They may come from a generator that reserves variables as it goes.
+        """
 
 
 class Sum(ABC):
@@ -115,7 +118,7 @@ class OneShotSum(Sum):
 
     @abstractmethod
     def _clauses(self, bound: int) -> Iterable[Clause]:
-        """Clauses that say sum <= bound. Their variables are reserved before this returns."""
+        """Clauses that say sum <= bound."""
 
     def _at_most(self, bound: int) -> int:
         return self._guarded(self._clauses(bound))

@@ -1,5 +1,8 @@
-"""The encodings by name."""
+"""The encodings by name: those built in, those installed, and those in a user's files."""
 
+import os
+from collections.abc import Iterable
+from difflib import get_close_matches
 from importlib import import_module
 
 from maxsat.encodings import (
@@ -15,7 +18,8 @@ from maxsat.encodings import (
     sorting_network,
     totalizer,
 )
-from maxsat.encodings.interface import Encoding
+from maxsat.encodings.interface import KINDS, Encoding
+from maxsat.encodings.own import EncodingError, Place, installed, is_place, load
 
 ENCODINGS: dict[str, Encoding] = {
     encoding.name: encoding
@@ -49,7 +53,41 @@ AUTO = "auto"
 
 
 def find_encoding(name: str) -> Encoding:
-    return ENCODINGS[name]
+    """One of `ENCODINGS`, an entry point, `module:NAME` or `file.py:NAME`."""
+    if name in ENCODINGS:
+        return ENCODINGS[name]
+    if place := place_of(name):
+        return load(place)
+    known = [*ENCODINGS, *installed()]
+    nearest = get_close_matches(name.lower(), known, n=1)
+    advice = f"did you mean '{nearest[0]}'?" if nearest else f"choose from {', '.join(known)}"
+    raise EncodingError(f"no encoding is called '{name}': {advice}")
+
+
+def place_of(name: str, start: str = "") -> Place | None:
+    """Where a user's encoding is, as seen from the folder `start`. None for any other name."""
+    if name == AUTO or name in ENCODINGS:
+        return None
+    if is_place(name):
+        return Place.of(name, start)
+    # No file that happens to lie in `start` may stand in for an installed module.
+    return Place.of(installed()[name], os.sep) if name in installed() else None
+
+
+def expanded(names: Iterable[str], least: str = KINDS[0]) -> list[str]:
+    """With `all` and each kind spelt out as encodings, installed ones too.
+
+    `all` leaves out those that handle less than the kind `least`.
+    """
+    groups = {"all": KINDS[KINDS.index(least) :]} | {kind: (kind,) for kind in KINDS}
+    found = []
+    for name in names:
+        if name in groups:
+            known = [*ENCODINGS, *installed()]
+            found += [each for each in known if find_encoding(each).handles in groups[name]]
+        else:
+            found.append(name)
+    return list(dict.fromkeys(found))
 
 
 def preload(name: str) -> None:

@@ -52,7 +52,7 @@ class Footprint:
         self.code.update(dict.fromkeys(files))
         imports = []
         # Installed libraries count, but following them too would take in the whole environment.
-        for path in (path for path in files if not _is_installed(path)):
+        for path in (path for path in files if not is_installed(path)):
             if path.suffix == ".py":
                 source = head(path, _LARGEST_SCRIPT)
                 imports += libraries.imported_names(source)
@@ -121,7 +121,7 @@ def has_module(folder: Path, name: str) -> bool:
     return is_file(folder / f"{name}.py") or any((folder / name).glob("*.py"))
 
 
-def _is_installed(path: Path) -> bool:
+def is_installed(path: Path) -> bool:
     return not {"site-packages", "dist-packages"}.isdisjoint(path.parts)
 
 
