@@ -1,7 +1,7 @@
 """The encodings by name: those built in, those installed, and those in a user's files."""
 
 import os
-from collections.abc import Iterable
+from collections.abc import Collection, Iterable
 from difflib import get_close_matches
 from importlib import import_module
 
@@ -18,7 +18,7 @@ from maxsat.encodings import (
     sorting_network,
     totalizer,
 )
-from maxsat.encodings.interface import KINDS, Encoding
+from maxsat.encodings.interface import KINDS, Encoding, Handles
 from maxsat.encodings.own import EncodingError, Place, installed, is_place, load
 
 ENCODINGS: dict[str, Encoding] = {
@@ -74,13 +74,13 @@ def place_of(name: str, start: str = "") -> Place | None:
     return Place.of(installed()[name], os.sep) if name in installed() else None
 
 
-def expanded(names: Iterable[str], least: str = KINDS[0]) -> list[str]:
+def expanded(names: Iterable[str], taken: Collection[Handles] = KINDS) -> list[str]:
     """With `all` and each kind spelt out as encodings, installed ones too.
 
-    `all` leaves out those that handle less than the kind `least`.
+    `all` stands for the kinds that are `taken`.
     """
-    groups = {"all": KINDS[KINDS.index(least) :]} | {kind: (kind,) for kind in KINDS}
-    found = []
+    groups: dict[str, Collection[Handles]] = {"all": taken, **{kind: [kind] for kind in KINDS}}
+    found: list[str] = []
     for name in names:
         if name in groups:
             known = [*ENCODINGS, *installed()]
@@ -88,6 +88,10 @@ def expanded(names: Iterable[str], least: str = KINDS[0]) -> list[str]:
         else:
             found.append(name)
     return list(dict.fromkeys(found))
+
+
+def kinds_among(names: Collection[object]) -> set[Handles]:
+    return {encoding.handles for name, encoding in ENCODINGS.items() if name in names}
 
 
 def preload(name: str) -> None:

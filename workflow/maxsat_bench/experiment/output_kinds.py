@@ -41,6 +41,7 @@ KINDS = {
     "pairwise": Kind("tables.counts:pairwise_table"),
     "encoding-best": Kind("tables.encodings:best_encoding_table", of_encodings=True),
     "encoding-advice": Kind("tables.encodings:encoding_advice_table", of_encodings=True),
+    "encoding-study": Kind("tables.encodings:encoding_study_table", of_encodings=True),
     "encoding-sizes": Kind("tables.encodings:encoding_size_table", of_encodings=True),
 }
 

@@ -7,6 +7,10 @@ from dataclasses import dataclass
 from itertools import product
 from typing import Any
 
+from maxsat.encodings.own import EncodingError
+from maxsat.encodings.registry import expanded, kinds_among
+from maxsat.options import ENCODING_OPTIONS
+from maxsat.presets import PRESETS
 from maxsat_bench.errors import InputError
 from maxsat_bench.experiment.document import Document, at
 
@@ -59,6 +63,8 @@ def _combinations(document: Document, index: int) -> list[Entry]:
         fields.setdefault("preset", name)
     group = "parameters" if "parameters" in fields else "options"
     values = _parameters(document, index) if "parameters" in fields else fields.get("options", {})
+    if group == "options":
+        values = {key: _encodings(fields.get("preset"), key, value) for key, value in values.items()}
     axes = {key: value for key, value in values.items() if isinstance(value, list)}
     if isinstance(fields.get("threads"), list):
         axes["threads"] = fields["threads"]
@@ -73,6 +79,19 @@ def _combinations(document: Document, index: int) -> list[Entry]:
         own_name = "-".join([filled(name, {**values, **chosen}), *labels])
         entries.append(Entry(own_name, index, own, name if axes else None))
     return entries
+
+
+def _encodings(preset: str | None, key: str, value: Any) -> Any:
+    """The value of an option, with `all` and each kind of encoding spelt out."""
+    option = key.lower().replace("-", "_")
+    if preset not in PRESETS or option not in ENCODING_OPTIONS:
+        return value
+    given = list(map(str, value if isinstance(value, list) else [value]))
+    try:
+        names = expanded(given, kinds_among(PRESETS[preset].algorithm.takes.get(option, ())))
+    except EncodingError as error:
+        raise InputError(str(error)) from None
+    return value if names == given else names
 
 
 def _parameters(document: Document, index: int) -> dict[str, str | list[str]]:

@@ -2,10 +2,10 @@
 
 from __future__ import annotations
 
+import re
 from pathlib import Path
 from tempfile import TemporaryDirectory
 
-from maxsat.formula import write
 from maxsat.formula.compression import decompressed, peek
 from maxsat.formula.errors import StreamFault
 from maxsat_bench.errors import InputError
@@ -35,7 +35,7 @@ def generate(name: str, folder: Path) -> None:
     with TemporaryDirectory(prefix=".generating-", dir=folder) as scratch:
         draft = Path(scratch, "draft")
         for recipe in SETS[name]:
-            write(recipe.build(), draft, comments=[f"{ORIGIN}: {recipe.call}"])
+            recipe.write(draft, f"{ORIGIN}: {recipe.call}")
             target = folder / recipe.path
             if not (target.exists() and target.read_bytes() == draft.read_bytes()):
                 target.parent.mkdir(exist_ok=True)
@@ -49,4 +49,5 @@ def is_generated(path: Path) -> bool:
             head, _ = peek(decompressed(iter(lambda: file.read(1 << 12), b"")))
     except (OSError, StreamFault):
         return False
-    return head.startswith(f"c {ORIGIN}".encode())
+    # An OPB file's first line is its header.
+    return re.match(rf"(c|\*.*\n\*) {ORIGIN}".encode(), head) is not None

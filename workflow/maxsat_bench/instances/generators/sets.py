@@ -2,9 +2,12 @@
 
 from __future__ import annotations
 
+import re
 from collections.abc import Callable
+from pathlib import Path
+from typing import Any
 
-from maxsat.formula import Formula
+from maxsat.formula import write
 from maxsat_bench.instances.generators.auctions import auction
 from maxsat_bench.instances.generators.clique import max_clique
 from maxsat_bench.instances.generators.communities import communities
@@ -12,6 +15,7 @@ from maxsat_bench.instances.generators.covering import set_covering
 from maxsat_bench.instances.generators.design_debugging import faulty_circuit
 from maxsat_bench.instances.generators.equivalence import multiplier_miter
 from maxsat_bench.instances.generators.fpga_routing import fpga_routing, most_nets
+from maxsat_bench.instances.generators.linear_constraints import assignment, multiple_knapsack, subset_sum
 from maxsat_bench.instances.generators.max_cut import max_cut
 from maxsat_bench.instances.generators.package_upgrades import package_upgrades
 from maxsat_bench.instances.generators.pigeonhole import pigeonhole
@@ -24,15 +28,32 @@ from maxsat_bench.instances.generators.separating import single_core, unit_cores
 class Recipe:
     """A call of a generator. The file is named after the arguments, so it is unique among sets."""
 
-    def __init__(self, family: str, generator: Callable[..., Formula], **arguments: int) -> None:
+    suffix = "wcnf"
+
+    def __init__(self, family: str, generator: Callable[..., Any], **arguments: int) -> None:
         self._generator = generator
         self._arguments = arguments
         stem = "-".join(f"{name.replace('_', '')}{value}" for name, value in arguments.items())
-        self.path = f"{family}/{family}-{stem}.wcnf"
+        self.path = f"{family}/{family}-{stem}.{self.suffix}"
         self.call = f"{generator.__name__}({', '.join(f'{k}={v}' for k, v in arguments.items())})"
 
-    def build(self) -> Formula:
+    def build(self) -> Any:
         return self._generator(**self._arguments)
+
+    def write(self, path: Path, comment: str) -> None:
+        write(self.build(), path, comments=[comment])
+
+
+class OpbRecipe(Recipe):
+    """Its generator gives the statements of a pseudo-Boolean problem."""
+
+    suffix = "opb"
+
+    def write(self, path: Path, comment: str) -> None:
+        objective, *constraints = self.build()
+        variables = max(map(int, re.findall(r"x(\d+)", objective)))
+        header = f"* #variable= {variables} #constraint= {len(constraints)}\n* {comment}\n"
+        path.write_text(header + "".join(f"{each} ;\n" for each in (objective, *constraints)))
 
 
 # Sizes are graded so that, at a limit of 2 s, solvers differ and few runs time out.
@@ -135,6 +156,11 @@ _UPGRADES = [
         for n in (6, 12, 24)
     ),
 ]
+_PSEUDO_BOOLEAN = [
+    *(OpbRecipe("knapsacks", multiple_knapsack, items=n, resources=2, seed=1) for n in (14, 20)),
+    *(OpbRecipe("subset-sum", subset_sum, items=n, equations=1, seed=1) for n in (14, 20)),
+    *(OpbRecipe("assignment", assignment, jobs=n, agents=4, seed=1) for n in (10, 16)),
+]
 
 SETS = {
     "generated-plain": _PLAIN,
@@ -147,5 +173,6 @@ SETS = {
     "generated-upgrades": _UPGRADES,
     "generated-separating": _SEPARATING,
     "generated-encodings": _nets(10, 16, 24) + _covers(45, 55, 65) + _UPGRADES,
+    "generated-pb": _PSEUDO_BOOLEAN,
     "generated-small": _SMALL_PLAIN + _SMALL_PARTIAL,
 }
