@@ -11,6 +11,10 @@ suites:
   public-application-race: {list: application-race, description: "92 of those that are not trivial"}
   public-pb: {list: pb, description: "149 pseudo-Boolean instances, which are not in public"}
 
+  # The encodings study. Of each family with 5 candidates or more, those with the lowest SHA-256.
+  public-study-pb: {list: study-pb, description: "Up to 6 from each of 17 families of public-pb"}
+  public-study-bounds: {list: study-bounds, description: "5 with a known optimum above 0 from each of 15 application families"}
+
   # What the other folders in results/reference were run on.
   public-2007: {list: "2007", description: "98 unsatisfiable plain application instances, and 20 faulty circuits"}
   public-2013: {list: "2013", description: "The 107 partial application instances"}

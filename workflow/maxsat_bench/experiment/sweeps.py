@@ -84,11 +84,12 @@ def _combinations(document: Document, index: int) -> list[Entry]:
 def _encodings(preset: str | None, key: str, value: Any) -> Any:
     """The value of an option, with `all` and each kind of encoding spelt out."""
     option = key.lower().replace("-", "_")
-    if preset not in PRESETS or option not in ENCODING_OPTIONS:
+    takes = PRESETS[preset].algorithm.takes if preset in PRESETS else {}
+    if option not in ENCODING_OPTIONS or option not in takes:
         return value
     given = list(map(str, value if isinstance(value, list) else [value]))
     try:
-        names = expanded(given, kinds_among(PRESETS[preset].algorithm.takes.get(option, ())))
+        names = expanded(given, kinds_among(takes[option]))
     except EncodingError as error:
         raise InputError(str(error)) from None
     return value if names == given else names
