@@ -1,9 +1,12 @@
 """The encodings study."""
 
+import numpy as np
+
 from maxsat.options import CARDINALITY, WEIGHTED
+from maxsat_bench.analysis.encoding_study import Contest
 from maxsat_bench.figures import encoding_heatmap
 from maxsat_bench.results import encoding_runs
-from maxsat_bench.tables import best_encoding_table, encoding_advice_table, encoding_size_table
+from maxsat_bench.tables import best_encoding_table, encoding_advice_table, encoding_size_table, encoding_study_table
 from tests.outputs.samples import packaged, random_runs, run, stored
 
 SOLVERS = [
@@ -30,7 +33,7 @@ def test_the_packaged_study_has_every_encoding_under_each_algorithm(tmp_path):
     assert list(presets + "-" + runs["encoding"]) == list(runs["solver"])
     unweighted = {*CARDINALITY} - {*WEIGHTED} | {"bdd"}
     assert {name: set(own["encoding"]) for name, own in runs.groupby("algorithm")} == {
-        "msu2": {"pairwise", "bitwise", "ladder", *unweighted},
+        "msu2": {"pairwise", "bitwise", "ladder", "commander", "product", "bimander", *unweighted},
         "msu3 (bound=at-most)": unweighted,
         "msu4": unweighted,
         "mscg-star": unweighted,
@@ -97,3 +100,41 @@ def test_sizes_are_compared_on_instances_that_all_solved(tmp_path):
     table = encoding_size_table(study(tmp_path, {"p": (1, 1, 1), "q": (1, None, 1)}))
     assert list(table["solved"]) == [2, 1, 2]
     assert list(table["added clauses"]) == [10, 10, 10]
+
+
+def test_the_study_names_the_group_the_cost_and_the_cause(tmp_path):
+    names = ["bdd", "generalised-totalizer", "sorters", "adder"]
+    solvers = [
+        {"name": name, "preset": "auto", "options": {"constraint_encoding": name}} for name in names
+    ]
+    families = {
+        "by-size": [(4, None, 2, 1)] * 7,
+        "by-strength": [(1, 1, 3, 5)] * 7,
+        "even": [(1, 1, 1, 1)] * 7,
+        "few": [(1, 2, 3, 4)] * 2,
+    }
+    rows = [
+        run(name, f"{family}/{n}", "optimum" if t else "timeout", t or 10, translation_clauses=size)
+        for family, instances in families.items()
+        for n, times in enumerate(instances)
+        for name, t, size in zip(names, times, (300, 900, 200, 100), strict=True)
+    ]
+    table = encoding_study_table(encoding_runs(stored(tmp_path, rows, solvers=solvers)))
+    shown = ["winner", "certainty", "best group", "solved", "worst cost", "explained by"]
+    assert table[shown].to_numpy().tolist()[:4] == [
+        ["adder", "sure", "adder", "0 to 7", "20.00", "size"],
+        ["bdd", "sure", "bdd, generalised-totalizer", "7 to 7", "5.00", "propagation"],
+        ["tie", "open", "all 4", "7 to 7", "1.00", ""],
+        ["bdd", "narrowed", "bdd, generalised-totalizer, sorters", "2 to 2", "4.00", "propagation"],
+    ]
+
+
+def test_equal_encodings_are_seldom_told_apart():
+    rng = np.random.default_rng(0)
+    names = list("abcdefghi")
+    split = 0
+    for _ in range(200):
+        times = rng.lognormal(size=(6, len(names)))
+        contest = Contest(names, times, times > 0, times[:, :, None] < times[:, None], times)
+        split += contest.best_group() != names
+    assert split <= 16  # 5% of 200 is 10, and two standard errors are 6.

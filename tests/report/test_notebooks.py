@@ -4,6 +4,7 @@ import nbformat
 import pytest
 from nbclient import NotebookClient
 
+from maxsat_bench import load
 from tests.claims.synthetic import stored
 from tests.report.synthetic import race
 
@@ -39,6 +40,16 @@ def test_compare_encodings(tmp_path):
     text, figures = outputs_of("compare-encodings", tmp_path)
     assert text.split()[-4:] == ["all", "families", "40", "totalizer"]
     assert figures == 2
+
+
+def test_add_an_encoding(tmp_path):
+    text, figures = outputs_of("add-an-encoding", tmp_path)
+    assert "mine:TREE is right" in text and "faulty:TREE is WRONG" in text
+    runs = load(tmp_path / "results" / "race")
+    own = runs[runs["solver"] == "msu1-mine:TREE"]
+    assert "optimum" in set(own["status"]) and set(runs["status"]) <= {"optimum", "timeout"}
+    assert "msu1-mine:TREE" in (tmp_path / "results/race/tables/summary.csv").read_text()
+    assert figures == 1
 
 
 def test_core_by_core():
