@@ -7,7 +7,8 @@ from collections.abc import Iterable
 from dataclasses import dataclass, field, fields
 from typing import Any
 
-from maxsat.encodings.registry import AUTO, ENCODINGS
+from maxsat.encodings.own import EncodingError, installed
+from maxsat.encodings.registry import AUTO, ENCODINGS, find_encoding, place_of
 from maxsat.oracle import BACK_ENDS
 from maxsat.partitioning import PARTITIONERS
 
@@ -17,6 +18,7 @@ Value = bool | int | str
 
 CARDINALITY = tuple(name for name in ENCODINGS if ENCODINGS[name].handles != "at-most-one")
 WEIGHTED = tuple(name for name, encoding in ENCODINGS.items() if encoding.handles == "weighted")
+ENCODING_OPTIONS = ("encoding", "weighted_encoding", "constraint_encoding")
 
 _ENGINES = (
     "all",
@@ -38,6 +40,10 @@ _TRUTH |= dict.fromkeys(("false", "no", "off", "0"), False)
 
 class OptionError(ValueError):
     """An unknown preset, option or value, or an option that the preset cannot honour."""
+
+
+def option_name(spelling: object) -> str:
+    return str(spelling).strip().lower().replace("-", "_")
 
 
 def suggestion(word: str, known: Iterable[str]) -> str:
@@ -69,14 +75,30 @@ class Option:
         else:
             if (word := text.replace("_", "-")) in self.allowed:
                 return word
-            advice = suggestion(word, map(str, self.allowed))
+            known = list(map(str, self.allowed))
+            if self.name in ENCODING_OPTIONS:
+                if place_of(name := str(given).strip()):
+                    return _loaded(name)
+                known += installed()
+            advice = suggestion(word, known)
         raise OptionError(f"'{given}' is not a value of {self.name}: {advice}")
+
+    def is_listed(self, given: object) -> bool:
+        return str(given).strip().lower().replace("_", "-") in self.allowed
 
     def json_schema(self) -> dict[str, object]:
         if self.allowed:
             return {"description": self.help, "enum": list(self.allowed)}
         limits = {"minimum": 0, "maximum": _LARGEST_NUMBER}
         return {"description": self.help, "type": "integer", **limits}
+
+
+def _loaded(encoding: str) -> str:
+    try:
+        find_encoding(encoding)
+    except EncodingError as error:
+        raise OptionError(str(error)) from None
+    return encoding
 
 
 def _option(default: Value, help: str, allowed: Iterable[str] = ()) -> Any:

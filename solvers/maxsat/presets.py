@@ -16,6 +16,7 @@ from maxsat.algorithms.oll import oll
 from maxsat.algorithms.primal_dual import dual, primal, primal_dual
 from maxsat.auto.members import AUTO_KERNELS
 from maxsat.auto.schedule import anytime_engines, auto_engines, proving_engines
+from maxsat.encodings.registry import find_encoding, kinds_among
 from maxsat.engines.branch_and_bound import (
     COLD_KERNELS,
     KERNELS,
@@ -23,7 +24,16 @@ from maxsat.engines.branch_and_bound import (
     cold_branch_and_bound,
 )
 from maxsat.formula import Formula, Kind
-from maxsat.options import CARDINALITY, OPTIONS, OptionError, Options, Value, suggestion
+from maxsat.options import (
+    CARDINALITY,
+    ENCODING_OPTIONS,
+    OPTIONS,
+    OptionError,
+    Options,
+    Value,
+    option_name,
+    suggestion,
+)
 from maxsat.oracle import PROPAGATING_BACK_ENDS
 from maxsat.proof import TRACING_BACK_ENDS
 from maxsat.scheduling.engine import Engine
@@ -279,20 +289,35 @@ class Configuration:
         return None
 
 
-def configure(name: str, options: Mapping[str, object]) -> Configuration:
-    """Raises `OptionError` on any name or value that the preset cannot honour."""
+def configure(name: str, options: Mapping[str, object], load: bool = True) -> Configuration:
+    """Raises `OptionError` on any name or value that the preset cannot honour.
+
+    Without `load`, the name of a user's encoding is taken on trust, and none of their code runs.
+    """
     if name not in PRESETS:
         raise OptionError(f"no solver is called '{name}': {suggestion(name, PRESETS)}")
     takes = PRESETS[name].algorithm.takes
-    chosen = {}
+    chosen: dict[str, Value] = {}
     for spelling, given in options.items():
-        key = str(spelling).strip().lower().replace("-", "_")
+        key = option_name(spelling)
         if key not in OPTIONS:
             raise OptionError(f"no option is called '{spelling}': {suggestion(key, takes)}")
         if key not in takes:
             raise OptionError(f"{name} cannot honour {key}: it takes {', '.join(takes)}")
+        if key in ENCODING_OPTIONS and not OPTIONS[key].is_listed(given):
+            chosen[key] = _own_encoding(name, key, given) if load else str(given)
+            continue
         chosen[key] = OPTIONS[key].parse(given)
         if takes[key] and chosen[key] not in takes[key]:
             allowed = ", ".join(map(str, takes[key]))
             raise OptionError(f"{name} cannot honour {key}={given}: it takes {allowed}")
     return Configuration(PRESETS[name], chosen)
+
+
+def _own_encoding(preset: str, key: str, given: object) -> str:
+    """It is taken wherever a built-in encoding of its kind is."""
+    name = str(OPTIONS[key].parse(given))
+    handles = find_encoding(name).handles
+    if handles not in kinds_among(PRESETS[preset].algorithm.takes[key]):
+        raise OptionError(f"{preset} cannot honour {key}={given}: that handles only {handles} sums")
+    return name

@@ -31,7 +31,9 @@ def test_the_fit_finds_the_encoding_that_solves_everything(tmp_path):
     assert all(is_generated(tmp_path / "instances" / path) for path in paths)
     names = ["auto", "bdd", "binary-merge", "sorters", "adder"]
     solvers = [{"name": n, "preset": "auto", "options": {"constraint_encoding": n}} for n in names]
-    rows = [run(n, path, "optimum" if n == "sorters" else "timeout") for n in names for path in paths]
+    rows = [
+        run(n, path, "optimum" if n == "sorters" else "timeout") for n in names for path in paths
+    ]
     (tmp_path / "results").mkdir()
     stored(tmp_path / "results", rows, solvers=solvers)
     said = report(tmp_path / "results", tmp_path / "instances")

@@ -6,7 +6,12 @@ from maxsat.options import CARDINALITY, WEIGHTED
 from maxsat_bench.analysis.encoding_study import Contest
 from maxsat_bench.figures import encoding_heatmap
 from maxsat_bench.results import encoding_runs
-from maxsat_bench.tables import best_encoding_table, encoding_advice_table, encoding_size_table, encoding_study_table
+from maxsat_bench.tables import (
+    best_encoding_table,
+    encoding_advice_table,
+    encoding_size_table,
+    encoding_study_table,
+)
 from tests.outputs.samples import packaged, random_runs, run, stored
 
 SOLVERS = [

@@ -6,6 +6,7 @@ from pathlib import Path
 
 from maxsat_bench.errors import InputError
 from maxsat_bench.experiment.document import Document, at
+from maxsat_bench.experiment.own_encodings import OwnEncodings
 from maxsat_bench.experiment.solvers import (
     KINDS,
     Solver,
@@ -69,12 +70,13 @@ def choose_lineup(
 
 
 def _read_solver(document: Document, entry: Entry, seed: int | None) -> Solver:
-    fields = entry.fields
+    own = OwnEncodings(entry.fields, document.path.absolute().parent)
+    entry, fields = replace(entry, fields=own.fields), own.fields
     solver = (_read_command if "command" in fields else _read_preset)(document, entry, seed)
     with at(document.place("solvers", entry.index, "threads")):
         solver = with_threads(solver, int(fields["threads"]))
     return replace(
-        solver,
+        own.stamped(solver),
         name=entry.name,
         format=fields.get("format", solver.format),
         trusted=fields.get("trust", False),

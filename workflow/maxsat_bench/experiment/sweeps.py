@@ -9,7 +9,7 @@ from typing import Any
 
 from maxsat.encodings.own import EncodingError
 from maxsat.encodings.registry import expanded, kinds_among
-from maxsat.options import ENCODING_OPTIONS
+from maxsat.options import ENCODING_OPTIONS, option_name
 from maxsat.presets import PRESETS
 from maxsat_bench.errors import InputError
 from maxsat_bench.experiment.document import Document, at
@@ -48,6 +48,10 @@ def filled(text: str, values: Mapping[str, object]) -> str:
     return re.sub(r"{([\w-]+)}", lambda found: spelt(values.get(found[1], found[0])), text)
 
 
+def is_encoding_option(key: str) -> bool:
+    return option_name(key) in ENCODING_OPTIONS
+
+
 def spelt(value: object) -> str:
     return str(value).lower() if isinstance(value, bool) else str(value)
 
@@ -64,7 +68,9 @@ def _combinations(document: Document, index: int) -> list[Entry]:
     group = "parameters" if "parameters" in fields else "options"
     values = _parameters(document, index) if "parameters" in fields else fields.get("options", {})
     if group == "options":
-        values = {key: _encodings(fields.get("preset"), key, value) for key, value in values.items()}
+        values = {
+            key: _encodings(fields.get("preset"), key, value) for key, value in values.items()
+        }
     axes = {key: value for key, value in values.items() if isinstance(value, list)}
     if isinstance(fields.get("threads"), list):
         axes["threads"] = fields["threads"]
@@ -83,7 +89,7 @@ def _combinations(document: Document, index: int) -> list[Entry]:
 
 def _encodings(preset: str | None, key: str, value: Any) -> Any:
     """The value of an option, with `all` and each kind of encoding spelt out."""
-    option = key.lower().replace("-", "_")
+    option = option_name(key)
     takes = PRESETS[preset].algorithm.takes if preset in PRESETS else {}
     if option not in ENCODING_OPTIONS or option not in takes:
         return value

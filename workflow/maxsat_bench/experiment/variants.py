@@ -4,14 +4,12 @@ from collections.abc import Mapping, Sequence
 from dataclasses import asdict, dataclass
 from typing import Any
 
-from maxsat.options import OptionError
+from maxsat.options import ENCODING_OPTIONS, OptionError
 from maxsat.presets import configure
 from maxsat_bench.errors import InputError
 
 Solvers = Sequence[Mapping[str, Any]]
 """As experiment.json describes them."""
-
-_AXES = ("encoding", "weighted_encoding")
 
 
 @dataclass(frozen=True)
@@ -32,8 +30,10 @@ def algorithms_and_encodings(solvers: Solvers) -> tuple[dict[str, str], dict[str
         name = _algorithm_name(group, set(algorithm_of.values()))
         axes = list(group[0].encodings)
         varying = [axis for axis in axes if len({each.encodings[axis] for each in group}) > 1]
-        labels = {" + ".join(each.encodings[a] for a in varying or axes): each for each in group}
-        for label, variant in labels.items():
+        # Every preset takes this one, which counts only where it is compared.
+        shown = varying or [axis for axis in axes if axis != "constraint_encoding"]
+        labels = {" + ".join(each.encodings[axis] for axis in shown): each for each in group}
+        for label, variant in labels.items() if shown else ():
             algorithm_of[variant.name], encoding_of[variant.name] = name, label
     return algorithm_of, encoding_of
 
@@ -44,17 +44,22 @@ def _groups(solvers: Solvers) -> list[list[_Variant]]:
         if not solver.get("preset"):
             continue
         try:
-            configuration = configure(solver["preset"], solver.get("options") or {})
+            configuration = configure(solver["preset"], solver.get("options") or {}, load=False)
         except OptionError as error:
             raise InputError(f"solver {solver['name']} in experiment.json: {error}") from None
         preset, options = configuration.preset, asdict(configuration.options("plain"))
-        encodings = {axis: options.pop(axis) for axis in _AXES if axis in preset.algorithm.takes}
+        encodings = {
+            axis: options.pop(axis) for axis in ENCODING_OPTIONS if axis in preset.algorithm.takes
+        }
         if preset.by_kind and "encoding" not in configuration.chosen:
             encodings["encoding"] = "by kind"
-        others = {key: v for key, v in configuration.chosen.items() if key not in (*_AXES, "seed")}
-        if encodings:
-            variant = _Variant(solver["name"], solver["preset"], encodings, others)
-            groups.setdefault((id(preset.algorithm), *options.values()), []).append(variant)
+        others = {
+            key: v
+            for key, v in configuration.chosen.items()
+            if key not in (*ENCODING_OPTIONS, "seed")
+        }
+        variant = _Variant(solver["name"], solver["preset"], encodings, others)
+        groups.setdefault((id(preset.algorithm), *options.values()), []).append(variant)
     return list(groups.values())
 
 

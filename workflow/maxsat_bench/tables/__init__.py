@@ -6,6 +6,7 @@ from maxsat_bench.tables.encodings import (
     best_encoding_table,
     encoding_advice_table,
     encoding_size_table,
+    encoding_study_table,
 )
 from maxsat_bench.tables.families import family_abort_table, family_table
 from maxsat_bench.tables.instances import instance_table
@@ -17,6 +18,7 @@ __all__ = [
     "best_encoding_table",
     "encoding_advice_table",
     "encoding_size_table",
+    "encoding_study_table",
     "family_abort_table",
     "family_table",
     "instance_table",

@@ -12,7 +12,9 @@ def multiple_knapsack(items: int, resources: int, seed: int) -> list[str]:
     statements = [f"min: {_sum(chosen, random_weights(random, items, 9), '~')}"]
     for _ in range(resources):
         weights = random_weights(random, items, 100)
-        statements.append(f"{_sum(chosen, [-weight for weight in weights])} >= {-sum(weights) // 2}")
+        statements.append(
+            f"{_sum(chosen, [-weight for weight in weights])} >= {-sum(weights) // 2}"
+        )
     return statements
 
 

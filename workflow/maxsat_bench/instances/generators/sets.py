@@ -15,7 +15,11 @@ from maxsat_bench.instances.generators.covering import set_covering
 from maxsat_bench.instances.generators.design_debugging import faulty_circuit
 from maxsat_bench.instances.generators.equivalence import multiplier_miter
 from maxsat_bench.instances.generators.fpga_routing import fpga_routing, most_nets
-from maxsat_bench.instances.generators.linear_constraints import assignment, multiple_knapsack, subset_sum
+from maxsat_bench.instances.generators.linear_constraints import (
+    assignment,
+    multiple_knapsack,
+    subset_sum,
+)
 from maxsat_bench.instances.generators.max_cut import max_cut
 from maxsat_bench.instances.generators.package_upgrades import package_upgrades
 from maxsat_bench.instances.generators.pigeonhole import pigeonhole
