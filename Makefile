@@ -39,6 +39,6 @@ test: lint
 
 # A missed target fails the rule, but only after every benchmark has run.
 bench: install
-	missed=0; for name in reading start_up growth deep_circuits claim_tests; do \
+	missed=0; for name in reading start_up growth encoding_speed deep_circuits claim_tests; do \
 		$(BIN)/python benchmarks/$$name.py || missed=1; \
 	done; exit $$missed

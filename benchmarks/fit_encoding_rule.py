@@ -15,7 +15,8 @@ import pandas as pd
 
 from maxsat.encodings.choice import RULE, Rule, Shape
 from maxsat.encodings.constraints import simplified
-from maxsat.formula import Problem, read
+from maxsat.formula import read
+from maxsat.formula.problem import Problem
 from maxsat.formula.normal_form import normalise
 from maxsat_bench.analysis.measures import par2, solved
 from maxsat_bench.instances.suites import suite_folder

@@ -119,7 +119,7 @@ def test_the_study_names_the_group_the_cost_and_the_cause(tmp_path):
         "few": [(1, 2, 3, 4)] * 2,
     }
     rows = [
-        run(name, f"{family}/{n}", "optimum" if t else "timeout", t or 10, translation_clauses=size)
+        run(name, f"{family}/{n}", "optimum" if t else "timeout", t or 10, added_clauses=size)
         for family, instances in families.items()
         for n, times in enumerate(instances)
         for name, t, size in zip(names, times, (300, 900, 200, 100), strict=True)

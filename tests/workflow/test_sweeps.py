@@ -73,7 +73,7 @@ def test_mistakes_name_their_line(load, entry, message):
 
 def test_the_encodings_study_keeps_its_names():
     names = load_presentation("encodings")[1]
-    assert len(names) == 38
+    assert len(names) == 47
     assert {"msu2-bdd", "msu4-sorting-network", "mscg-star-totalizer", "bcd2-adder"} < set(names)
 
 

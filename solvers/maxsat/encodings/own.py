@@ -1,7 +1,7 @@
 """Encodings of a user's own: how one is written as a function, and how it is loaded."""
 
 # Importing pathlib would slow every start.
-# ruff: noqa: PTH
+# ruff: noqa: PTH100, PTH112, PTH113, PTH116, PTH118, PTH120, PTH123
 
 import os
 import sys

@@ -78,7 +78,7 @@ class Contest:
         return self._share_won(np.broadcast_to(strength[:, None] > strength, self.beats.shape))
 
     def _share_won(self, favoured: Flags) -> float | None:
-        """Of the pairs of runs that have a winner and a favourite, the share in which they agree."""
+        """Of the pairs of runs with a winner and a favourite, the share that the favourite won."""
         won = int((favoured & self.beats).sum())
         decided = won + int((favoured & self.beats.transpose(0, 2, 1)).sum())
         return won / decided if decided else None
