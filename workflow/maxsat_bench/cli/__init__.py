@@ -19,4 +19,5 @@ def main(argv: Sequence[str] | None = None) -> int:
     if arguments.command is None:
         parser.print_help()
         return 2
-    return exit_status(lambda: import_module(f"{__name__}.{arguments.command}").main(arguments))
+    module = f"{__name__}.{arguments.command.replace('-', '_')}"
+    return exit_status(lambda: import_module(module).main(arguments))

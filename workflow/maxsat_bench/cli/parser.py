@@ -22,6 +22,7 @@ def build_parser() -> ArgumentParser:
         ("init", "write an experiment file to start from", _init),
         ("fetch", "download suites of instances", _fetch),
         ("check", "judge one answer to one instance", _check),
+        ("check-encoding", "test an encoding, and measure it", _check_encoding),
         ("shrink", "cut an instance down while a solver still fails on it", _shrink),
     ):
         add_arguments(commands.add_parser(name, help=summary, description=summary.capitalize()))
@@ -132,6 +133,13 @@ def _check(parser: ArgumentParser) -> None:
     add("output", type=Path, help="what the solver printed, or - for stdin")
     add("--optimum", default="", metavar="COST", help="the known optimum, or unsat")
     add("--proof", type=Path, metavar="FILE", help="a VeriPB proof of the answer")
+
+
+def _check_encoding(parser: ArgumentParser) -> None:
+    parser.epilog = "Exits with 1 if an encoding is wrong."
+    add = parser.add_argument
+    add("names", nargs="+", metavar="NAME", help="built in, installed, MODULE:NAME, FILE.py or all")
+    add("--table", action="store_true", help="print a Markdown table")
 
 
 def _shrink(parser: ArgumentParser) -> None:
