@@ -142,6 +142,7 @@ def test_another_clock_a_bound_or_a_remark_is_asked_about(table, text):
         with_column("peak", "12.5", "80", "33.1", "9"),
         with_column("status,trick", "OPT,cores", "OPT,", "OPT,search", "OPT,cores"),
         "instance,a,b,vars,note\nx,1.5,3.5,139,\ny,2.5,0.1,0,from 2019",
+        "instance,a,a-verified\nx,1.5,3.5\ny,2.5,4",
         "instance,a,b\nmax-cut,1,2\ntotal-order,2,2\nsum_3,3,5",
     ],
 )

@@ -1,4 +1,5 @@
 import csv
+import json
 from pathlib import Path
 
 import pandas as pd
@@ -111,6 +112,10 @@ def test_an_import_that_lost_rows_says_so(command):
     runs = Path("results/t/runs.csv")
     runs.write_text("".join(runs.read_text().splitlines(keepends=True)[:-1]))
     said = command("report", "results/t")
+    described = json.loads(runs.with_name("experiment.json").read_text())
+    del described["planned_runs"]  # As the released version wrote it.
+    runs.with_name("experiment.json").write_text(json.dumps(described))
+    assert list(load_results("results/t").planned["status"]).count("missing") == 1
     for text in said, Path("results/t/report.html").read_text():
         assert "1 run of b (runs.csv has no row for it)" in text
 

@@ -136,6 +136,9 @@ def test_an_import_can_be_a_rival_and_a_measured_folder_cannot():
     keep_rivals(FOLDER, given_rivals(["theirs"]))
     [ranking] = rank_among_rivals(load_results(FOLDER))
     assert set(ranking.runs["solver"]) == {"a", "RC2-B", "E"}
+    copy = FOLDER / "rivals/theirs/runs.csv"
+    copy.write_text("".join(copy.read_text().splitlines(keepends=True)[:-1]))
+    assert "has lost 1 row" in rank_among_rivals(load_results(FOLDER))[0].warnings[0]
     with pytest.raises(InputError, match="were measured"):
         keep_rivals(FOLDER, given_rivals([str(FOLDER)]))
     assert len(rank_among_rivals(load_results(FOLDER))) == 1

@@ -89,7 +89,7 @@ def find_columns(header: Row, body: list[Row], layout: Layout, is_spaced: bool) 
         columns.flags = flags
         columns.unread = [Unread(names[i], {"": i}) for i in free]
     else:
-        _assign_solvers(where, columns, sorted(free + flags))
+        _assign_solvers(where, columns, {i: values[i] for i in sorted(free + flags)})
     _describe(columns)
     return columns
 
@@ -156,11 +156,11 @@ def _ask_for(
     )
 
 
-def _assign_solvers(where: str, columns: Columns, free: list[int]) -> None:
+def _assign_solvers(where: str, columns: Columns, free: dict[int, set[str]]) -> None:
     """Give each solver its column, or its `x time` and `x cost`."""
     names = columns.names
     left = [columns.roles.pop(role) for role in ("status", "cost") if role in columns.roles]
-    left += [*columns.statuses, *(i for i in free if _is_no_solver(names[i], names))]
+    left += [*columns.statuses, *(i for i in free if _is_no_solver(names[i], names, free[i]))]
     columns.statuses = []
     parts = {i: _solver_and_role(names[i]) for i in free if i not in left}
     timed = {solver for solver, role in parts.values() if role == "time"}
@@ -190,14 +190,17 @@ def _assign_solvers(where: str, columns: Columns, free: list[int]) -> None:
     columns.unread = [Unread(name, places) for (name, _), places in unread.items()]
 
 
-def _is_no_solver(name: str, names: list[str]) -> bool:
+def _is_no_solver(name: str, names: list[str], values: set[str]) -> bool:
     """As `vars` and `exit code` are not, nor `x memory` beside `x`."""
     owner, rest = _owner(name, [other for other in names if other != name])
     word = plain(split_unit(rest)[0])
     if owner and rank_of("status", rest) is not None:
         return False
     is_outcome = word in {*words.YES_MEANS, *words.NO_MEANS, *words.SIGNALS}
-    is_aside = is_outcome or words.EXIT_CODE.fullmatch(word) or words.ASIDES.fullmatch(word)
+    # With fractions, `x-verified` is a version of x and no verdict on it.
+    is_whole = not any((number(text) or 0) % 1 for text in values)
+    is_aside = (is_outcome or words.EXIT_CODE.fullmatch(word)) and is_whole
+    is_aside = is_aside or words.ASIDES.fullmatch(word)
     return bool(is_aside) or not name or plain(name) in words.NOT_SOLVERS
 
 

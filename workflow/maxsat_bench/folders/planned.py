@@ -23,7 +23,7 @@ _OF_THE_INSTANCE = [
 
 
 def note_missing(runs: pd.DataFrame, description: Mapping[str, Any]) -> None:
-    shortfall = (description.get("planned_runs") or 0) - len(runs)
+    shortfall = _planned_runs(description) - len(runs)
     if shortfall <= 0:
         return
     present = set(zip(runs["solver"], runs["instance"], runs["seed"], strict=True))
@@ -38,6 +38,15 @@ def note_missing(runs: pd.DataFrame, description: Mapping[str, Any]) -> None:
     sizes = runs["solver"].value_counts().to_dict()
     # As text, which pandas passes on from frame to frame without copying it.
     runs.attrs[MISSING] = json.dumps([missing, sizes, description["limits"]["time"]])
+
+
+def _planned_runs(description: Mapping[str, Any]) -> int:
+    """An import without the number has a run for every pair, unless it warns of gaps."""
+    if "planned_runs" in description or "imported" not in description:
+        return description.get("planned_runs") or 0
+    if any(text.startswith("The source lacks") for text in description.get("warnings", ())):
+        return 0
+    return int(len(description.get("solvers", ())) * description.get("instance_count", 0))
 
 
 def _unaccounted(known: list[Run], description: Mapping[str, Any]) -> Iterator[Run]:

@@ -35,6 +35,7 @@ class Ranking:
     runs: pd.DataFrame
     """Both sides' runs under our instance names. `source` is `measured` or `IMPORTED`."""
     notes: tuple[str, ...] = ()
+    lost_rows: int = 0
 
     @property
     def standings(self) -> pd.DataFrame:
@@ -58,7 +59,8 @@ class Ranking:
     @property
     def warnings(self) -> list[str]:
         common = self.common
-        return [
+        lost = f"The import of {self.title} has lost {counted(self.lost_rows, 'row')} of runs.csv."
+        return [lost] * bool(self.lost_rows) + [
             f"{ours} has {common.ours[ours]} here, and {theirs} has {common.theirs[theirs]} in "
             f"{self.title}. They are two formulas, or one side is wrong: left out of the ranking."
             for ours, (theirs, doubt) in common.matching.left_out.items()
@@ -97,7 +99,7 @@ def _rank(results: Results, uncut: pd.DataFrame, rival: Results) -> Ranking:
     solvers, same = results.description.get("solvers", []), rival.description["rival"]
     ratios = list(speed_ratios(measured, published, solvers, same.get("same_solver", {})))
     notes = _notes(ranking, results, rival, [] if ranking.anytime else ratios)
-    return replace(ranking, notes=tuple(notes))
+    return replace(ranking, notes=tuple(notes), lost_rows=len(rival.planned) - len(rival.runs))
 
 
 def _on_common_instances(
