@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from pathlib import Path
 from typing import Any
 
@@ -166,7 +166,7 @@ _PSEUDO_BOOLEAN = [
     *(OpbRecipe("assignment", assignment, jobs=n, agents=4, seed=1) for n in (10, 16)),
 ]
 
-SETS = {
+SETS: dict[str, Sequence[Recipe]] = {
     "generated-plain": _PLAIN,
     "generated-partial": _PARTIAL,
     "generated-weighted": _WEIGHTED,
