@@ -53,7 +53,8 @@ def quartet_consistency(taxa: int, errors: int, seed: int, binary: int = 0) -> F
 def noisy_quartets(taxa: int, errors: int, seed: int) -> list[Quartet]:
     """Every quartet of a random tree, with `errors` percent of them changed to another."""
     random = Random(seed)
-    clades, heights = [[taxon] for taxon in range(taxa)], {}
+    clades = [[taxon] for taxon in range(taxa)]
+    heights: dict[Pair, int] = {}
     for height in range(1, taxa):
         left, right = (clades.pop(random.randrange(len(clades))) for _ in range(2))
         heights |= {Pair((a, b)): height for a in left for b in right}
@@ -70,7 +71,8 @@ def noisy_quartets(taxa: int, errors: int, seed: int) -> list[Quartet]:
 
 def _compare(gates: Gates, left: range, right: range) -> tuple[int, int, int]:
     """Whether the left number is greater, equal and less, from the highest bit down."""
-    greater, less, equal_so_far = [], [], []
+    greater, less = [], []
+    equal_so_far: list[int] = []
     for x, y in zip(reversed(left), reversed(right), strict=True):
         greater.append(gates.all_of(x, -y, *equal_so_far))
         less.append(gates.all_of(-x, y, *equal_so_far))

@@ -24,6 +24,7 @@ from maxsat_bench.instances.generators.max_cut import max_cut
 from maxsat_bench.instances.generators.package_upgrades import package_upgrades
 from maxsat_bench.instances.generators.pigeonhole import pigeonhole
 from maxsat_bench.instances.generators.prime_implicant import prime_implicant
+from maxsat_bench.instances.generators.quartets import quartet_consistency
 from maxsat_bench.instances.generators.random_clauses import random_clauses
 from maxsat_bench.instances.generators.seating import seating
 from maxsat_bench.instances.generators.separating import single_core, unit_cores
@@ -165,6 +166,16 @@ _PSEUDO_BOOLEAN = [
     *(OpbRecipe("subset-sum", subset_sum, items=n, equations=1, seed=1) for n in (14, 20)),
     *(OpbRecipe("assignment", assignment, jobs=n, agents=4, seed=1) for n in (10, 16)),
 ]
+# The error rates are those of the real families. Nine taxa, where they have ten, make `wbo` solve
+# about the same share in 20 s as the 2013 paper's did in 1,800 s: a quarter.
+_QUARTETS = [
+    Recipe(
+        f"generated-quartets-{name}", quartet_consistency, taxa=9, errors=p, seed=n, binary=is_on
+    )
+    for is_on, name in enumerate(("unary", "binary"))
+    for p in range(5, 35, 5)
+    for n in (1, 2, 3)
+]
 
 SETS: dict[str, Sequence[Recipe]] = {
     "generated-plain": _PLAIN,
@@ -175,6 +186,7 @@ SETS: dict[str, Sequence[Recipe]] = {
     "generated-verification": _VERIFICATION,
     "generated-synthesis": _SYNTHESIS,
     "generated-upgrades": _UPGRADES,
+    "generated-quartets": _QUARTETS,
     "generated-separating": _SEPARATING,
     "generated-encodings": _nets(10, 16, 24) + _covers(45, 55, 65) + _UPGRADES,
     "generated-pb": _PSEUDO_BOOLEAN,
