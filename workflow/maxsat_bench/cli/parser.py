@@ -24,6 +24,8 @@ def build_parser() -> ArgumentParser:
         ("check", "judge one answer to one instance", _check),
         ("check-encoding", "test an encoding, and measure it", _check_encoding),
         ("shrink", "cut an instance down while a solver still fails on it", _shrink),
+        ("pack", "make an archive of a results folder, for a paper's readers", _pack),
+        ("verify", "check such an archive, and run nothing from it", _verify),
     ):
         add_arguments(commands.add_parser(name, help=summary, description=summary.capitalize()))
     return parser
@@ -150,6 +152,18 @@ def _shrink(parser: ArgumentParser) -> None:
     add("--output", type=Path, default="small.wcnf", metavar="FILE", help="default: %(default)s")
     add("--experiment", metavar="FILE.yaml", help="where the solver and its limits are defined")
     _limits(parser)
+
+
+def _pack(parser: ArgumentParser) -> None:
+    parser.add_argument("folder", type=Path, help="such as results/NAME")
+    parser.add_argument("--output", type=Path, metavar="paper.zip", help="default: NAME.zip")
+
+
+def _verify(parser: ArgumentParser) -> None:
+    parser.epilog = "Exits with 1 if anything differs."
+    parser.add_argument("archive", type=Path, help="what pack wrote, or a results folder")
+    meaning = "where the instances are: folders, archives, lists or generated sets"
+    parser.add_argument("--instances", action="extend", nargs="+", metavar="DIR", help=meaning)
 
 
 def _limits(parser: ArgumentParser) -> None:

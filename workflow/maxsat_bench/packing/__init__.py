@@ -1,0 +1,1 @@
+"""A results folder as an archive for a paper's readers, and the checks that they can make."""
