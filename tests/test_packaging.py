@@ -28,6 +28,13 @@ def test_every_dependency_is_pinned_at_a_version_that_the_project_allows():
             assert wanted.specifier.contains(pins[canonicalize_name(wanted.name)], prereleases=True)
 
 
+def test_a_library_whose_internals_we_use_has_an_upper_bound():
+    extras = PROJECT["optional-dependencies"]["peers"]
+    wanted = {each.name: each for each in map(Requirement, PROJECT["dependencies"] + extras)}
+    for name in ("python-sat", "hermax", "numba", "ortools", "pindakaas"):
+        assert "<" in {bound.operator for bound in wanted[name].specifier}, name
+
+
 def test_the_conda_environment_installs_the_project_with_its_extras():
     python, _, pip = yaml.safe_load((ROOT / "environment.yml").read_text())["dependencies"]
     extras = ",".join(name for name in PROJECT["optional-dependencies"] if name != "test")

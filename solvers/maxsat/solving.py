@@ -7,29 +7,23 @@ import math
 import os
 import time
 import warnings
-from collections.abc import Callable
-from dataclasses import dataclass, field
-from typing import TYPE_CHECKING, Any, Literal
+from collections.abc import Callable, Sequence
+from dataclasses import dataclass, field, replace
+from typing import TYPE_CHECKING, Any
 
-import numpy as np
-
-from maxsat.formula import Formula, from_pysat
+from maxsat.attempts import Attempt, Status, attempt_on
+from maxsat.formula import Formula, Problem, from_pysat
+from maxsat.formula.answers import signed_literals
+from maxsat.formula.compression import compression_named
+from maxsat.formula.formula import problem_of
 from maxsat.options import OptionError
 from maxsat.presets import Configuration, configure
 from maxsat.proof import ProofFile
-from maxsat.scheduling.supervisor import Supervisor
 from maxsat.search import CoreTrace
-from maxsat.search.bounds import Event, Listener
-from maxsat.stats import summarise
+from maxsat.search.bounds import Event
 
 if TYPE_CHECKING:
     from pysat.formula import WCNF
-
-Status = Literal["optimum", "unsat", "satisfiable", "unknown"]
-
-
-class UnsupportedError(ValueError):
-    """The solver does not take this kind of formula."""
 
 
 @dataclass(frozen=True)
@@ -38,68 +32,20 @@ class Result:
     cost: int | None
     """Of the best model, if one was found."""
     lower_bound: int
-    model: list[int] | None = field(repr=False)
+    """For a file with `max:`, both are values of its objective, so this bounds it from above."""
+    model: Sequence[int] | None = field(repr=False)
     """One signed literal for each variable, as PySAT has it."""
     stats: dict[str, Any] = field(repr=False)
     """Numbers, but for `proved_by` and `engines`."""
-
-
-class Attempt:
-    """One configuration on one formula. What it has found stays readable if the run fails."""
-
-    def __init__(
-        self,
-        formula: Formula,
-        configuration: Configuration,
-        listener: Listener,
-        trace_cores: bool = False,
-        proof: ProofFile | None = None,
-    ) -> None:
-        self._started = time.process_time()
-        algorithm = configuration.preset.algorithm
-        if formula.kind == "weighted" and not algorithm.weighted:
-            raise UnsupportedError("this solver needs all soft clauses to have the same weight")
-        options = configuration.options(formula.kind)
-        engines = (proof and algorithm.proving_engines) or algorithm.engines
-        self._engines = engines(formula, options)
-        self._supervisor = Supervisor(formula, options, listener, trace_cores, proof)
-        self._formula, self._proof = formula, proof
-        self.bounds = self._supervisor.bounds
-
-    def run(self, should_stop: Callable[[], bool] | None) -> None:
-        if self._proof:
-            self._proof.begin(self._formula)
-        try:
-            if should_stop is None and len(self._engines) == 1 and self._engines[0].essential:
-                self._supervisor.run_here(self._engines[0])
-            else:
-                self._supervisor.run_in_turn(self._engines, should_stop or (lambda: False))
-        finally:
-            if self._proof:
-                bounds = self.bounds
-                self._proof.conclude(self._formula, bounds.lower, bounds.upper, bounds.model)
-        for failure in self._supervisor.failures:
-            warnings.warn(f"carried on without one engine: {failure!r}", stacklevel=3)
-
-    @property
-    def status(self) -> Status:
-        if self.bounds.model is None:
-            return "unsat" if self.bounds.met else "unknown"
-        return "optimum" if self.bounds.met else "satisfiable"
-
-    def stats(self, parse_time: float = 0) -> dict[str, Any]:
-        supervisor = self._supervisor
-        stats: dict[str, Any] = summarise(supervisor.stats) | {"parse_time": round(parse_time, 4)}
-        cpu_time = parse_time + time.process_time() - self._started + supervisor.workers_cpu_time
-        stats["solve_time"] = round(max(0.0, cpu_time - stats["import_time"]), 4)
-        if self._engines[0].label:
-            stats["engines"] = {name: each.summary() for name, each in supervisor.accounts.items()}
-        return stats | ({"proved_by": supervisor.proved_by} if supervisor.proved_by else {})
+    values: dict[str, bool] | None = field(default=None, repr=False)
+    """For a pseudo-Boolean file, the model by the variables' names."""
 
 
 def open_proof(path: str | os.PathLike[str], configuration: Configuration) -> ProofFile:
     if obstacle := configuration.obstacle_to_proof():
         raise OptionError(obstacle)
+    if suffix := compression_named(os.fspath(path)):
+        raise OptionError(f"a proof is written as plain text, so its name cannot end in .{suffix}")
     for name in configuration.preset.algorithm.off_with_proof:
         if configuration.chosen.get(name):
             warnings.warn(f"{name} stays off, since a proof cannot follow it", stacklevel=3)
@@ -107,7 +53,7 @@ def open_proof(path: str | os.PathLike[str], configuration: Configuration) -> Pr
 
 
 def solve(
-    formula: Formula | WCNF,
+    formula: Formula | Problem | WCNF,
     solver: str = "auto",
     *,
     time_limit: float | None = None,
@@ -124,7 +70,7 @@ def solve(
         raise ValueError(f"time_limit must be zero or more seconds, not {time_limit}")
     deadline = time.monotonic() + (time_limit or 0)
     configuration = configure(solver, options)
-    if not isinstance(formula, Formula):
+    if not isinstance(formula, Formula | Problem):
         formula = from_pysat(formula)
 
     def listen(event: Event) -> None:
@@ -133,11 +79,17 @@ def solve(
 
     proof_file = None if proof is None else open_proof(proof, configuration)
     with contextlib.closing(proof_file) if proof_file else contextlib.nullcontext():
-        attempt = Attempt(formula, configuration, listen, on_core is not None, proof_file)
+        attempt = attempt_on(formula, configuration, listen, on_core is not None, proof_file)
         attempt.run(None if time_limit is None else lambda: time.monotonic() >= deadline)
-    bounds = attempt.bounds
-    if bounds.model is None:
-        return Result(attempt.status, None, bounds.lower, None, attempt.stats())
-    variables = np.arange(1, formula.variables + 1)
-    literals = np.where(bounds.model, variables, -variables).tolist()
-    return Result(attempt.status, bounds.upper, bounds.lower, literals, attempt.stats())
+    return _result(attempt, formula)
+
+
+def _result(attempt: Attempt, instance: Formula | Problem) -> Result:
+    problem, model = problem_of(instance), attempt.model
+    sign = problem.in_own_units(1) if problem else 1
+    result = Result(attempt.status, None, sign * attempt.lower, None, attempt.stats())
+    if model is None:
+        return result
+    values = {problem.name(v): x for v, x in enumerate(model.tolist(), 1)} if problem else None
+    literals = signed_literals(model, isinstance(instance, Formula) and instance.is_sparse)
+    return replace(result, cost=sign * attempt.upper, model=literals, values=values)

@@ -14,7 +14,7 @@ from pathlib import Path
 import pytest
 import zstandard
 
-from maxsat.formula import FormulaError, limits, read
+from maxsat.formula import FormulaError, limits, read, write
 from tests.formula.enumeration import contents
 
 Pack = Callable[[bytes], bytes]
@@ -101,6 +101,23 @@ def test_a_known_size_is_refused_before_parsing(
     monkeypatch.setattr(limits, "MAX_TEXT_BYTES", 2_000_000)
     with pytest.raises(FormulaError, match=r"f:1: .* larger than the limit"):
         read(saved(tmp_path, pack(b"junk\n" * 400_001)))
+
+
+@pytest.mark.parametrize(("name", "between"), [("xz", b""), ("xz", bytes(8)), ("zstd", b"")])
+def test_every_stream_counts_towards_the_size(tmp_path: Path, name: str, between: bytes) -> None:
+    stream = PACKERS[name](b"junk\n" * 400_000) + between
+    with pytest.raises(FormulaError, match=r"f:1: .* larger than the limit"):
+        read(saved(tmp_path, stream * 8600))
+    with pytest.raises(FormulaError, match="found 'junk'"):
+        read(saved(tmp_path, stream * 8500))
+
+
+@pytest.mark.parametrize("suffix", ["gz", "bz2", "xz", "lzma", "zst"])
+def test_a_file_is_compressed_as_it_is_named(tmp_path: Path, suffix: str) -> None:
+    path = tmp_path / f"copy.wcnf.{suffix}"
+    write(read(saved(tmp_path, TEXT.encode())), path)
+    assert path.stat().st_size < len(TEXT) // 2
+    assert contents(read(path)) == EXPECTED
 
 
 @pytest.mark.parametrize("filler", [b" ", b"c"], ids=["blanks", "a comment"])

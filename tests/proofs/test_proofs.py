@@ -127,6 +127,16 @@ def test_a_preset_that_cannot_write_a_proof_says_so(tmp_path):
     assert not (tmp_path / "p").exists()
 
 
+def test_a_proof_replaces_its_like_and_is_never_falsely_named(tmp_path):
+    formula = maxsat.from_clauses([], [[1]])
+    for _ in range(2):
+        maxsat.solve(formula, "mscg-star", proof=tmp_path / "p")
+    for name in ("p.pbp.xz", "p.GZ", "p.zip"):
+        with pytest.raises(maxsat.OptionError, match="plain text"):
+            maxsat.solve(formula, "mscg-star", proof=tmp_path / name)
+    assert [path.name for path in tmp_path.iterdir()] == ["p"]
+
+
 def test_a_proof_never_replaces_an_instance(tmp_path):
     for name in ("a.wcnf", "b.wcnf"):
         (tmp_path / name).write_text("1 1 0\n")
@@ -135,6 +145,11 @@ def test_a_proof_never_replaces_an_instance(tmp_path):
         assert (tmp_path / target).read_text() == "1 1 0\n"
     assert run("--proof", tmp_path / "b.wcnf", tmp_path / "misspelt.wcnf").returncode == 2
     assert (tmp_path / "b.wcnf").read_text() == "1 1 0\n"
+    for name, text in ("first.dimacs", "p cnf 1 1\n1 0\n"), ("p.pbp", "pseudo-Boolean proof\n"):
+        (tmp_path / name).write_text(text)
+        with pytest.raises(FileExistsError, match="no proof that maxsat wrote"):
+            maxsat.solve(maxsat.from_clauses([], [[1]]), "mscg-star", proof=tmp_path / name)
+        assert (tmp_path / name).read_text() == text
     for target in (tmp_path / "absent" / "p", tmp_path, "/dev/null"):
         done = run("--proof", target, tmp_path / "a.wcnf")
         assert (done.returncode, done.stdout) == (1, "")

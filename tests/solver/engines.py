@@ -2,6 +2,7 @@
 
 import time
 
+from maxsat.attempts.formula import FormulaAttempt
 from maxsat.auto import policy
 from maxsat.auto.members import MEMBERS
 from maxsat.engines.modern_oll import narrowing, rotation, sweeping
@@ -10,7 +11,6 @@ from maxsat.presets import PRESETS, configure
 from maxsat.scheduling import turns
 from maxsat.scheduling.engine import Engine
 from maxsat.scheduling.supervisor import Supervisor
-from maxsat.solving import Attempt
 from maxsat.stats import Stats
 
 ENGINES = {name: {"engine": name} for name in MEMBERS if name != "first-model"} | {
@@ -57,7 +57,7 @@ def outcome(name, case, seconds):
     """`proved`, `open` or `wrong`. `found` is the best that a model finder can do."""
     optimum = sum(case.weights) + 1 if case.optimum is None else case.optimum
     good_enough = optimum if name in MODEL_FINDERS else -1
-    attempt = Attempt(case.formula, configure("auto", ENGINES[name]), lambda _: None)
+    attempt = FormulaAttempt(case.formula, configure("auto", ENGINES[name]), lambda _: None)
     bounds, deadline = attempt.bounds, time.monotonic() + seconds
     attempt.run(lambda: time.monotonic() > deadline or bounds.upper <= good_enough)
     if bounds.model is not None:

@@ -9,6 +9,7 @@ from pathlib import Path
 import pytest
 
 import maxsat
+from maxsat.attempts.formula import FormulaAttempt
 from maxsat.auto.conditions import CONDITIONS
 from maxsat.auto.members import MAIN, MEMBERS
 from maxsat.auto.policy import POLICY, read_policy
@@ -17,7 +18,6 @@ from maxsat.engines.integer_programming import engine as programming
 from maxsat.options import OPTIONS
 from maxsat.presets import configure
 from maxsat.search import Bounds
-from maxsat.solving import Attempt
 from tests.solver.engines import MODEL_FINDERS, preload
 from tests.solver.test_command import CASES, lines, run
 
@@ -79,7 +79,9 @@ def test_one_engine_with_one_seed_does_the_same_work_on_a_slower_machine(engine,
 
     def work():
         events = []
-        attempt = Attempt(formula, configure("auto", {"engine": engine, "seed": 1}), events.append)
+        attempt = FormulaAttempt(
+            formula, configure("auto", {"engine": engine, "seed": 1}), events.append
+        )
         attempt.run(lambda: attempt.bounds.upper <= good_enough)
         news = [(event.cost, list(getattr(event, "model", []))) for event in events]
         [account] = attempt.stats()["engines"].values()

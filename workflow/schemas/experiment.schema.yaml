@@ -66,8 +66,12 @@ properties:
           description: Overrides the experiment's `certify` for this solver.
           type: boolean
         format:
-          description: Give this solver an uncompressed copy in this WCNF format.
-          enum: [old, new]
+          description: Give this solver an uncompressed copy in this format. Only OPB and WBO become opb.
+          enum: [old, new, opb]
+        encode:
+          description: How pseudo-Boolean constraints become clauses. A list makes a solver of each.
+          type: [string, array]
+          items: {type: string}
         trust:
           description: Believe an optimum that comes without a model.
           type: boolean

@@ -60,41 +60,33 @@ def _run(
     from maxsat.cli.protocol import solve_file
     from maxsat.solving import open_proof
 
-    if arguments.proof is not None and _is_instance(arguments.proof, arguments.file):
-        parser.error(f"the proof would overwrite {arguments.proof}, which looks like an instance")
+    if arguments.proof is not None and _is_same_file(arguments.proof, arguments.file):
+        parser.error(f"the proof would overwrite {arguments.proof}, which is the instance")
     threads = {} if arguments.threads is None else {"threads": arguments.threads}
     try:
         configuration = configure(arguments.solver, dict(arguments.option) | threads)
         proof = None if arguments.proof is None else open_proof(arguments.proof, configuration)
-    except OptionError as error:
+    except (OptionError, FileExistsError) as error:
         parser.error(str(error))
     return solve_file(arguments.file, configuration, stop, proof)
 
 
-def _is_instance(proof: str, file: str) -> bool:
-    """As after `maxsat --proof a.wcnf b.wcnf`, where the name of the proof was forgotten."""
+def _is_same_file(proof: str, file: str) -> bool:
+    """Only this tells an empty instance from an empty file that was made for the proof."""
     with contextlib.suppress(OSError):
-        is_named_so = {"cnf", "wcnf"}.intersection(proof.split(".")[-2:])
-        found = os.stat(proof)  # noqa: PTH116 (importing pathlib would slow every start)
-        if is_named_so and found.st_size and not _is_proof(proof):
-            return True
-        return os.path.samestat(found, os.stat(0 if file == "-" else file))  # noqa: PTH116
+        # Importing pathlib would slow every start.
+        return os.path.samestat(os.stat(proof), os.stat(0 if file == "-" else file))  # noqa: PTH116
     return False
-
-
-def _is_proof(path: str) -> bool:
-    with open(path, "rb") as file:  # noqa: PTH123
-        return file.read(14) == b"pseudo-Boolean"
 
 
 def _parser() -> argparse.ArgumentParser:
     parser = argparse.ArgumentParser(
         prog="maxsat",
-        description="Solve a MaxSAT instance exactly, and answer as the MaxSAT Evaluation asks.",
+        description="Solve a MaxSAT or pseudo-Boolean instance, and answer as competitions ask.",
         epilog=_EXIT_CODES,
     )
     add = parser.add_argument
-    add("file", nargs="?", metavar="FILE", help="CNF or WCNF, compressed or not; - is stdin")
+    add("file", nargs="?", metavar="FILE", help="CNF, WCNF, OPB or WBO; - is stdin")
     add("--solver", default="auto", metavar="NAME", help="a preset from --list (default: auto)")
     add(
         "-o",

@@ -1,4 +1,4 @@
-"""Solving one file, with output in the MaxSAT Evaluation's protocol."""
+"""Solving one file, with output as the MaxSAT Evaluation or the Pseudo-Boolean Competition asks."""
 
 from __future__ import annotations
 
@@ -7,15 +7,17 @@ import sys
 import time
 import warnings
 from collections.abc import Mapping
+from functools import partial
 
-import numpy as np
-
+from maxsat.attempts import Status, attempt_on
 from maxsat.cli.stopping import Stopped, StopRequests
-from maxsat.formula import FormulaError, Model, read
+from maxsat.formula import FormulaError, Problem, read
+from maxsat.formula.answers import print_model, print_translation
+from maxsat.formula.errors import UnsupportedError
+from maxsat.formula.formula import problem_of
 from maxsat.presets import Configuration
 from maxsat.proof import ProofFile
 from maxsat.search.bounds import Event, Improvement, LowerBound
-from maxsat.solving import Attempt, Status, UnsupportedError
 from maxsat.stats import summarise
 
 _ANSWERS: dict[Status, tuple[str, int]] = {
@@ -32,19 +34,21 @@ def solve_file(
 ) -> int:
     """Returns the exit code."""
     warnings.showwarning = lambda message, *_, **__: print("warning:", message, file=sys.stderr)
-    started = time.process_time()
+    started, problem = time.process_time(), None
     try:
         with stop.interrupting():
             formula = read(path)
             parse_time = time.process_time() - started
-            attempt = Attempt(formula, configuration, _report, proof=proof)
+            problem = problem_of(formula)
+            report = partial(_report, problem)
+            attempt = attempt_on(formula, configuration, report, False, proof, print_translation)
     except Stopped:
         spent = round(time.process_time() - started, 4)
-        return _answer("unknown", None, summarise([]) | {"parse_time": spent, "solve_time": spent})
+        return _answer("unknown", summarise([]) | {"parse_time": spent, "solve_time": spent})
     except FormulaError as error:
         return _complain(str(error))
     except UnsupportedError as error:
-        print(f"c unsupported: {error}")
+        print(f"c unsupported: {error}" + ("\ns UNSUPPORTED" if problem else ""))
         return _complain(f"{path}: unsupported: {error}")
     except MemoryError:
         return _complain(f"{path}: out of memory (MemoryError)")
@@ -62,25 +66,26 @@ def solve_file(
     # Bounds that met after a failure, as when two engines contradict each other, prove nothing.
     status, stats = attempt.status, attempt.stats(parse_time)
     if failure:
-        status = "unknown" if attempt.bounds.model is None else "satisfiable"
+        status = "unknown" if attempt.model is None else "satisfiable"
         stats.pop("proved_by", None)
-    code = _answer(status, attempt.bounds.model, stats)
+    code = _answer(status, stats)
+    if attempt.model is not None:
+        print_model(attempt.model, formula)
     return _complain(f"{path}: {failure}") if failure else code
 
 
-def _report(event: Event) -> None:
+def _report(problem: Problem | None, event: Event) -> None:
+    sign = problem.in_own_units(1) if problem else 1
     if isinstance(event, Improvement):
-        print(f"o {event.cost}", flush=True)
+        print(f"o {sign * event.cost}", flush=True)
     elif isinstance(event, LowerBound):
-        print(f"c LB {event.cost}", flush=True)
+        print(f"c {'LB' if sign > 0 else 'UB'} {sign * event.cost}", flush=True)
 
 
-def _answer(status: Status, model: Model | None, stats: Mapping[str, object]) -> int:
+def _answer(status: Status, stats: Mapping[str, object]) -> int:
     words, code = _ANSWERS[status]
     print("c stats", json.dumps(stats))
     print("s", words)
-    if model is not None:
-        print("v", (model.view(np.uint8) + ord("0")).tobytes().decode())
     return code
 
 

@@ -4,6 +4,7 @@ from maxsat.formula.clauses import Clauses, Model
 from maxsat.formula.convert import from_clauses, from_pysat, to_pysat
 from maxsat.formula.errors import FormulaError, FormulaWarning
 from maxsat.formula.formula import Formula, Kind
+from maxsat.formula.problem import Problem
 from maxsat.formula.reader import read
 from maxsat.formula.writer import write
 
@@ -14,6 +15,7 @@ __all__ = [
     "FormulaWarning",
     "Kind",
     "Model",
+    "Problem",
     "from_clauses",
     "from_pysat",
     "read",

@@ -11,8 +11,9 @@ from typing import BinaryIO, NamedTuple
 import numpy as np
 
 from maxsat.formula import limits
-from maxsat.formula.compression import PIECE_BYTES, announced_size, decompressed, peek
+from maxsat.formula.compression import PIECE_BYTES, decompressed, peek
 from maxsat.formula.errors import Fault, StreamFault, quoted
+from maxsat.formula.sizes import holds_more_than
 
 
 class Block(NamedTuple):
@@ -30,7 +31,7 @@ def read_text(file: BinaryIO) -> tuple[bytes, Iterator[bytes]]:
     """The first piece of a file's plain text that is not blank, and all its pieces."""
     start: list[bytes] = []
     try:
-        if announced_size(file) > limits.MAX_TEXT_BYTES:
+        if holds_more_than(file, limits.MAX_TEXT_BYTES):
             raise StreamFault(limits.TOO_MUCH_TEXT)
         unpacked = decompressed(iter(lambda: file.read(PIECE_BYTES), b""))
         pieces = _unix_lines(_decoded(_batched(unpacked)))

@@ -43,6 +43,10 @@ class Clauses:
         np.cumsum(lengths, out=offsets[1:])
         return cls(literals, offsets)
 
+    @classmethod
+    def from_units(cls, literals: NDArray[np.integer]) -> Clauses:
+        return cls(literals.astype(np.int32), np.arange(len(literals) + 1))
+
     def __len__(self) -> int:
         return len(self.offsets) - 1
 
@@ -88,8 +92,11 @@ class Clauses:
 
     def satisfied(self, model: Model) -> NDArray[np.bool_]:
         """For each clause, whether the model satisfies it."""
-        # A negative literal indexes from the end, where the negated values stand in reverse.
-        truth = np.concatenate([[False], model, ~model[::-1]])
+        if len(model) > len(self.literals):
+            is_true = model[np.abs(self.literals) - 1] == (self.literals > 0)
+        else:
+            # A negative literal indexes from the end, where the negated values stand in reverse.
+            is_true = np.concatenate([[False], model, ~model[::-1]])[self.literals]
         true_so_far = np.zeros(len(self.literals) + 1, np.uint32)
-        np.cumsum(truth[self.literals], out=true_so_far[1:], dtype=np.uint32)
+        np.cumsum(is_true, out=true_so_far[1:], dtype=np.uint32)
         return np.diff(true_so_far[self.offsets]).astype(np.bool_)

@@ -1,21 +1,25 @@
-"""Recognise compressed data by its first bytes, and unpack it in bounded pieces."""
+"""Recognise compressed data by its first bytes, unpack it in bounded pieces, and write it."""
 
 from __future__ import annotations
 
-import os
 from collections.abc import Callable, Iterator
+from importlib import import_module
 from itertools import chain
-from typing import Any, BinaryIO
+from typing import Any, BinaryIO, cast
 
 from maxsat.formula.errors import StreamFault
 
 PIECE_BYTES = 1 << 18
 
-_XZ_MAGIC = b"\xfd7zXZ\0"
-_ZSTD_MAGIC = b"\x28\xb5\x2f\xfd"
-_ZSTD_SKIPPABLE_MAGIC = b"\x50\x2a\x4d\x18"  # pzstd starts its files with such a frame
+XZ_MAGIC = b"\xfd7zXZ\0"
+ZSTD_MAGIC = b"\x28\xb5\x2f\xfd"
+ZSTD_SKIPPABLE_MAGIC = b"\x50\x2a\x4d\x18"  # pzstd starts its files with such a frame
 _TAR_MAGICS = (b"ustar\x0000", b"ustar  \0")
 _MAX_LAYERS = 3
+# With the module that writes each, if any does.
+_SUFFIXES = {"gz": "gzip", "bz2": "bz2", "xz": "lzma", "lzma": "lzma"}
+_SUFFIXES |= dict.fromkeys(("zst", "zstd"), "zstandard")
+_SUFFIXES |= dict.fromkeys(("lz", "lz4", "br", "z", "zip", "7z", "tar", "tgz"), "")
 
 
 def peek(pieces: Iterator[bytes]) -> tuple[bytes, Iterator[bytes]]:
@@ -50,12 +54,12 @@ def _unpack_layer(head: bytes, pieces: Iterator[bytes]) -> Iterator[bytes] | Non
         import bz2
 
         return _unpack("bzip2", bz2.BZ2Decompressor, OSError, pieces)
-    if head.startswith((_XZ_MAGIC, b"\x5d\0\0")):
+    if head.startswith((XZ_MAGIC, b"\x5d\0\0")):
         import lzma
 
-        name = "xz" if head.startswith(_XZ_MAGIC) else "lzma"
+        name = "xz" if head.startswith(XZ_MAGIC) else "lzma"
         return _unpack(name, lzma.LZMADecompressor, lzma.LZMAError, pieces)
-    if head.startswith((_ZSTD_MAGIC, _ZSTD_SKIPPABLE_MAGIC)):
+    if head.startswith((ZSTD_MAGIC, ZSTD_SKIPPABLE_MAGIC)):
         import zstandard
 
         context = zstandard.ZstdDecompressor(max_window_size=1 << 31)
@@ -105,44 +109,19 @@ def _feed(decompressor: Any, piece: bytes) -> Iterator[bytes]:
         yield decompressor.decompress(b"", PIECE_BYTES)
 
 
-def announced_size(file: BinaryIO) -> int:
-    """A lower bound on the size of a file's text, found without unpacking it."""
-    if not file.seekable():
-        return 0
-    start = file.tell()
-    head = file.read(18)
-    size = file.seek(0, os.SEEK_END) - start
-    if head.startswith(_XZ_MAGIC):
-        size = _xz_size(file, size)
-    elif head.startswith(_ZSTD_MAGIC):
-        size = _zstd_size(head)
-    file.seek(start)
-    return size
+def compression_named(path: str) -> str | None:
+    """The suffix of a path, if it promises compressed data."""
+    suffix = path.rpartition(".")[2].lower()
+    return suffix if "." in path and suffix in _SUFFIXES else None
 
 
-def _zstd_size(head: bytes) -> int:
-    import zstandard
-
-    try:
-        return max(zstandard.frame_content_size(head), 0)
-    except zstandard.ZstdError:
-        return 0  # unpacking will name the damage
-
-
-def _xz_size(file: BinaryIO, file_size: int) -> int:
-    """Sum the block sizes in the last stream's index (the .xz format, sections 2.1.2 and 4)."""
-    file.seek(-min(12, file_size), os.SEEK_END)
-    footer = file.read()
-    index_size = 4 * (int.from_bytes(footer[4:8], "little") + 1)
-    if not footer.endswith(b"YZ") or index_size > min(file_size - 12, PIECE_BYTES):
-        return 0
-    file.seek(-12 - index_size, os.SEEK_END)
-    numbers, number, shift = [], 0, 0
-    for byte in file.read(index_size - 4):
-        number |= (byte & 0x7F) << shift
-        shift = min(shift + 7, 63)
-        if byte < 0x80:
-            numbers.append(number)
-            number = shift = 0
-    # An indicator and a count come first, then each block's packed and unpacked size.
-    return sum(numbers[3::2])
+def open_to_write(path: str) -> BinaryIO:
+    """A file that is compressed as its name says."""
+    suffix = compression_named(path)
+    if suffix is None:
+        return open(path, "wb")  # noqa: PTH123 (importing pathlib would slow every start)
+    if not (module := _SUFFIXES[suffix]):
+        raise ValueError(f"{path}: cannot write .{suffix}; use .gz, .bz2, .xz, .zst or none")
+    library = import_module(module)
+    options = {"format": library.FORMAT_ALONE} if suffix == "lzma" else {}
+    return cast(BinaryIO, library.open(path, "wb", **options))

@@ -13,7 +13,8 @@ from numpy.typing import NDArray
 from maxsat.formula import limits
 from maxsat.formula.clauses import Clauses
 from maxsat.formula.errors import FormulaError
-from maxsat.formula.formula import Formula
+from maxsat.formula.formula import Formula, only_clauses
+from maxsat.formula.problem import Problem
 
 if TYPE_CHECKING:
     from pysat.formula import CNF, WCNF
@@ -56,13 +57,14 @@ def from_pysat(wcnf: WCNF | CNF) -> Formula:
     return Formula(variables, formula.hard, formula.soft, formula.weights)
 
 
-def to_pysat(formula: Formula) -> WCNF:
+def to_pysat(formula: Formula | Problem) -> WCNF:
     """A PySAT `WCNF` in which every assignment has the same cost.
 
     Clauses of weight 0 are left out, because PySAT makes them hard whenever it appends them.
     """
     from pysat.formula import WCNF
 
+    formula = only_clauses(formula)
     counted = formula.weights > 0
     wcnf = WCNF()
     wcnf.nv = formula.variables

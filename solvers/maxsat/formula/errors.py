@@ -15,6 +15,10 @@ class FormulaWarning(UserWarning):
     """The file was read, but it breaks its format or may not say what its author meant."""
 
 
+class UnsupportedError(ValueError):
+    """The solver does not take this kind of formula."""
+
+
 class Fault(Exception):
     """A fault at a line, raised by the reader's stages, which do not know the file's name."""
 

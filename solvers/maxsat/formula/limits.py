@@ -2,7 +2,8 @@
 
 MAX_VARIABLES = 2**28
 MAX_TEXT_BYTES = 16 * 2**30
-MAX_DIGITS = 4000  # of a number in OPB. Python prints no sum that is much longer.
+MAX_DIGITS = 4000  # of a number in OPB
+MAX_COST_DIGITS = 4100  # of a sum of those. Python prints no integer that is much longer.
 
 # These two are the MaxSAT Evaluation's own. They leave room for a top in 64 bits.
 MAX_WEIGHT = 2**63 - 1

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import operator
 from dataclasses import dataclass
+from functools import cached_property
 from typing import Any, TypeAlias
 
 import numpy as np
@@ -74,17 +75,39 @@ class Problem:
     top: int | None
     """A model must cost less."""
 
+    def name(self, variable: int) -> str:
+        return f"x{variable}" if self.names is None else self.names[variable - 1]
+
+    def in_own_units(self, cost: int) -> int:
+        """The objective's value as the file has it, from a cost, or the other way round."""
+        return -cost if self.maximises else cost
+
+    @cached_property
+    def _by_relation(self) -> dict[str, NDArray[np.intp]]:
+        return {relation: np.flatnonzero(self.relations == relation) for relation in RELATIONS}
+
+    @property
+    def cost_range(self) -> tuple[int, int]:
+        """No assignment costs less than the first, or more than the second."""
+        costs = np.concatenate([self.objective.coefficients, self.weights[self.weights > 0]])
+        return int(costs[costs < 0].sum()), int(costs[costs > 0].sum())
+
     def holds(self, model: Model) -> NDArray[np.bool_]:
         """For each constraint, whether the model satisfies it."""
         values, holds = self.sums.values(model), np.zeros(len(self.sums), np.bool_)
-        for relation, compare in RELATIONS.items():
-            chosen = self.relations == relation
-            holds[chosen] = compare(values[chosen], self.bounds[chosen])
+        for relation, chosen in self._by_relation.items():
+            holds[chosen] = RELATIONS[relation](values[chosen], self.bounds[chosen])
         return holds
 
     def cost(self, model: Model) -> int:
-        is_paid = ~self.holds(model) & (self.weights != HARD)
+        is_paid = self.weights > 0
+        if is_paid.any():
+            is_paid &= ~self.holds(model)
         return int(self.objective.values(model)[0]) + int(self.weights[is_paid].sum())
+
+    def admits(self, model: Model) -> bool:
+        is_cheap_enough = self.top is None or self.cost(model) < self.top
+        return is_cheap_enough and self.broken_constraint(model) is None
 
     def broken_constraint(self, model: Model) -> int | None:
         """The index of the first hard constraint that the model breaks, if there is one."""

@@ -20,13 +20,15 @@ from maxsat.formula.foreign import is_opb
 from maxsat.formula.formula import Formula
 from maxsat.formula.header import Header, split_header
 from maxsat.formula.parser import Parser
+from maxsat.formula.problem import Problem
 
 _ZERO_INSIDE = "a 0 within this line is read as the end of a clause, since 0 is not a literal"
 
 
-def read(path: str | os.PathLike[str]) -> Formula:
+def read(path: str | os.PathLike[str]) -> Formula | Problem:
     """Read a CNF, WCNF, OPB or WBO file, compressed or not. The path "-" is standard input.
 
+    OPB and WBO give a `Problem`, unless they are just MaxSAT in another spelling.
     Raises `FormulaError` if the file cannot be read, and issues a `FormulaWarning` for each doubt.
     """
     name = "<stdin>" if path == "-" else os.fspath(path)
@@ -45,19 +47,17 @@ def read(path: str | os.PathLike[str]) -> Formula:
     return formula
 
 
-def _parse(file: BinaryIO, warn: Warn) -> Formula:
+def _parse(file: BinaryIO, warn: Warn) -> Formula | Problem:
     _keep_scratch_memory()
     start, pieces = read_text(file)
     if not is_opb(start):
         return _parse_dimacs(_before_end_mark(in_blocks(pieces, b"cC")), warn)
     # Imported here, so that the start on any other file is no slower.
-    from maxsat.formula.normal_form import normalise
+    from maxsat.formula.normalising import normalise
     from maxsat.formula.opb import parse_opb
 
-    formula = normalise(parse_opb(start, in_blocks(pieces, b"*"), warn)).as_maxsat()
-    if formula is None:
-        raise Fault(1, "this pseudo-Boolean problem is more than clauses with costs")
-    return formula
+    problem = parse_opb(start, in_blocks(pieces, b"*"), warn)
+    return normalise(problem).as_maxsat() or problem
 
 
 def _parse_dimacs(blocks: Iterator[Block], warn: Warn) -> Formula:

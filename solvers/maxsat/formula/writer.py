@@ -12,26 +12,30 @@ from numpy.typing import NDArray
 
 from maxsat.formula import limits
 from maxsat.formula.clauses import Clauses
-from maxsat.formula.formula import Formula
+from maxsat.formula.compression import open_to_write
+from maxsat.formula.formula import Formula, only_clauses
+from maxsat.formula.problem import Problem
 
 _BLOCK_TOKENS = 1 << 15
 
 
 def write(
-    formula: Formula,
+    formula: Formula | Problem,
     path: str | os.PathLike[str],
     format: Literal["new", "old"] = "new",
     *,
     comments: Iterable[str] = (),
 ) -> None:
-    """Write uncompressed WCNF: "new" marks hard clauses with `h`, "old" has a `p wcnf` header.
+    """Write WCNF: "new" marks hard clauses with `h`, "old" has a `p wcnf` header.
 
     The new format keeps the order of the file that was read, on which a proof depends. It cannot
     declare variables beyond the last one that a clause uses. The old one has no empty clause and no
-    weight 0, so it gets other clauses that cost the same.
+    weight 0, so it gets other clauses that cost the same. A name such as `x.wcnf.xz` is
+    honoured by compressing the file.
     """
     if format not in ("new", "old"):
         raise ValueError(f"the format is 'new' or 'old', not {format!r}")
+    formula = only_clauses(formula)
     if format == "old":
         formula = _in_old_terms(formula)
     top = max(formula.total_weight + 1, 2)  # a top of 1 looks like a mistake, and draws a warning
@@ -39,11 +43,11 @@ def write(
     if format == "old":
         clauses = len(formula.hard) + len(formula.soft)
         preamble.append(f"p wcnf {formula.variables} {clauses} {top}\n")
-    with open(path, "wb") as file:  # noqa: PTH123 (importing pathlib would slow every start)
-        file.write("".join(preamble).encode())
+    with open_to_write(os.fspath(path)) as file:
         hard = _lines(formula.hard, b"h" if format == "new" else b"%d" % top)
         soft = _lines(formula.soft, formula.weights)
-        file.writelines(_merged(hard, soft, formula.is_hard))
+        for text in chain(["".join(preamble).encode()], _merged(hard, soft, formula.is_hard)):
+            file.write(text)
 
 
 def _merged(

@@ -18,7 +18,7 @@ from maxsat.proof.log import constraint_count
 Entry = tuple[int, int]
 """A constraint's number, and how many times it counts."""
 
-_HEADER = b"pseudo-Boolean proof version 3.0\n"
+_HEADER = b"pseudo-Boolean proof version 3.0\n% written by maxsat\n"
 _LITERALS_AT_ONCE = 1 << 16
 
 
@@ -31,12 +31,17 @@ class Checkpoint:
 
 
 class ProofFile:
-    def __init__(self, path: str | os.PathLike[str], access: int = os.O_WRONLY) -> None:
-        """Raises `OSError` now, and not after the search, if it cannot be written."""
-        self._descriptor = os.open(path, access | os.O_CREAT | os.O_NONBLOCK, 0o666)
+    def __init__(self, path: str | os.PathLike[str]) -> None:
+        """Raises `OSError` now, and not after the search, if it cannot or must not be written."""
+        self._descriptor = os.open(path, os.O_RDWR | os.O_CREAT | os.O_NONBLOCK, 0o666)
         if not stat.S_ISREG(os.fstat(self._descriptor).st_mode):
             os.close(self._descriptor)
             raise OSError(f"{os.fspath(path)}: a proof needs an ordinary file")
+        if os.read(self._descriptor, len(_HEADER)) not in (b"", _HEADER):
+            os.close(self._descriptor)
+            raise FileExistsError(
+                f"the proof would overwrite {os.fspath(path)}, which is no proof that maxsat wrote"
+            )
         self._length = 0
         self._ledger: dict[int, Entry] = {}
         # If the run never starts, it leaves a proof of nothing, and not an earlier run's.
@@ -52,7 +57,7 @@ class ProofFile:
     def draft(cls, formula: Formula) -> ProofFile:
         """A second proof, begun in a file that goes when it is closed."""
         with tempfile.NamedTemporaryFile() as file:
-            draft = cls(file.name, os.O_RDWR)
+            draft = cls(file.name)
         draft.begin(formula)
         return draft
 
@@ -108,8 +113,9 @@ def _write_model(stream: BinaryIO, formula: Formula, model: Model) -> None:
     if not formula.variables:
         stream.write(b" x1")  # The checker takes an empty list for no solution.
     named = formula.soft.lengths > 1
+    numbering = formula.numbering
     for prefix, numbers, values in (
-        ("x", np.arange(1, formula.variables + 1), model),
+        ("x", numbering.numbers if numbering else np.arange(1, formula.variables + 1), model),
         ("_b", formula.soft_positions()[named] + 1, formula.soft.satisfied(model)[named]),
     ):
         for start, chosen in ((f" {prefix}", numbers[values]), (f" ~{prefix}", numbers[~values])):

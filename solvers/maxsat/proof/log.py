@@ -57,7 +57,8 @@ class Log:
 
     def define(self, constraint: str, literal: int) -> int:
         """A constraint that making a new literal true will always satisfy."""
-        return self.step(f"red {constraint} : x{abs(literal)} -> {int(literal > 0)}")
+        variable = self.names.variable(abs(literal))
+        return self.step(f"red {constraint} : {variable} -> {int(literal > 0)}")
 
     def delete(self, numbers: Iterable[int]) -> None:
         if listed := " ".join(map(str, numbers)):

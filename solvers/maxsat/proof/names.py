@@ -12,16 +12,20 @@ class Names(dict[int, str]):
 
     def __init__(self, formula: Formula) -> None:
         self._positions = formula.soft_positions()
+        self._numbering = formula.numbering
         self._clause_of: dict[int, int] = {}
         self._terms = _Terms(self)
 
     def __missing__(self, literal: int) -> str:
         if (index := self._clause_of.get(abs(literal))) is None:
-            name = f"x{literal}" if literal > 0 else f"~x{-literal}"
+            name = self.variable(literal) if literal > 0 else f"~{self.variable(-literal)}"
         else:
             name = f"~{self.holds(index)}" if literal > 0 else self.holds(index)
         self[literal] = name
         return name
+
+    def variable(self, number: int) -> str:
+        return f"x{self._numbering.original(number) if self._numbering else number}"
 
     def holds(self, index: int) -> str:
         """The checker's variable for a soft clause of two literals or more."""

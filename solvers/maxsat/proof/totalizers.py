@@ -49,7 +49,7 @@ class Totalizers:
             size, true, false, premises = self._nodes[id(count)]
             lefts, rights = left.premises, right.premises
             for k in range(first, len(count)):
-                output, more = f"x{-count[k]}", k + 1
+                output, more = self._log.names.variable(-count[k]), k + 1
                 lines.append(f"red {more} ~{output}{true} >= {more} : {output} -> 0")
                 number = self.implies_more[count[k]] = before + len(lines)
                 premises.append(f" {number} +")

@@ -6,7 +6,7 @@ import time
 from argparse import Namespace
 from pathlib import Path
 
-from maxsat.formula import FormulaError
+from maxsat.formula import Formula, FormulaError
 from maxsat_bench.errors import InputError
 from maxsat_bench.experiment.limits import Limits
 from maxsat_bench.experiment.loading import load_experiments
@@ -34,6 +34,8 @@ def main(arguments: Namespace) -> None:
         formula = read_again(instance)
     except FormulaError as error:
         raise InputError(str(error)) from None
+    if not isinstance(formula, Formula) or formula.source:
+        raise InputError(f"{instance}: only CNF and WCNF are shrunk, not OPB or WBO")
     _check_output(output, instance)
     trials = Trials(solver, limits, _dialect(solver, instance, limits))
     best = first = trials.outcome(Draft.of(formula))
@@ -92,7 +94,7 @@ def _dialect(solver: Solver, path: Path, limits: Limits) -> Dialect:
         instance = Instance(path.name, "", path, Catalogue(Path(folder)).facts(path), None)
         finder = FormatFinder(Path(folder), gives_optimum)
         converted = solver.format or finder.needed_format(solver, instance, limits)
-    return converted or shape_of(instance).dialect
+    return converted if converted and converted != "opb" else shape_of(instance).dialect
 
 
 def _check_output(output: Path, instance: Path) -> None:

@@ -4,6 +4,7 @@ import re
 from dataclasses import dataclass, replace
 from pathlib import Path
 
+from maxsat.options import option_name
 from maxsat_bench.errors import InputError
 from maxsat_bench.experiment.document import Document, at
 from maxsat_bench.experiment.own_encodings import OwnEncodings
@@ -17,6 +18,7 @@ from maxsat_bench.experiment.solvers import (
     obstacle_to_proof,
     proving,
     split_command,
+    with_encoding,
     with_threads,
 )
 from maxsat_bench.experiment.sweeps import Entry, filled, read_entries
@@ -75,6 +77,9 @@ def _read_solver(document: Document, entry: Entry, seed: int | None) -> Solver:
     solver = (_read_command if "command" in fields else _read_preset)(document, entry, seed)
     with at(document.place("solvers", entry.index, "threads")):
         solver = with_threads(solver, int(fields["threads"]))
+    if fields["encode"] is not None and not solver.preset:
+        with at(document.place("solvers", entry.index, "encode")):
+            solver = with_encoding(solver, fields["encode"])
     return replace(
         own.stamped(solver),
         name=entry.name,
@@ -105,6 +110,11 @@ def _read_preset(document: Document, entry: Entry, seed: int | None) -> Solver:
     preset, options = entry.fields["preset"], entry.fields.get("options", {})
     with at(document.place("solvers", entry.index, "preset")):
         plain = named_solver(preset, {}, seed)
+    if entry.fields["encode"] is not None and plain.preset:
+        with at(document.place("solvers", entry.index, "encode")):
+            if any(option_name(key) == "constraint_encoding" for key in options):
+                raise InputError("give either 'encode' or the option constraint_encoding")
+            options = {**options, "constraint_encoding": entry.fields["encode"]}
     with at(document.place("solvers", entry.index, "options")):
         solver = named_solver(preset, options, seed)
     # The combination that is the preset itself shares the preset's runs.

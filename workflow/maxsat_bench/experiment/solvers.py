@@ -8,7 +8,7 @@ from pathlib import Path
 from typing import Literal, get_args
 
 from maxsat.formula.formula import Kind
-from maxsat.options import OptionError
+from maxsat.options import OPTIONS, OptionError
 from maxsat.presets import PRESETS, configure
 from maxsat_bench.errors import InputError
 from maxsat_bench.experiment.sweeps import spelt
@@ -16,7 +16,7 @@ from maxsat_bench.files import hash_file, hash_files, hash_value, signature
 from maxsat_bench.peers import PEERS
 from maxsat_bench.peers.commands import Home, read_command
 from maxsat_bench.peers.missing import NotInstalledError
-from maxsat_bench.peers.presets import preset_version
+from maxsat_bench.peers.presets import preset_version, translation_version
 from maxsat_bench.text import suggest
 
 KINDS = ("plain", "partial", "weighted")
@@ -33,7 +33,7 @@ class Solver:
     version: str
     signatures: Mapping[Path, str] = field(default_factory=dict)
     """The files behind `version`, as they were when it was computed."""
-    format: Literal["old", "new"] | None = None
+    format: Literal["old", "new", "opb"] | None = None
     preset: str | None = None
     options: Mapping[str, object] = field(default_factory=dict)
     stands_in_for: str | None = None
@@ -55,6 +55,8 @@ class Solver:
     """Whether the costs of its unfinished runs count."""
     statistics: Mapping[str, str] = field(default_factory=dict)
     """The patterns that find its own numbers in its log."""
+    encode: str | None = None
+    """The encoding by which a command gets a pseudo-Boolean problem as clauses."""
 
     def takes(self, placeholder: str) -> bool:
         return any(placeholder in word for word in self.command)
@@ -79,6 +81,22 @@ def obstacle_to_proof(solver: Solver) -> str | None:
 def proving(solver: Solver) -> Solver:
     """The solver, asked for a proof. There must be no obstacle."""
     return replace(solver.with_flags("--proof", PROOF) if solver.preset else solver, proves=True)
+
+
+def with_encoding(solver: Solver, encoding: object) -> Solver:
+    """A peer or a command that gets clauses for constraints. The translation joins its version."""
+    try:
+        name = str(OPTIONS["constraint_encoding"].parse(encoding))
+    except OptionError as error:
+        raise InputError(str(error)) from None
+    version, signatures = translation_version()
+    return replace(
+        solver if solver.is_command else solver.with_flags("--encode", name),
+        encode=name,
+        options={"constraint_encoding": name},
+        version=f"{solver.version}, encode {name} {version}",
+        signatures={**solver.signatures, **signatures},
+    )
 
 
 def giving_models(solver: Solver) -> Solver:

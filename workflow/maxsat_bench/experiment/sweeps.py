@@ -26,7 +26,7 @@ class Entry:
     index: int
     """In the file's `solvers`."""
     fields: Mapping[str, Any]
-    """Each of `options`, `parameters` and `threads` has one value here."""
+    """Each of `options`, `parameters`, `threads` and `encode` has one value here."""
     sweep: str | None = None
     """The name that it shares with the other combinations."""
 
@@ -74,11 +74,16 @@ def _combinations(document: Document, index: int) -> list[Entry]:
     axes = {key: value for key, value in values.items() if isinstance(value, list)}
     if isinstance(fields.get("threads"), list):
         axes["threads"] = fields["threads"]
+    if "encode" in fields:
+        fields["encode"] = _encodings("auto", "constraint_encoding", fields["encode"])
+    if isinstance(fields.get("encode"), list):
+        axes["encode"] = fields["encode"]
     _check_size(axes)
     entries = []
     for combination in product(*axes.values()):
         chosen = dict(zip(axes, combination, strict=True))
         own = {**fields, "threads": chosen.get("threads", fields.get("threads", 1))}
+        own["encode"] = chosen.get("encode", fields.get("encode"))
         if group in fields:
             own[group] = {key: chosen.get(key, value) for key, value in values.items()}
         labels = [_label(key, value) for key, value in chosen.items() if f"{{{key}}}" not in name]

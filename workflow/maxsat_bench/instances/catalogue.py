@@ -5,7 +5,9 @@ from dataclasses import asdict, dataclass, field
 from pathlib import Path
 
 import maxsat.formula
-from maxsat.formula import Formula, FormulaError, FormulaWarning, read
+from maxsat.formula import Formula, FormulaError, FormulaWarning, Problem, read
+from maxsat.formula.normalising import normalise
+from maxsat.formula.problem import HARD
 from maxsat_bench.files import hash_file, hash_files, signature, source_files, write_atomically
 from maxsat_bench.integrity import name_damage, sealed, unsealed
 
@@ -23,6 +25,9 @@ class Facts:
     warnings: list[str] = field(default_factory=list)
     pseudo_boolean: bool = False
     """Whether the file is OPB or WBO."""
+    beyond_clauses: bool = False
+    """Whether it is more than MaxSAT in another spelling."""
+    maximises: bool = False
 
 
 class Catalogue:
@@ -74,11 +79,15 @@ def _inspect(path: Path) -> Facts:
         except FormulaError as error:
             return Facts(before, str(error).replace(str(path), "{file}"))
     notes = [str(warning.message).replace(str(path), "{file}") for warning in caught]
-    sizes = formula.variables, len(formula.hard), len(formula.soft)
-    return Facts(before, None, content, formula.kind, *sizes, notes, formula.source is not None)
+    if isinstance(formula, Formula):
+        sizes = formula.variables, len(formula.hard), len(formula.soft)
+        return Facts(before, None, content, formula.kind, *sizes, notes, formula.source is not None)
+    form, hard = normalise(formula), int((formula.weights == HARD).sum())
+    sizes = formula.variables, hard, len(form.soft)
+    return Facts(before, None, content, form.kind, *sizes, notes, True, True, formula.maximises)
 
 
-def read_again(path: Path) -> Formula:
+def read_again(path: Path) -> Formula | Problem:
     """Read an instance whose warnings have been reported already."""
     with warnings.catch_warnings(action="ignore", category=FormulaWarning):
         return read(path)

@@ -47,7 +47,7 @@ def parse_reference(text: str) -> Reference:
     if word in ("unsat", "unsatisfiable"):
         return "unsat"
     # Three decimals could be a group of thousands, and an exponent means that digits were lost.
-    if whole := re.fullmatch(r"\+?([0-9]{1,20})(?:[.,]00?)?", word):
+    if whole := re.fullmatch(r"([-+]?[0-9]{1,4100})(?:[.,]00?)?", word.replace("\u2212", "-")):
         return int(whole[1])
     raise ValueError(f"'{text}' is not a cost; write a whole number in plain digits, or 'unsat'")
 
@@ -69,7 +69,7 @@ def _read_optima(path: Path) -> dict[str, Known]:
                 next((cells[headings.index(word)] for word in words if word in headings), "")
                 for words in (("instance",), _COST_HEADINGS, _BEST_HEADINGS)
             )
-            name, known = normalised(name), Known(parse_reference(optimum), _parse_best(best))
+            name, known = normalised(name), _parse_costs(name, optimum, best)
             if known != Known():
                 entries[name] = _joined(name, entries.get(name, Known()), known)
     except (ValueError, csv.Error) as error:
@@ -77,12 +77,16 @@ def _read_optima(path: Path) -> dict[str, Known]:
     return entries
 
 
-def _parse_best(text: str) -> int | None:
+def _parse_costs(name: str, optimum: str, best_known: str) -> Known:
+    suffix = _COMPRESSION.sub("", name).rpartition(".")[2].lower()
     # The Evaluations write -1 where no model is known.
-    best = None if text == "-1" else parse_reference(text)
+    is_absent = best_known == "-1" and suffix not in ("opb", "wbo")
+    cost, best = parse_reference(optimum), None if is_absent else parse_reference(best_known)
+    if suffix.endswith("cnf") and any(isinstance(each, int) and each < 0 for each in (cost, best)):
+        raise ValueError("a negative number is not a cost of clauses")
     if best == "unsat":
         raise ValueError("a best known cost is that of a model; 'unsat' belongs under 'cost'")
-    return best
+    return Known(cost, best)
 
 
 def _joined(name: str, earlier: Known, later: Known) -> Known:

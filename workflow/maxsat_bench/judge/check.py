@@ -47,7 +47,9 @@ def check(
     return judged.verdicts[0].noting(judged.reference_problem or "")
 
 
-def _check_proof(problem: formula.Formula, proof: Path) -> ProofCheck:
+def _check_proof(problem: formula.Formula | formula.Problem, proof: Path) -> ProofCheck:
+    if isinstance(problem, formula.Problem):
+        raise InputError(f"{proof}: proofs of pseudo-Boolean constraints are not checked")
     if not proof.is_file() or not os.access(proof, os.R_OK):
         raise InputError(f"{proof}: there is no proof to read")
     unlimited = Certification(check_time=math.inf, check_memory=sys.maxsize)

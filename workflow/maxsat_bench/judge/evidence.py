@@ -6,13 +6,15 @@ import json
 import math
 import re
 from collections.abc import Iterator
-from dataclasses import dataclass, field
-from decimal import Decimal, InvalidOperation
+from dataclasses import dataclass, field, replace
 
-from maxsat.formula import Formula, Model
-from maxsat_bench.judge.models import ModelError, read_models
+from maxsat.formula import Formula, Model, Problem
+from maxsat.formula.formula import problem_of
+from maxsat_bench.judge.models import ModelError
+from maxsat_bench.judge.terms import Terms, number
 from maxsat_bench.run.failures import LAST_WORDS_BYTES, OUT_OF_MEMORY
 from maxsat_bench.run.measure.supervisor.logs import without_time_stamps
+from maxsat_bench.run.translating import read_translation
 
 _ANSWER_LINE = re.compile(rb"^([osv])(?:[ \t](.*\n?)|\r?\n)", re.MULTILINE)
 _V_LINES = re.compile(rb"^(?:v[ \t].*\n?)++", re.MULTILINE)
@@ -51,6 +53,10 @@ class Evidence:
     stats: dict[str, int | float | str] = field(default_factory=dict)
     """From the `c stats` lines. The keys of a nested object are joined by dots."""
     ends_mid_line: bool = False
+    breach: str | None = None
+    """As `broken_clause`, in words, for a pseudo-Boolean problem."""
+    has_exit_codes: bool = True
+    """The pseudo-Boolean protocol has none."""
 
 
 @dataclass
@@ -61,43 +67,65 @@ class _Block:
     lines: list[bytes]
 
 
-def examine(formula: Formula, stdout: bytes, stderr: bytes) -> Evidence:
+def examine(formula: Formula | Problem, stdout: bytes, stderr: bytes) -> Evidence:
     """Read a solver's output, whatever its state, and recompute the cost of its model."""
     return examine_with_model(formula, stdout, stderr)[0]
 
 
 def examine_with_model(
-    formula: Formula, stdout: bytes, stderr: bytes
+    formula: Formula | Problem, stdout: bytes, stderr: bytes
 ) -> tuple[Evidence, Model | None]:
     """The evidence, and the model that was checked, be it right or wrong."""
     stdout = without_time_stamps(stdout)
+    translation, units = read_translation(stdout) if problem_of(formula) else ({}, None)
+    terms = Terms(formula, units)
     statuses, last_cost, blocks = _read_answer_lines(stdout)
-    model, cost_before, unreadable = _last_whole_model(blocks, formula)
-    broken = None if model is None else formula.broken_hard_clause(model)
-    claimed = _possible_cost(last_cost, formula)
-    is_number = _number(last_cost) is not None
+    model, cost_before, unreadable = _last_whole_model(blocks, terms)
+    broken = None if model is None else terms.broken_clause(model)
+    breach = None if model is None else terms.breach(model)
+    claimed = terms.possible_cost(last_cost)
+    is_number = number(last_cost) is not None
     if last_cost and not is_number:
         unreadable = f"the cost {_quote(last_cost)!r} is not a number"
     lower_bound = _last_comment(stdout, b"LB ") or b""
     unsupported = _last_comment(stdout, b"unsupported:")
     last_words = stdout[-LAST_WORDS_BYTES:] + b"\n" + stderr[-LAST_WORDS_BYTES:]
+    stats = dict(pair for text in _STATS_LINE.findall(stdout) for pair in _read_stats(text))
     evidence = Evidence(
         status_lines=statuses,
         claimed_cost=claimed,
         impossible_cost=_quote(last_cost) if is_number and claimed is None else None,
-        cost_before_model=_possible_cost(cost_before, formula),
-        checked_cost=formula.cost(model) if model is not None and broken is None else None,
-        broken_clause=None if broken is None else broken + 1,
+        cost_before_model=terms.possible_cost(cost_before),
+        checked_cost=None if model is None or broken or breach else terms.cost(model),
+        broken_clause=broken,
         unreadable=unreadable,
-        has_hard_clauses=len(formula.hard) > 0,
-        lower_bound=_possible_cost(lower_bound, formula),
+        has_hard_clauses=terms.may_be_unsatisfiable,
+        lower_bound=terms.possible_cost(lower_bound) if terms.units.scale > 0 else None,
         unsupported=None if unsupported is None else _quote(unsupported),
         out_of_memory=bool(OUT_OF_MEMORY.search(last_words)),
         last_error=_quote(stderr.rstrip().rpartition(b"\n")[2]),
-        stats=dict(pair for text in _STATS_LINE.findall(stdout) for pair in _read_stats(text)),
+        stats=stats | dict(_flattened(translation)),
         ends_mid_line=stdout[-1:] not in b"\n",
+        breach=breach,
     )
-    return evidence, model
+    if terms.problem:
+        evidence = _by_pseudo_boolean_rules(evidence, terms.problem, units is not None)
+    return evidence, None if model is None else terms.in_file_numbers(model)
+
+
+def _by_pseudo_boolean_rules(evidence: Evidence, problem: Problem, is_translated: bool) -> Evidence:
+    statuses, checked, claimed = evidence.status_lines, evidence.checked_cost, evidence.claimed_cost
+    evidence = replace(evidence, has_exit_codes=is_translated)
+    if statuses == ["UNSUPPORTED"]:
+        return replace(evidence, unsupported=evidence.unsupported or "answered s UNSUPPORTED")
+    if statuses != ["SATISFIABLE"] or checked is None:
+        return evidence
+    if not problem.has_objective:
+        return replace(evidence, status_lines=["OPTIMUM FOUND"], has_exit_codes=False)
+    if is_translated and claimed is not None:
+        # A model of the translation may pay for a soft constraint that it happens to satisfy.
+        return replace(evidence, claimed_cost=min(checked, claimed))
+    return evidence
 
 
 def abridge(stdout: bytes) -> bytes:
@@ -131,25 +159,23 @@ def _read_answer_lines(stdout: bytes) -> tuple[list[str], bytes, list[_Block]]:
     return statuses, cost, blocks
 
 
-def _last_whole_model(
-    blocks: list[_Block], formula: Formula
-) -> tuple[Model | None, bytes, str | None]:
+def _last_whole_model(blocks: list[_Block], terms: Terms) -> tuple[Model | None, bytes, str | None]:
     """The model, the cost stated above it, and why a later model could not be read."""
     problem = None
     # The supervisor's log is sure to hold only the last two.
-    for block in reversed(_rejoined(blocks[-2:], formula)):
-        for model in read_models(b"".join(block.lines), formula):
+    for block in reversed(_rejoined(blocks[-2:], terms)):
+        for model in terms.models(b"".join(block.lines)):
             if not isinstance(model, ModelError):
                 return model, block.cost_before, problem
             problem = problem or str(model)
     return None, b"", problem
 
 
-def _rejoined(blocks: list[_Block], formula: Formula) -> list[_Block]:
+def _rejoined(blocks: list[_Block], terms: Terms) -> list[_Block]:
     """Two blocks are one, if an `s` or `o` line came in the middle of a model."""
 
     def is_whole(block: _Block, may_omit: bool) -> bool:
-        last = next(read_models(b"".join(block.lines), formula, may_omit))
+        last = next(terms.models(b"".join(block.lines), may_omit))
         return not isinstance(last, ModelError)
 
     if len(blocks) < 2 or is_whole(blocks[1], may_omit=False):
@@ -159,20 +185,6 @@ def _rejoined(blocks: list[_Block], formula: Formula) -> list[_Block]:
     joined = _Block(first.cost_before, first.lines + second.lines)
     is_one = (is_closing or not is_whole(first, may_omit=False)) and is_whole(joined, may_omit=True)
     return [joined] if is_one else blocks
-
-
-def _number(text: bytes) -> Decimal | None:
-    try:
-        return Decimal(text.decode("latin-1"))
-    except InvalidOperation:
-        return None
-
-
-def _possible_cost(text: bytes, formula: Formula) -> int | None:
-    number = _number(text)
-    if number is None or not number.is_finite() or not 0 <= number <= formula.total_weight:
-        return None
-    return int(number) if number == number.to_integral_value() else None
 
 
 def _last_comment(stdout: bytes, label: bytes) -> bytes | None:

@@ -4,7 +4,7 @@ from collections.abc import Iterable
 from dataclasses import asdict
 from pathlib import Path
 
-from maxsat.formula import Formula, FormulaError
+from maxsat.formula import Formula, FormulaError, Problem
 from maxsat_bench.files import hash_file
 from maxsat_bench.instances.catalogue import read_again
 from maxsat_bench.judge.evidence import abridge, examine_with_model
@@ -33,7 +33,7 @@ def examine_runs(plans: Iterable[Plan], store: Store) -> None:
                 _examine_run(formula, key, store)
 
 
-def _read_unchanged(path: Path, content: str) -> Formula | None:
+def _read_unchanged(path: Path, content: str) -> Formula | Problem | None:
     try:
         formula = read_again(path)
         return formula if hash_file(path) == content else None
@@ -41,7 +41,7 @@ def _read_unchanged(path: Path, content: str) -> Formula | None:
         return None
 
 
-def _examine_run(formula: Formula, key: str, store: Store) -> None:
+def _examine_run(formula: Formula | Problem, key: str, store: Store) -> None:
     # `maxsat-bench report` may be examining the same runs.
     with store.claim(key):
         record, damaged = store.inspect(key)

@@ -1,18 +1,21 @@
-"""Read `v` lines: a bit string, spaced bits or signed literals, on one line or several."""
+"""Read `v` lines: a bit string, spaced bits, signed literals or names, on one line or several."""
 
 from __future__ import annotations
 
 import re
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
+from functools import partial
 from itertools import accumulate, pairwise
 
 import numpy as np
 from numpy.typing import NDArray
 
-from maxsat.formula import Clauses, Formula, Model
+from maxsat.formula import Clauses, Formula, Model, Problem
+from maxsat.formula.numbering import Numbering
 
 _BLANKS = b" \t\r\n"
 _TO_SPACES = bytes.maketrans(_BLANKS, b" " * len(_BLANKS))
+_NAME = re.compile(rb"[A-Za-z_]\S*")
 _PLAIN_NUMBERS = re.compile(rb"\s*(?:1[01]{0,9}\s+)+(?:0\s*)?")
 
 
@@ -41,15 +44,36 @@ def read_models(
     Values past the formula's variables are a solver's own, and are dropped. A variable may be left
     out if no value of it could change the cost, unless the line itself was cut short.
     """
-    as_bits = _is_bits(text, formula.variables)
-    spellings = _split_bits(text, formula.variables) if as_bits else _split_literals(text)
+    wanted = formula.numbering or _every(formula.variables)
+    return _models(text, wanted, partial(_settles, formula) if may_omit else None)
+
+
+def read_named_models(
+    text: bytes, problem: Problem, may_omit: bool = True
+) -> Iterator[Model | ModelError]:
+    """The same, where a variable may go by its name. Unknown names are a solver's own."""
+    if re.search(rb"[A-Za-z_]", text):
+        numbers = {problem.name(v).encode(): b"x%d" % v for v in range(1, problem.variables + 1)}
+        foreign = b"x%d" % (problem.variables + 1)
+        text = _NAME.sub(lambda name: numbers.get(name[0], foreign), text).replace(b"~", b"-")
+    wanted = _every(problem.variables)
+    return _models(text, wanted, partial(_is_indifferent, problem) if may_omit else None)
+
+
+def _every(variables: int) -> Numbering:
+    return Numbering(np.arange(1, variables + 1, dtype=np.int32), variables)
+
+
+def _models(
+    text: bytes, wanted: Numbering, settles: Callable[[Model, NDArray[np.bool_]], bool] | None
+) -> Iterator[Model | ModelError]:
+    as_bits = _is_bits(text, wanted.variables)
+    spellings = _split_bits(text, wanted.variables) if as_bits else _split_literals(text)
     cut_short = not text.endswith(b"\n")
     for spelling in reversed(spellings):
         try:
-            model, given = (_read_bits if as_bits else _read_literals)(spelling, formula.variables)
-            if not given.all() and (
-                cut_short or not (may_omit and _settles(formula, model, given))
-            ):
+            model, given = (_read_bits if as_bits else _read_literals)(spelling, wanted.numbers)
+            if not given.all() and (cut_short or not (settles and settles(model, given))):
                 raise ModelError(f"the model gives {given.sum()} of {len(given)} variables")
         except ModelError as error:
             yield error
@@ -59,10 +83,10 @@ def read_models(
 
 
 def _is_bits(text: bytes, variables: int) -> bool:
-    digits = text.translate(None, _BLANKS)
-    if digits.translate(None, b"01"):
+    blanks = text.translate(None, b"01")
+    if blanks.translate(None, _BLANKS):
         return False
-    if len(digits) >= variables or not _PLAIN_NUMBERS.fullmatch(text):
+    if len(text) - len(blanks) >= variables or not _PLAIN_NUMBERS.fullmatch(text):
         return True
     # Too few to be a bit for each variable: "1 10 11" may be three literals.
     numbers = [int(word) for word in text.split()]
@@ -71,7 +95,8 @@ def _is_bits(text: bytes, variables: int) -> bool:
 
 def _split_bits(text: bytes, variables: int) -> list[bytes]:
     """A new model starts where a line ends on the last variable, or is long enough by itself."""
-    lines = text.translate(None, b" \t\r").split()
+    is_spaced = any(blank in text for blank in b" \t\r")
+    lines = (text.translate(None, b" \t\r") if is_spaced else text).split()
     if not lines or len(lines[0]) >= variables:
         models = lines or [b""]
     elif variables in accumulate(map(len, lines)):
@@ -93,28 +118,31 @@ def _split_literals(text: bytes) -> list[bytes]:
     return [text[start:end] for start, end in pairwise(cuts)]
 
 
-def _read_bits(bits: bytes, variables: int) -> tuple[Model, NDArray[np.bool_]]:
-    model, given = np.zeros((2, variables), np.bool_)
-    model[: len(bits)] = np.frombuffer(bits[:variables], np.uint8) == ord("1")
-    given[: len(bits)] = True
+def _read_bits(bits: bytes, wanted: NDArray[np.int32]) -> tuple[Model, NDArray[np.bool_]]:
+    model, given = np.zeros(len(wanted), np.bool_), wanted <= len(bits)
+    model[given] = np.frombuffer(bits, np.uint8)[wanted[given] - 1] == ord("1")
     return model, given
 
 
-def _read_literals(text: bytes, variables: int) -> tuple[Model, NDArray[np.bool_]]:
+def _read_literals(text: bytes, wanted: NDArray[np.int32]) -> tuple[Model, NDArray[np.bool_]]:
     # Pseudo-Boolean solvers write -x7 for -7.
     spaced = b" " + text.translate(_TO_SPACES, b"x") + b" "
     stray_sign = b"- " in spaced or spaced.count(b"-") != spaced.count(b" -")
     if stray_sign or spaced.translate(None, b"0123456789- "):
         raise ModelError("the v line holds something other than bits or literals")
     literals = np.fromstring(spaced, np.int64, sep=" ")
-    literals = literals[(-variables <= literals) & (literals <= variables)]
-    # A negative literal indexes from the end, and a closing 0 lands in a slot of its own.
-    stated = np.zeros(2 * variables + 1, np.bool_)
-    stated[literals] = True
-    true, false = stated[1 : variables + 1], stated[:variables:-1]
+    literals = literals[np.abs(literals) <= wanted.max(initial=0)]
+    true, false = np.isin(wanted, literals), np.isin(wanted, -literals)
     if (both := true & false).any():
-        raise ModelError(f"the model makes variable {both.argmax() + 1} both true and false")
+        raise ModelError(f"the model makes variable {wanted[both.argmax()]} both true and false")
     return true, true | false
+
+
+def _is_indifferent(problem: Problem, model: Model, given: NDArray[np.bool_]) -> bool:
+    """Whether the other variables may all be false, or all be true, at the same cost."""
+    other = model | ~given
+    is_admitted = problem.admits(model) and problem.admits(other)
+    return is_admitted and problem.cost(model) == problem.cost(other)
 
 
 def _settles(formula: Formula, model: Model, given: NDArray[np.bool_]) -> bool:

@@ -2,7 +2,7 @@
 
 from typing import NamedTuple
 
-from maxsat.formula import Formula
+from maxsat.formula import Formula, Problem
 from maxsat_bench.experiment.limits import MEGABYTE
 from maxsat_bench.instances.references.known import Known, Reference
 from maxsat_bench.judge.evidence import Evidence, examine
@@ -75,10 +75,10 @@ def is_error(record: Record) -> bool:
     return judge_alone(submission_of("", record)).status == "error"
 
 
-def gives_optimum(formula: Formula, optimum: int | None, stdout: bytes) -> bool:
+def gives_optimum(formula: Formula | Problem, optimum: int | None, stdout: bytes) -> bool:
     """Whether the output has that cost, proved or not, or says unsatisfiable for None."""
     evidence = examine(formula, stdout, b"")
     if optimum is None:
         return evidence.status_lines == [UNSATISFIABLE]
-    is_sound = not (evidence.broken_clause or evidence.impossible_cost)
+    is_sound = not (evidence.broken_clause or evidence.breach or evidence.impossible_cost)
     return is_sound and {evidence.checked_cost, evidence.claimed_cost} - {None} == {optimum}

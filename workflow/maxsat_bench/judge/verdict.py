@@ -96,6 +96,8 @@ def _false_claim(run: Submission, finished: bool) -> str | None:
     evidence = run.evidence
     if evidence.broken_clause is not None:
         return f"the model falsifies hard clause {evidence.broken_clause}"
+    if evidence.breach is not None:
+        return evidence.breach
     if evidence.impossible_cost is not None:
         return f"no assignment can cost {evidence.impossible_cost}"
     if run.answer == UNSATISFIABLE and not evidence.has_hard_clauses:
@@ -136,6 +138,8 @@ def _failed(run: Submission) -> Verdict | None:
     used, evidence = run.measurement, run.evidence
     crashed = used.exit_code not in _EXIT_CODES.values()
     proved = run.answer in (OPTIMUM, UNSATISFIABLE)
+    if proved and not evidence.has_exit_codes:
+        crashed = used.exit_code is None or used.exit_code > _SIGNALS_FROM
     if evidence.out_of_memory and (crashed or not proved):
         return Verdict("memout", evidence.checked_cost, "reported that it ran out of memory")
     if evidence.unsupported is not None and used.signal is None and not proved:
@@ -195,6 +199,6 @@ def _answered(run: Submission) -> Verdict:
     else:
         notes.append("claims an optimum but prints no model")
     # Exit codes joined the protocol late, so 0 goes with any answer.
-    if run.measurement.exit_code not in (0, _EXIT_CODES[answer]):
+    if evidence.has_exit_codes and run.measurement.exit_code not in (0, _EXIT_CODES[answer]):
         notes.append(f"exit code {run.measurement.exit_code} clashes with s {answer}")
     return Verdict(status, cost, "; ".join(notes))

@@ -18,9 +18,10 @@ def _cpu_seconds() -> float:
     return sum(usage.ru_utime + usage.ru_stime for usage in usages)
 
 
-def _run(peer: Peer, instance: str, threads: int, poll: bool) -> int:
-    from maxsat.formula import FormulaError, read
-    from maxsat_bench.peers.answer import PeerError, UnsupportedError, without_constant_costs
+def _run(peer: Peer, instance: str, threads: int, poll: bool, encoding: str | None) -> int:
+    from maxsat.formula import Formula, FormulaError, read
+    from maxsat_bench.peers.answer import PeerError, UnsupportedError
+    from maxsat_bench.peers.tasks import task_for
 
     try:
         peer.command()
@@ -28,13 +29,10 @@ def _run(peer: Peer, instance: str, threads: int, poll: bool) -> int:
         if peer.native_module:
             import_module(peer.native_module)
         started = _cpu_seconds()
-        formula, constant = without_constant_costs(read(instance))
-        extras = {
-            "announce": lambda cost: print(f"o {cost + constant}", flush=True),
-            "poll": poll,
-            "threads": threads,
-        }
-        answer = getattr(driver, peer.entry)(formula, **{key: extras[key] for key in peer.takes})
+        task = task_for(read(instance), peer.takes_constraints, encoding)
+        extras = {"announce": task.print_cost, "poll": poll, "threads": threads}
+        entry = peer.entry if isinstance(task.given, Formula) else "on_constraints"
+        answer = getattr(driver, entry)(task.given, **{key: extras[key] for key in peer.takes})
     except UnsupportedError as error:
         print(f"c unsupported: {error}")
     except (FormulaError, InputError, PeerError) as error:
@@ -43,8 +41,7 @@ def _run(peer: Peer, instance: str, threads: int, poll: bool) -> int:
         print("MemoryError", file=sys.stderr)
     else:
         print("c stats", json.dumps({"solve_time": round(_cpu_seconds() - started, 6)}))
-        print(answer.text(constant))
-        return int(answer.status.value)
+        return task.print_answer(answer)
     return 1
 
 
@@ -66,6 +63,9 @@ def main() -> int:
     parser.add_argument(
         "--poll", action="store_true", help="give a model on SIGTERM, even if slower"
     )
+    parser.add_argument(
+        "--encode", metavar="NAME", help="turn pseudo-Boolean constraints into clauses this way"
+    )
     arguments = parser.parse_intermixed_args()
     if arguments.missing:
         _report_missing()
@@ -78,7 +78,14 @@ def main() -> int:
     # Neither idle BLAS threads nor collections over millions of clauses are the peer's doing.
     os.environ["OPENBLAS_NUM_THREADS"] = "1"
     gc.disable()
-    return _run(peer, arguments.instance, arguments.threads, arguments.poll)
+    if arguments.encode:
+        from maxsat.options import OPTIONS, OptionError
+
+        try:
+            arguments.encode = OPTIONS["constraint_encoding"].parse(arguments.encode)
+        except OptionError as error:
+            parser.error(str(error))
+    return _run(peer, arguments.instance, arguments.threads, arguments.poll, arguments.encode)
 
 
 if __name__ == "__main__":

@@ -1,20 +1,17 @@
 """What a peer claims, and how the Evaluation protocol spells it."""
 
 from collections.abc import Callable, Iterable
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from enum import Enum
 from typing import TypeAlias
 
 import numpy as np
 
 from maxsat.formula import Formula, Model
+from maxsat.formula.errors import UnsupportedError as UnsupportedError
 
 Announce: TypeAlias = Callable[[int], object]
 """Takes the cost of each better model as it is found."""
-
-
-class UnsupportedError(Exception):
-    """The peer does not take this kind of instance."""
 
 
 class PeerError(Exception):
@@ -37,14 +34,6 @@ class Answer:
     status: Status
     cost: int | None = None
     model: Model | None = None
-
-    def text(self, constant: int) -> str:
-        lines = [f"s {self.status.name.replace('_', ' ')}"]
-        if self.cost is not None:
-            lines.insert(0, f"o {self.cost + constant}")
-        if self.model is not None:
-            lines.append(f"v {(self.model.astype(np.uint8) + ord('0')).tobytes().decode()}")
-        return "\n".join(lines)
 
 
 def best_so_far(formula: Formula, model: Model) -> Answer:
@@ -75,5 +64,7 @@ def without_constant_costs(formula: Formula) -> tuple[Formula, int]:
     kept = (formula.soft.lengths > 0) & (formula.weights > 0)
     if kept.all():
         return formula, 0
-    rest = Formula(formula.variables, formula.hard, formula.soft.take(kept), formula.weights[kept])
+    rest = replace(
+        formula, soft=formula.soft.take(kept), weights=formula.weights[kept], is_hard=None
+    )
     return rest, formula.total_weight - rest.total_weight

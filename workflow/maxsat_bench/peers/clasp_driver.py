@@ -1,7 +1,9 @@
 """clasp (Gebser, Kaufmann and Schaub), with its default model-guided search."""
 
 from maxsat.formula import Formula
+from maxsat.formula.normal_form import NormalForm
 from maxsat_bench.peers.answer import Answer, UnsupportedError
+from maxsat_bench.peers.opb_file import heaviest_constraint, objective, opb_answer, opb_file
 from maxsat_bench.peers.programs import old_format_file, protocol_answer, run
 
 _TOO_HEAVY = "clasp takes weights below 2^31, also where it adds those of equivalent literals"
@@ -15,3 +17,15 @@ def clasp(formula: Formula) -> Answer:
     if "weight too large" in output.text:
         raise UnsupportedError(_TOO_HEAVY)
     return protocol_answer(output, formula)
+
+
+def on_constraints(form: NormalForm) -> Answer:
+    if heaviest_constraint(form) >= 2**31:
+        raise UnsupportedError("clasp takes constraints whose numbers sum to less than 2^31")
+    if max(map(abs, objective(form)[0].values()), default=0) >= 2**31:
+        raise UnsupportedError(_TOO_HEAVY)
+    with opb_file(form) as path:
+        output = run(["clasp", "--quiet=1,1", path])
+    if "weight too large" in output.text:
+        raise UnsupportedError(_TOO_HEAVY)
+    return opb_answer(output, form)

@@ -3,12 +3,16 @@
 OR-tools brings its own HiGHS, which clashes with highspy, so no process may import both.
 """
 
+from dataclasses import replace
+
 import numpy as np
+from numpy.typing import NDArray
 
 # `cp_model`, which wraps this module, would charge each run half a second for importing pandas.
 from ortools.sat.python import cp_model_helper as sat
 
-from maxsat.formula import Formula
+from maxsat.formula import Clauses, Formula
+from maxsat.formula.normal_form import NormalForm
 from maxsat_bench.peers.answer import (
     Announce,
     Answer,
@@ -18,6 +22,7 @@ from maxsat_bench.peers.answer import (
     best_so_far,
 )
 from maxsat_bench.peers.linear_program import relaxed
+from maxsat_bench.peers.opb_file import heaviest_constraint, on_variables
 from maxsat_bench.peers.stopping import on_sigterm
 
 
@@ -34,6 +39,33 @@ def cpsat(formula: Formula, threads: int = 1, announce: Announce = lambda _: Non
     if formula.total_weight >= 2**62:
         raise UnsupportedError("cpsat takes weights that sum to less than 2^62")
     clauses, constant, costs = relaxed(formula)
+    answer = _solve(_program(clauses, costs), costs, constant, threads, announce)
+    if answer.model is None:
+        return answer
+    model = answer.model[: formula.variables]
+    is_proved = answer.status is Status.OPTIMUM_FOUND
+    return replace(answer, model=model) if is_proved else best_so_far(formula, model)
+
+
+def on_constraints(
+    form: NormalForm, threads: int = 1, announce: Announce = lambda _: None
+) -> Answer:
+    if max(heaviest_constraint(form), sum(form.weights)) >= 2**62:
+        raise UnsupportedError("cpsat takes numbers that sum to less than 2^62")
+    formula = replace(form, constraints=[]).rounded().formula
+    clauses, constant, costs = relaxed(formula)
+    problem = _program(clauses, costs)
+    for literals, weights, degree, guard, is_equality in form.constraints:
+        terms, fixed = on_variables(literals, weights)
+        row = problem.constraints.add()
+        row.enforcement_literal.extend([guard - 1] if guard else [])
+        row.linear.vars.extend([variable - 1 for variable in terms])
+        row.linear.coeffs.extend(list(terms.values()))
+        row.linear.domain.extend((degree - fixed, degree - fixed if is_equality else 2**63 - 1))
+    return _solve(problem, costs, constant, threads, announce)
+
+
+def _program(clauses: Clauses, costs: NDArray[np.int64]) -> sat.CpModelProto:
     problem = sat.CpModelProto()
     for _ in costs:
         problem.variables.add().domain.extend((0, 1))
@@ -43,14 +75,23 @@ def cpsat(formula: Formula, threads: int = 1, announce: Announce = lambda _: Non
     if costs.any():
         problem.objective.vars.extend(np.flatnonzero(costs).tolist())
         problem.objective.coeffs.extend(costs[costs != 0].tolist())
+    return problem
 
+
+def _solve(
+    problem: sat.CpModelProto,
+    costs: NDArray[np.int64],
+    constant: int,
+    threads: int,
+    announce: Announce,
+) -> Answer:
     parameters = sat.SatParameters()
     parameters.num_workers = threads
     parameters.absolute_gap_limit = 0  # It would be tested in floating point.
     solver = sat.SolveWrapper()
     solver.set_parameters(parameters)
     announcer = _Announcer(announce, constant)
-    if formula.total_weight <= 2**53:  # The value comes as a float.
+    if np.abs(costs).sum() <= 2**53:  # The value comes as a float.
         solver.add_solution_callback(announcer)
     with on_sigterm(solver.stop_search):
         response = solver.solve(problem)
@@ -62,8 +103,7 @@ def cpsat(formula: Formula, threads: int = 1, announce: Announce = lambda _: Non
     if response.status == sat.CpSolverStatus.MODEL_INVALID:
         raise PeerError(f"CP-SAT refused the model: {response.solution_info}")
     values = np.array(list(response.solution), np.bool_)
-    model = values[: formula.variables]
     if response.status == sat.CpSolverStatus.FEASIBLE:
-        return best_so_far(formula, model)
+        return Answer(Status.SATISFIABLE, None, values)
     # The objective's value comes as a float, so it is summed again.
-    return Answer(Status.OPTIMUM_FOUND, constant + int(costs[values].sum()), model)
+    return Answer(Status.OPTIMUM_FOUND, constant + int(costs[values].sum()), values)

@@ -6,6 +6,7 @@ from collections.abc import Iterator
 from itertools import pairwise
 
 from maxsat.formula import Formula
+from maxsat.formula.normal_form import NormalForm
 from maxsat_bench.peers.answer import (
     Answer,
     Status,
@@ -14,6 +15,7 @@ from maxsat_bench.peers.answer import (
     model_from_literals,
 )
 from maxsat_bench.peers.linear_program import LinearProgram, linear_program
+from maxsat_bench.peers.opb_file import heaviest_constraint, opb_answer, opb_file
 from maxsat_bench.peers.programs import run
 
 # As Marques-Silva and Planes ran it in 2007: sorters for the cost, BDDs for constraints, MiniSat.
@@ -42,6 +44,15 @@ def minisat_plus(formula: Formula) -> Answer:
     if status == "OPTIMUM FOUND" and (goal := output.last(r"c Optimal solution: (-?\d+)")):
         return Answer(Status.OPTIMUM_FOUND, constant + int(goal), model)
     return best_so_far(formula, model) if output.stopped and values else output.no_answer()
+
+
+def on_constraints(form: NormalForm) -> Answer:
+    """With its defaults, by which it chooses an encoding for each constraint."""
+    if max(heaviest_constraint(form), sum(form.weights)) >= 2**63:
+        raise UnsupportedError("the driver of minisat+ takes numbers that sum to less than 2^63")
+    with opb_file(form) as path:
+        output = run(["minisat+", path, "-ansi"])
+    return opb_answer(output, form, "c Optimal solution:")
 
 
 def _opb_lines(program: LinearProgram) -> Iterator[str]:

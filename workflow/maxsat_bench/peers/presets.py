@@ -42,14 +42,24 @@ class _Statement(NamedTuple):
 @cache
 def preset_version(preset: str) -> tuple[str, dict[Path, str]]:
     """Also the signatures of the files behind it."""
+    return _version("maxsat.__main__", [preset], PRESETS[preset].algorithm.takes)
+
+
+@cache
+def translation_version() -> tuple[str, dict[Path, str]]:
+    """The same for the code that encodes a pseudo-Boolean problem for another solver."""
+    return _version("maxsat.translation", [], ["constraint_encoding"])
+
+
+def _version(start: str, presets: list[str], takes: Iterable[str]) -> tuple[str, dict[Path, str]]:
     found: dict[str, _Code] = {}
-    waiting = {"maxsat.__main__"}
+    waiting = {start}
     while waiting:
         module = waiting.pop()
-        text = _rows(module, [preset]) if module == _PRESETS else _text(module)
+        text = _rows(module, presets) if module == _PRESETS else _text(module)
         found[module] = _code(module, text)
         waiting |= found[module].modules - found.keys()
-    options = set(PRESETS[preset].algorithm.takes).union(*(c.options for c in found.values()))
+    options = set(takes).union(*(code.options for code in found.values()))
     libraries = set().union(*(code.libraries for code in found.values()))
     digests = {module: code.digest for module, code in found.items()}
     digests[_OPTIONS] = hash_value(_rows(_OPTIONS, options))

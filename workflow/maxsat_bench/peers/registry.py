@@ -16,9 +16,11 @@ _SHARED_MODULES = (
     "answer",
     "blockers",
     "linear_program",
+    "opb_file",
     "pausing",
     "programs",
     "stopping",
+    "tasks",
 )
 
 
@@ -37,6 +39,11 @@ class Peer:
     """What the driver imports only when it is called. Importing is no part of solving."""
     takes: tuple[Extra, ...] = ()
     """The keyword arguments of its driver."""
+
+    @property
+    def takes_constraints(self) -> bool:
+        """Whether its driver has the function `on_constraints`, for pseudo-Boolean problems."""
+        return self.name in ("cpsat", "minisat+", "clasp", "sat4j")
 
     def command(self) -> list[str]:
         """The command to run, with "{instance}" in place of the file."""

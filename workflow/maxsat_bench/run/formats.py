@@ -9,7 +9,7 @@ import gzip
 import lzma
 import re
 import tempfile
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass, replace
 from functools import partial
 from itertools import product
@@ -19,7 +19,7 @@ from typing import Literal, NamedTuple, TypeAlias
 import numpy as np
 import zstandard
 
-from maxsat.formula import Formula, from_clauses
+from maxsat.formula import Formula, Problem, from_clauses, read
 from maxsat.formula.compression import PIECE_BYTES, decompressed
 from maxsat_bench.experiment.limits import Limits
 from maxsat_bench.experiment.solvers import Solver
@@ -27,11 +27,12 @@ from maxsat_bench.instances.discovery import Instance
 from maxsat_bench.run.dialects import Clause, Dialect, spell
 from maxsat_bench.run.staging import launch
 
-Format: TypeAlias = Literal["old", "new"]
-Checker: TypeAlias = Callable[[Formula, int | None, bytes], bool]
+Format: TypeAlias = Literal["old", "new", "opb"]
+Checker: TypeAlias = Callable[[Formula | Problem, int | None, bytes], bool]
 """Whether an output gives the formula's optimum, which is None if it is unsatisfiable."""
 
 _PROBE_SECONDS = 5.0
+_WCNF: tuple[Literal["new", "old"], ...] = ("new", "old")
 _FIRST_STATEMENT = re.compile(rb"^[ \t]*[^c\s].*\n", re.MULTILINE)
 _PACKERS: dict[bytes, Callable[[bytes], bytes]] = {
     b"\x1f\x8b": gzip.compress,
@@ -85,6 +86,16 @@ _PROBES = {
 }
 # Only this shows up a solver that takes the old format's hard clauses for heavy soft ones.
 _UNSATISFIABLE = [[1, 2], [-1], [-2]]
+# Its optimum changes if a constraint, a sign or a coefficient is overlooked.
+_OPB_OPTIMUM, _OPB_PROBE = (
+    -3,
+    (
+        "* #variable= 4 #constraint= 2\n"
+        "min: -4 x1 +2 x2 -5 x3 -1 x4 ;\n"
+        "-2 x1 -3 x3 +1 x2 -2 x4 >= -2 ;\n"
+        "+1 x2 +1 x4 = 1 ;\n"
+    ),
+)
 
 
 def shape_of(instance: Instance) -> Shape:
@@ -118,20 +129,32 @@ class FormatFinder:
         """None if the file will do as it is, or if no other format does better."""
         if not solver.is_command:
             return None
-        is_opb = instance.facts.pseudo_boolean
-        shape = Shape(instance.facts.kind, "old") if is_opb else shape_of(instance)
-        if shape.is_standard:
-            return None
+        facts, limits = instance.facts, Limits(_PROBE_SECONDS, limits.memory_mb)
+        if not facts.pseudo_boolean:
+            shape = shape_of(instance)
+            # A solver that proves never gets the file as it is, but a copy in the new format.
+            formats = _WCNF if solver.proves else (None, *_WCNF)
+            best = None if shape.is_standard else self._best(solver, shape, formats, limits)
+            return None if solver.proves and best == "new" else best
+        may_get_opb = not solver.encode and not (solver.proves and not facts.beyond_clauses)
+        if may_get_opb and facts.beyond_clauses and self._reads_opb(solver, limits):
+            return "opb"
+        best = self._best(solver, Shape(facts.kind, "old"), _WCNF, limits)
+        return best or ("opb" if may_get_opb and self._reads_opb(solver, limits) else "new")
+
+    def _best(
+        self,
+        solver: Solver,
+        shape: Shape,
+        formats: Sequence[Literal["old", "new"] | None],
+        limits: Limits,
+    ) -> Format | None:
         probes = [_PROBES[shape.kind]]
         if shape.dialect == "old without top" and shape.kind == "weighted":
             probes = [_Probe([], _WEIGHTS)]
         elif shape.dialect == "old" and probes[0].hard:
             probes.append(probes[0]._replace(hard=_UNSATISFIABLE))
-        limits = Limits(_PROBE_SECONDS, limits.memory_mb)
-        formats: tuple[Format | None, ...] = (None, "new", "old")
-        if solver.proves or is_opb:  # It never gets the file as it is, but a copy.
-            formats = "new", "old"
-        best, most = formats[0], 0
+        best, most = None, 0
         for format_ in formats:
             given = Shape(shape.kind, format_) if format_ else shape
             passed = 0
@@ -141,7 +164,18 @@ class FormatFinder:
                 best, most = format_, passed
             if passed == len(probes):
                 break
-        return None if solver.proves and best == "new" else best
+        return best
+
+    def _reads_opb(self, solver: Solver, limits: Limits) -> bool:
+        question = (solver.portable_command, solver.version, "opb")
+        if question not in self._known:
+            with tempfile.TemporaryDirectory(dir=self._scratch) as folder:
+                path = Path(folder, "probe.opb")
+                path.write_text(_OPB_PROBE)
+                problem = read(path)
+                _, stdout, _ = launch(solver, path, limits, Path(folder))
+            self._known[question] = self._is_right(problem, _OPB_OPTIMUM, stdout)
+        return self._known[question]
 
     def _passes(self, solver: Solver, probe: _Probe, shape: Shape, limits: Limits) -> bool:
         question = (solver.portable_command, solver.version, shape, repr(probe))

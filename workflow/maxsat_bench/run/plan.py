@@ -177,6 +177,7 @@ def _describe(experiment: Experiment) -> dict[str, Any]:
                 "name": solver.name,
                 "preset": solver.preset,
                 "options": solver.options,
+                "encode": solver.options.get("constraint_encoding"),
                 "stands_in_for": solver.stands_in_for,
                 "threads": solver.threads,
                 "certify": solver.proves,

@@ -3,16 +3,18 @@
 import os
 import shutil
 import stat
-from collections.abc import Iterable, Iterator, Mapping
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from contextlib import contextmanager, suppress
 from itertools import islice
 from pathlib import Path
 
+from maxsat.formula.answers import SHORT_MODELS
 from maxsat_bench.experiment.limits import MEGABYTE, Limits
 from maxsat_bench.experiment.solvers import Solver
 from maxsat_bench.experiment.sweeps import filled
 from maxsat_bench.peers.commands import Home, is_code
 from maxsat_bench.run.measure import Measurement, measure
+from maxsat_bench.run.measure.supervisor.logs import Goal
 
 _START_IN = ("/bin/sh", "-c", 'cd "$1" && shift && exec "$@"', "sh")
 _MOST_NEIGHBOURS = 1000
@@ -29,21 +31,31 @@ def with_limits(words: Iterable[str], limits: Limits, threads: int) -> list[str]
 
 
 def launch(
-    solver: Solver, instance: Path, limits: Limits, folder: Path
+    solver: Solver,
+    instance: Path,
+    limits: Limits,
+    folder: Path,
+    goal: Goal = "maxsat",
+    before: Sequence[str] = (),
 ) -> tuple[Measurement, bytes, bytes]:
-    """Measure the solver, with `folder` for scratch. Also returns its stdout and stderr."""
+    """Measure the solver, with `folder` for scratch. Also returns its stdout and stderr.
+
+    `before` starts a program that ends by becoming the solver.
+    """
     words = with_limits(solver.command, limits, solver.threads)
     if solver.home:
         words = _stage(solver.home, words, folder / "home")
-    with _environment(solver.environment):
+    words = [filled(word, {"instance": instance, "proof": proof_path(folder)}) for word in words]
+    with _environment({SHORT_MODELS: "1", **solver.environment}):
         measurement = measure(
-            [filled(word, {"instance": instance, "proof": proof_path(folder)}) for word in words],
+            [*before, *words],
             time_limit=limits.time,
             memory_limit=limits.memory_mb * MEGABYTE,
             output=folder,
             wall_limit=limits.wall,
             grace=limits.grace,
             threads=solver.threads,
+            goal=goal,
         )
     return measurement, (folder / "stdout").read_bytes(), (folder / "stderr").read_bytes()
 

@@ -20,11 +20,13 @@ from maxsat_bench.instances.catalogue import read_again
 from maxsat_bench.run.definition import Run
 from maxsat_bench.run.failures import why_no_result
 from maxsat_bench.run.formats import Checker, Format, FormatFinder
+from maxsat_bench.run.giving import give
 from maxsat_bench.run.machine import cpu_model
 from maxsat_bench.run.measure import Measurement
 from maxsat_bench.run.proofs import ProofFile
 from maxsat_bench.run.staging import launch, proof_path
 from maxsat_bench.run.store import Record, Store
+from maxsat_bench.run.translating import with_own_costs
 from maxsat_bench.terminal import say
 
 
@@ -73,31 +75,33 @@ class Worker:
 
     def _make(self, run: Run, folder: Path) -> str | None:
         """Store the run, or return why it is no result."""
-        solver, path, format_ = run.solver, run.instance.path, self._format_for(run)
-        # A proof names clauses by their place, so solver and checker must read the same ones.
-        if format_ or solver.proves:
-            path = folder / "instance.wcnf"
-            write(read_again(run.instance.path), path, format=format_ or "new")
+        solver, format_ = run.solver, self._format_for(run)
+        path, goal, translator, is_provable = give(run, format_, folder)
         checked = folder / "checked.wcnf"
-        if solver.proves:
+        if is_provable:
             _copy_for_checker(path, checked, format_)
         proof = ProofFile(proof_path(folder), run.certification)
         with proof if solver.takes(PROOF) else nullcontext():
-            measurement, stdout, stderr = launch(solver, path, run.limits, folder)
+            measurement, stdout, stderr = launch(solver, path, run.limits, folder, goal, translator)
+        if translator:
+            measurement = with_own_costs(measurement, stdout)
         if failure := self._change(run) or why_no_result(measurement, run.limits, stdout, stderr):
             return failure
         record = _record(run, measurement, format_)
-        if solver.proves:
+        if is_provable:
             # Here and now, so that it has this worker's core to itself and no proofs pile up.
             record["proof"] = asdict(proof.check(checked, measurement))
             record["certification"] = asdict(run.certification)
-        is_kept = solver.proves and run.certification.keep_proofs and proof.exists
+        is_kept = is_provable and run.certification.keep_proofs and proof.exists
         self._store.add(run.key, record, stdout, stderr, proof.path if is_kept else None)
         return None
 
     def _format_for(self, run: Run) -> Format | None:
-        if run.solver.format or not self._formats:
-            return run.solver.format
+        stated = run.solver.format
+        if stated == "opb" and not run.instance.facts.pseudo_boolean:
+            stated = None
+        if stated or not self._formats:
+            return stated
         return self._formats.needed_format(run.solver, run.instance, run.limits)
 
     def _change(self, run: Run) -> str | None:
@@ -133,5 +137,5 @@ def _record(run: Run, measurement: Measurement, format_: Format | None) -> Recor
         "cpu_model": cpu_model(),
         "measurement": asdict(measurement),
         "made_at": time.time(),
-        "found_format": None if solver.format else format_,
+        "found_format": None if solver.format or run.instance.facts.pseudo_boolean else format_,
     }

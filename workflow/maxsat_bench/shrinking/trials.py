@@ -9,6 +9,7 @@ import numpy as np
 
 import maxsat
 from maxsat.formula import Formula
+from maxsat.formula.formula import only_clauses
 from maxsat_bench.experiment.limits import MEGABYTE, Limits
 from maxsat_bench.experiment.solvers import Solver
 from maxsat_bench.instances.catalogue import read_again
@@ -58,7 +59,7 @@ class Trials:
         with tempfile.TemporaryDirectory() as folder:
             path = Path(folder, "instance.cnf" if self._dialect == "cnf" else "instance.wcnf")
             path.write_bytes(self.text(draft))
-            formula = read_again(path)
+            formula = only_clauses(read_again(path))
             used, stdout, stderr = launch(self._solver, path, limits, Path(folder))
         evidence = examine(formula, stdout, stderr)
         memory, trusted = limits.memory_mb * MEGABYTE, self._solver.trusted

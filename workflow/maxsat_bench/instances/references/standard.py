@@ -24,6 +24,8 @@ def standard_hashes(path: Path) -> dict[str, int]:
         formula = read_again(path)
     except (FormulaError, OSError, MemoryError):
         return {}  # Reading it as an instance will name the fault.
+    if not isinstance(formula, Formula):
+        return {}
     counts = formula.weights > 0
     # Clauses of weight 0 may be dropped before the other two steps or after. Costs are the same.
     stages = [counts] if counts.all() else [counts, np.ones_like(counts)]

@@ -6,7 +6,7 @@ from collections.abc import Iterator
 from itertools import islice
 from pathlib import Path
 
-from maxsat_bench.files import COMPRESSED
+from maxsat_bench.files import COMPRESSED, FORMATS
 
 _SYSTEM = tuple(
     f"{top}/{name}/"
@@ -14,7 +14,7 @@ _SYSTEM = tuple(
     for name in ("bin", "sbin", "lib", "lib32", "lib64", "libexec", "etc", "dev", "proc", "sys")
 )
 _CODE = re.compile(r".*\.(py|sh|pl|rb|jl|js|awk|jar|class|dylib|so(\.\d+)*|ini|cfg|conf|toml)")
-_INSTANCE = re.compile(rf".*\.w?cnf(\.({COMPRESSED}))?", re.IGNORECASE)
+_INSTANCE = re.compile(rf".*\.({FORMATS})(\.({COMPRESSED}))?", re.IGNORECASE)
 _NOT_A_SOLVERS = {".git", ".hg", ".svn", ".snakemake"}
 _MOST_FILES, _MOST_BYTES = 2000, 256 << 20
 

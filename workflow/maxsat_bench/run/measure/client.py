@@ -16,6 +16,7 @@ from typing import Any
 
 from maxsat_bench.experiment.limits import USUAL_GRACE
 from maxsat_bench.run.measure.measurement import Measurement
+from maxsat_bench.run.measure.supervisor.logs import Goal
 
 MEMORY_VARIABLE = "MAXSAT_BENCH_MEMORY_MB"
 """Gives a solver its limit, so that a JVM can size its heap."""
@@ -102,6 +103,7 @@ def measure(
     wall_limit: float | None = None,
     grace: float = USUAL_GRACE,
     threads: int = 1,
+    goal: Goal = "maxsat",
 ) -> Measurement:
     """Run `command` in a private folder, within CPU seconds and bytes for its whole tree.
 
@@ -120,6 +122,7 @@ def measure(
         "environment": {**os.environ, **_SINGLE_THREADED, **told},
         "limits": {"time": time_limit, "memory": memory_limit, "wall": wall_limit, "grace": grace},
         "threads": threads,
+        "goal": goal,
         "output": str(output.absolute()),
         "scratch_root": tempfile.gettempdir(),
     }

@@ -5,6 +5,10 @@ from __future__ import annotations
 import re
 from collections import deque
 from collections.abc import Callable, Iterator
+from typing import Literal, TypeAlias
+
+Goal: TypeAlias = Literal["maxsat", "min", "max"]
+"""What the `o` lines state: costs, or the values of a pseudo-Boolean objective."""
 
 _END_BYTES = 1 << 17
 """Kept from each end of a long log."""
@@ -16,8 +20,8 @@ _KINDS_OF_LINE = 64
 
 _ANSWER = re.compile(
     rb"^(?:(?P<v>(?:v[ \t].*\n)++)|(?P<s>s[ \t].*\n)"
-    rb"|(?P<o>o[ \t]+(?:(?P<upper>\d{1,20})(?=\s))?.*\n)"
-    rb"|c LB (?P<lower>\d{1,20})(?=\s).*\n|(?P<note>c (?:stats |unsupported:).*\n))",
+    rb"|(?P<o>o[ \t]+(?:(?P<upper>[-+]?\d{1,4100})(?=\s))?.*\n)"
+    rb"|c LB (?P<lower>-?\d{1,4100})(?=\s).*\n|(?P<note>c (?:stats |unsupported:).*\n))",
     re.MULTILINE,
 )
 
@@ -78,8 +82,12 @@ class AnswerLog:
     """
 
     def __init__(
-        self, on_bound: Callable[[str, int], None], on_model: Callable[[], None] = lambda: None
+        self,
+        on_bound: Callable[[str, int], None],
+        on_model: Callable[[], None] = lambda: None,
+        goal: Goal = "maxsat",
     ) -> None:
+        self._goal = goal
         self._on_bound, self._on_model = on_bound, on_model
         self._size = 0
         self._open_line = bytearray()
@@ -144,9 +152,14 @@ class AnswerLog:
             self._last[line.partition(b":")[0]] = piece
         else:
             self._last[line[:4]] = piece
-        for side in ("lower", "upper"):
-            if match[side]:
-                self._on_bound(side, int(match[side]))
+        side = "upper" if match["upper"] else "lower"
+        if not match[side]:
+            return
+        value = int(match[side])
+        if self._goal == "min" or (self._goal == "maxsat" and 0 <= value < 2**64):
+            self._on_bound(side, value)
+        elif self._goal == "max" and side == "upper":
+            self._on_bound(side, -value)
 
     def pieces(self) -> Iterator[bytes | memoryview]:
         kept = [*self._head, *self._tail.pieces, *self._statuses.values(), *self._last.values()]

@@ -13,7 +13,7 @@ from .bounds import Bounds
 from .caller import Caller
 from .clock import Clock
 from .kernel import prepare_solver
-from .logs import AnswerLog, PlainLog
+from .logs import AnswerLog, Goal, PlainLog
 from .meters import CpuMeter, MemoryMeter
 from .tree import Tree
 
@@ -46,7 +46,7 @@ class Limits(NamedTuple):
 
 
 class Run:
-    def __init__(self, limits: Limits, threads: int, caller: Caller) -> None:
+    def __init__(self, limits: Limits, threads: int, caller: Caller, goal: Goal) -> None:
         self._limits = limits
         self._caller = caller
         self._tree = Tree()
@@ -57,7 +57,7 @@ class Run:
             self._clock.now if limits.is_on_wall_clock else self._cpu.estimate,
             lambda: self._cpu.used / threads,
         )
-        self.stdout = AnswerLog(self._bounds.add, self._bounds.add_model)
+        self.stdout = AnswerLog(self._bounds.add, self._bounds.add_model, goal)
         self.stderr = PlainLog()
         self._pipes: dict[int, AnswerLog | PlainLog] = {}
         self._limit: str | None = None

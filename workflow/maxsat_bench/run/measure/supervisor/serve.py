@@ -45,7 +45,7 @@ def _next_request(caller: Caller) -> dict[str, Any] | None:
 
 
 def _measure(request: dict[str, Any], caller: Caller) -> dict[str, Any]:
-    run = Run(Limits(**request["limits"]), request["threads"], caller)
+    run = Run(Limits(**request["limits"]), request["threads"], caller, request["goal"])
     with tempfile.TemporaryDirectory(
         prefix="maxsat-run-", dir=request["scratch_root"], ignore_cleanup_errors=True
     ) as scratch:
