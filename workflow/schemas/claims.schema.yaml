@@ -52,9 +52,9 @@ $defs:
       solver: {$ref: "#/$defs/names"}
       rival: {$ref: "#/$defs/names"}
       measure:
-        enum: [solved, score, par2, sat_calls, cores, mean_core_size, correction_sets, added_variables,
-               added_clauses, cpu_time, solve_time, net_solve_time, wall_time, conflicts,
-               propagations]
+        description: solved, score, par2, net_solve_time, or any numeric column.
+        type: string
+        minLength: 1
       factor: {type: number, exclusiveMinimum: 1}
       margin: {type: number, exclusiveMinimum: 0}
       share: {type: number, exclusiveMinimum: 0, exclusiveMaximum: 1}
@@ -87,7 +87,7 @@ $defs:
             rival: true
             share: true
             factor: true
-            measure: {enum: [cpu_time, solve_time, net_solve_time, wall_time, conflicts, propagations]}
+            measure: &column {not: {enum: [solved, score, par2]}}
       - if: {required: [test], properties: {test: {const: rarely-missed}}}
         then:
           required: [rival, share]
@@ -110,8 +110,6 @@ $defs:
           properties:
             <<: *common
             growth: true
-            measure:
-              enum: [sat_calls, cores, correction_sets, added_variables, added_clauses, conflicts,
-                     propagations]
+            measure: *column
       - if: {required: [measure], properties: {measure: {enum: [solved, score]}}}
         then: {properties: {margin: {exclusiveMaximum: 1}}}

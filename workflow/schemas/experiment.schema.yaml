@@ -72,6 +72,13 @@ properties:
           description: How pseudo-Boolean constraints become clauses. A list makes a solver of each.
           type: [string, array]
           items: {type: string}
+        label:
+          description: What figures and LaTeX tables call it.
+          type: [string, number]
+          minLength: 1
+        color:
+          description: A CSS name, or "#0072b2" with its quotes.
+          type: [string, integer, "null"]
         trust:
           description: Believe an optimum that comes without a model.
           type: boolean
@@ -143,6 +150,9 @@ properties:
   claims:
     description: The name of a file in config/claims, or a path.
     type: string
+  width:
+    description: The width of every figure, such as 3.3in.
+    type: [string, number]
   outputs:
     description: Further figures and tables. experiment/output_kinds.py has an entry's schema.
     type: array

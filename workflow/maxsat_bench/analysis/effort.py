@@ -1,16 +1,22 @@
-"""What a run's effort is measured in: a time, or a counter."""
+"""What a run's effort is measured in: a time, a counter, or any numeric column."""
 
 from __future__ import annotations
 
+import math
 from dataclasses import dataclass, replace
 from typing import TYPE_CHECKING
 
 from maxsat_bench.analysis.measures import one_per_instance, solved
 from maxsat_bench.errors import InputError
 from maxsat_bench.folders.columns import numbers
+from maxsat_bench.text import counted, suggest
 
 if TYPE_CHECKING:
     import pandas as pd
+
+
+class NothingToShowError(InputError):
+    """What a figure or a table would show was not run, or not measured."""
 
 
 @dataclass(frozen=True)
@@ -22,6 +28,9 @@ class Effort:
     unit: str
     is_time: bool = True
     note: str = ""
+    step: float = 0.01
+    """The least difference that means anything."""
+    is_signed: bool = False
 
     @property
     def axis(self) -> str:
@@ -29,7 +38,8 @@ class Effort:
 
     @property
     def ceiling(self) -> str:
-        return "the limit" if self.is_time else "the largest count of a solved run"
+        kind = "count" if self.step == 1 else "value"
+        return "the limit" if self.is_time else f"the largest {kind} of a solved run"
 
 
 CPU_TIME = Effort("cpu_time", "CPU time", "CPU seconds")
@@ -46,8 +56,8 @@ EFFORTS = {
         Effort("solve_time", "solve time", "CPU seconds after start-up"),
         NET_SOLVE_TIME,
         WALL_TIME,
-        Effort("conflicts", "conflicts", "conflicts", is_time=False),
-        Effort("propagations", "propagations", "propagations", is_time=False),
+        Effort("conflicts", "conflicts", "conflicts", is_time=False, step=1),
+        Effort("propagations", "propagations", "propagations", is_time=False, step=1),
     )
 }
 
@@ -55,11 +65,11 @@ EFFORTS = {
 def measured_by(runs: pd.DataFrame, measure: str) -> tuple[pd.DataFrame, Effort]:
     """A run for each solver and instance, with `measure` in the place of `cpu_time`.
 
-    If a solved run lacks the measure, all keep their CPU time. A counter has no limit of its own,
-    so the largest count of a solved run takes the place of `time_limit`.
+    If a solved run lacks one of `EFFORTS`, all keep their CPU time. Only a time has a limit, so
+    the largest value of a solved run takes the place of `time_limit`.
     """
     if measure not in EFFORTS:
-        raise InputError(f"no measure is named {measure!r}; choose from {', '.join(EFFORTS)}")
+        return _measured_by_column(one_per_instance(runs), measure)
     runs, effort = one_per_instance(runs), EFFORTS[measure]
     if effort is CPU_TIME:
         return runs, effort
@@ -77,3 +87,36 @@ def measured_by(runs: pd.DataFrame, measure: str) -> tuple[pd.DataFrame, Effort]
     if not effort.is_time:
         runs = runs.assign(time_limit=max([1.0, *values[solved(runs)]]))
     return runs, effort
+
+
+def values_of(runs: pd.DataFrame, column: str) -> pd.Series:
+    """Any numeric column as floats, with NaN for what is not a finite number."""
+    import pandas as pd
+
+    if column not in runs:
+        known = [*EFFORTS, *runs.select_dtypes("number")]
+        raise NothingToShowError(f"no run has a measure named '{column}'; {suggest(column, known)}")
+    values = pd.to_numeric(runs[column], errors="coerce").astype("float64")
+    if values.isna().all() and runs[column].dropna().astype(bool).any():
+        raise NothingToShowError(f"'{column}' holds text, so it cannot be a measure")
+    return values.where(values.abs() < math.inf)
+
+
+def column_effort(column: str, values: pd.Series) -> Effort:
+    sizes = values.dropna().abs()
+    step = 1.0 if (sizes % 1 == 0).all() else float(sizes[sizes > 0].min()) / 2
+    return Effort(column, column, column, False, step=step, is_signed=bool((values < 0).any()))
+
+
+def _measured_by_column(runs: pd.DataFrame, column: str) -> tuple[pd.DataFrame, Effort]:
+    """CPU time is no stand-in for just any column, so a run that lacks it gets no value."""
+    values = values_of(runs, column).where(solved(runs))
+    effort = column_effort(column, values)
+    if len(lacking := runs[solved(runs) & values.isna()]):
+        who = f"{counted(len(lacking), 'solved run')} of {', '.join(lacking['solver'].unique())}"
+        effort = replace(effort, note=f"Left out, as they report no {column}: {who}.")
+    ceiling = max([effort.step, *values.dropna().abs()])
+    # A mean without its solved runs would hold only a solver's penalties.
+    silent = set(lacking["solver"]) - set(runs.loc[values.notna(), "solver"])
+    limits = runs["solver"].isin(silent).map({False: ceiling, True: math.nan}).astype("float64")
+    return runs.assign(cpu_time=values, time_limit=limits), effort

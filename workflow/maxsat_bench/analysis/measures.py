@@ -59,7 +59,8 @@ def virtual_best(runs: pd.DataFrame, name: str = "") -> pd.DataFrame:
     """The best attempt at each instance, as the runs of one solver with a name of its own."""
     runs = one_per_instance(runs)
     attempts = runs[attempted(runs)].reset_index(drop=True)
-    best_first = attempts.loc[par2(attempts).sort_values(kind="stable").index]
+    ranks = attempts.assign(unsolved=~solved(attempts), score=par2(attempts))
+    best_first = attempts.loc[ranks.sort_values(["unsolved", "score"], kind="stable").index]
     name = name or distinct(VIRTUAL_BEST, runs["solver"])
     return best_first.drop_duplicates("instance").sort_index().assign(solver=name)
 

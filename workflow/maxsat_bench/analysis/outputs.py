@@ -3,9 +3,8 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Collection, Iterable, Mapping, Sequence
+from collections.abc import Collection, Mapping, Sequence
 from dataclasses import dataclass, field, replace
-from fnmatch import fnmatchcase
 from inspect import signature
 from pkgutil import resolve_name
 from typing import TYPE_CHECKING, Any
@@ -13,6 +12,7 @@ from typing import TYPE_CHECKING, Any
 from maxsat_bench.analysis.anytime import anytime_runs
 from maxsat_bench.analysis.cohorts import cohorts
 from maxsat_bench.analysis.encodings import encoding_runs
+from maxsat_bench.analysis.families import matches, related_families
 from maxsat_bench.analysis.measures import one_per_instance
 from maxsat_bench.analysis.origin import replacements
 from maxsat_bench.errors import InputError
@@ -38,6 +38,7 @@ class Output:
     published: str = ""
     measure: str = "cpu_time"
     prefer: Mapping[str, str] = field(default_factory=dict, hash=False)
+    width: str | float | None = None
     standard: bool = False
     in_common: bool = False
     """Whether it shows only the most instances that the same solvers ran on."""
@@ -63,6 +64,10 @@ class Output:
             "measure": self.measure,
             "virtual_best": self.standard,
             "solvers": [solver["name"] for solver in results.solvers],
+            "labels": results.looks("label"),
+            "colors": results.looks("color"),
+            "width": self.width or results.description.get("width"),
+            **({"groups": related_families(results)} if "groups" in self.parameters else {}),
             **dict(zip("xy", self.solvers, strict=False)),
             **({"measures": self.measures} if self.measures else {}),
         }
@@ -101,20 +106,6 @@ def _with_encodings(results: Results, runs: pd.DataFrame) -> pd.DataFrame:
         return runs
     study = runs.join(known[["algorithm", "encoding"]])
     return study if (study.groupby("algorithm")["encoding"].nunique() > 1).all() else runs
-
-
-def matches(path: str, patterns: Iterable[str]) -> bool:
-    """Whether a pattern fits the path or a part of it, ignoring case and `_` against `-`."""
-    names = [plain_spelling(name) for name in (path, *path.split("/"))]
-    return any(
-        name == pattern or fnmatchcase(name, pattern)
-        for pattern in map(plain_spelling, patterns)
-        for name in names
-    )
-
-
-def plain_spelling(name: str) -> str:
-    return name.lower().replace("_", "-").replace(" ", "-")
 
 
 def requested(results: Results, kinds: Collection[str]) -> list[Output]:

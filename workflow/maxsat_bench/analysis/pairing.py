@@ -24,8 +24,9 @@ NOISE_SECONDS = 0.01
 
 
 def beyond_noise(lower: Floats | float, higher: Floats, effort: Effort) -> Flags:
-    """Where `higher` exceeds `lower` by more than noise. A counter has none."""
-    return higher > (lower * (1 + NOISE_SHARE) + NOISE_SECONDS if effort.is_time else lower)
+    """Where `higher` exceeds `lower` by more than noise. Whole numbers have none."""
+    noise = np.abs(lower) * NOISE_SHARE * (effort.step != 1) + NOISE_SECONDS * effort.is_time
+    return np.asarray(higher > lower + noise)
 
 
 def line_up(runs: pd.DataFrame, solver: str, rival: str) -> tuple[pd.DataFrame, pd.DataFrame]:
@@ -67,7 +68,8 @@ class Pairs:
             left = runs["time_limit"] - numbers(runs, "reload_time").fillna(0)
             runs = runs.assign(time_limit=left.clip(lower=0))
         ours, theirs = line_up(runs, solver, rival)
-        telling = (solved(ours) | solved(theirs)).to_numpy(bool)
+        is_measured = par2(ours).notna() & par2(theirs).notna()
+        telling = ((solved(ours) | solved(theirs)) & is_measured).to_numpy(bool)
         scope = ours["family"].to_numpy(str)
         return cls(Side.of(ours[telling]), Side.of(theirs[telling]), scope[telling], scope, effort)
 
@@ -86,10 +88,12 @@ class Pairs:
     @property
     def floor(self) -> float:
         """Added to both sides of a ratio, so that what is too small to measure cannot sway it."""
-        return NOISE_SECONDS if self.effort.is_time else 1
+        return self.effort.step
 
     @property
     def log_ratios(self) -> Floats:
+        if self.effort.is_signed:  # Such numbers have no ratios, only an order.
+            return -self.outcomes
         ratios = (self.ours.score + self.floor) / (self.theirs.score + self.floor)
         return np.where(self.outcomes != 0, np.log(ratios), 0)
 
@@ -99,6 +103,6 @@ class Pairs:
 
     def _beats(self, first: Side, second: Side) -> Flags:
         if not self.effort.is_time:
-            return first.score < second.score
+            return beyond_noise(first.score, second.score, self.effort)
         at_least = np.where(second.solved, second.score, second.limit)
         return first.solved & beyond_noise(first.score, at_least, self.effort)

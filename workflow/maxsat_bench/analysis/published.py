@@ -9,8 +9,8 @@ from functools import cache
 from pathlib import Path
 from typing import Any
 
+from maxsat_bench.analysis.families import matches, plain_spelling
 from maxsat_bench.analysis.origin import replacements
-from maxsat_bench.analysis.outputs import matches, plain_spelling
 from maxsat_bench.errors import InputError
 from maxsat_bench.experiment.resources import CONFIG_DIR
 from maxsat_bench.files import COMPRESSED, FORMATS

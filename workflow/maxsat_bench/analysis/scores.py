@@ -7,9 +7,8 @@ from dataclasses import dataclass, replace
 from typing import TYPE_CHECKING, Literal
 
 from maxsat_bench.analysis.cohorts import entered
-from maxsat_bench.analysis.effort import CPU_TIME, Effort
+from maxsat_bench.analysis.effort import CPU_TIME, Effort, values_of
 from maxsat_bench.analysis.measures import aborted, attempted, one_per_instance, par2, solved
-from maxsat_bench.errors import InputError
 
 if TYPE_CHECKING:
     import pandas as pd
@@ -30,6 +29,11 @@ def _core_size(runs: pd.DataFrame) -> pd.Series:
     return runs["mean_core_size"].where((runs["mean_core_size"] > 0) & (runs["status"] != "wrong"))
 
 
+def _mean_of(column: str, heading: str) -> Measure:
+    meaning = f"mean {heading} over the solver's own solved instances"
+    return Measure(heading, meaning, lambda own: values_of(own, column).where(solved(own)), "mean")
+
+
 MEASURES = {
     "solved": Measure("solved", "instances solved", solved, "sum"),
     "aborts": Measure("aborts", "instances attempted and not solved", aborted, "sum"),
@@ -48,12 +52,7 @@ MEASURES = {
         _core_size,
         "mean",
     ),
-    "sat_calls": Measure(
-        "SAT calls",
-        "mean SAT calls over the solver's own solved instances",
-        lambda runs: runs["sat_calls"].astype("float64").where(solved(runs)),
-        "mean",
-    ),
+    "sat_calls": _mean_of("sat_calls", "SAT calls"),
     "score": Measure(
         "score",
         "anytime score (the mean of (1 + best known cost) / (1 + cost found), with 0 for no model)",
@@ -72,9 +71,9 @@ def score(runs: pd.DataFrame, measure: Measure, by: Sequence[str]) -> pd.Series:
 
 
 def measure_named(name: str, effort: Effort = CPU_TIME) -> Measure:
-    """A measure, worded for runs whose times are given as `effort`."""
+    """A measure, or any column's mean, worded for runs whose times are given as `effort`."""
     if name not in MEASURES:
-        raise InputError(f"no measure is named {name!r}; choose from {', '.join(MEASURES)}")
+        return _mean_of(name, name)
     measure = MEASURES[name]
     meaning = measure.meaning.replace(CPU_TIME.unit, effort.unit)
     heading = effort.label if name == "mean_time" and not effort.is_time else measure.heading

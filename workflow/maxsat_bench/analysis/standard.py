@@ -5,6 +5,7 @@ from dataclasses import replace
 from itertools import combinations, islice
 
 from maxsat_bench.analysis.cohorts import cohort_name, cohorts
+from maxsat_bench.analysis.effort import EFFORTS
 from maxsat_bench.analysis.measures import aborted, most_solved_first, one_per_instance, solved
 from maxsat_bench.analysis.outputs import Output, requested
 from maxsat_bench.analysis.scores import paired_runs
@@ -23,7 +24,7 @@ def outputs_in(folder: str, results: Results) -> list[Output]:
     if folder == "figures":
         standard += [*_scatters(results), Output("bounds", "bounds")]
         asked = {output.measure for output in own if "measure" in output.parameters}
-        if len(asked) == 1:
+        if len(asked) == 1 and min(asked) in EFFORTS:
             standard = [replace(output, measure=min(asked)) for output in standard]
     else:
         standard += _summaries_of_cohorts(results)

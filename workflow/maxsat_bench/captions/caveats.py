@@ -59,7 +59,10 @@ def caveats(results: Results, runs: pd.DataFrame | None = None) -> list[str]:
         source = results.description["imported"]["source"]
         found.append(f"Published by others and unchecked: these runs are imported from {source}.")
     finished, planned = len(results.runs), results.description.get("planned_runs") or 0
-    if finished < planned:
+    if finished < planned and "imported" in results.description:
+        lost = planned - finished
+        found.append(f"Damaged: runs.csv has lost {lost} of its {planned} rows. Import it again.")
+    elif finished < planned:
         found.append(f"Unfinished: {finished} of the experiment's {planned} runs are done.")
     if gaps:
         found.append(f"Missing, and counted as unsolved: {_some(gaps, separator='; ')}.")

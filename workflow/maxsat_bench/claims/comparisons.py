@@ -6,12 +6,13 @@ from dataclasses import replace
 import numpy as np
 import pandas as pd
 
-from maxsat_bench.analysis.effort import EFFORTS, measured_by
+from maxsat_bench.analysis.effort import EFFORTS, column_effort, measured_by, values_of
 from maxsat_bench.analysis.inference import Sample, decide, no_data
 from maxsat_bench.analysis.measures import solved
-from maxsat_bench.analysis.pairing import Pairs, line_up
+from maxsat_bench.analysis.pairing import Pairs, beyond_noise, line_up
 from maxsat_bench.analysis.statistics import Floats, Interval
 from maxsat_bench.claims.model import Finding, Part
+from maxsat_bench.folders.columns import COLUMNS
 
 
 def compare(runs: pd.DataFrame, part: Part, alpha: float) -> Finding:
@@ -84,19 +85,27 @@ def _compare_effort(runs: pd.DataFrame, part: Part, alpha: float) -> Finding:
 
 def _compare_statistic(runs: pd.DataFrame, part: Part, alpha: float) -> Finding:
     """A stopped run has not finished counting, but the cores that it found have their size."""
-    values = runs[part.measure].astype("float64")
-    if part.measure == "mean_core_size":  # Zero means that the run found no core to measure.
-        usable, where, floor = (values > 0) & (runs["status"] != "wrong"), "both found a core", 0
-    else:
-        usable, where, floor = solved(runs) & (values >= 0), "both solve", 1
+    values = values_of(runs, part.measure)
     for name in part.solvers:
         if values[runs["solver"] == name].isna().all():
             return no_data(f"no run of {name} reports {part.measure}")
-    sides = line_up(runs[usable], part.solver, part.rival)
-    ours, theirs = (side[part.measure].to_numpy(float) for side in sides)
+    if is_size := part.measure == "mean_core_size":  # Zero means that the run found no core.
+        usable, where = (values > 0) & (runs["status"] != "wrong"), "both found a core"
+    else:
+        least = 0 if COLUMNS.get(part.measure) == "count" else -math.inf
+        usable, where = solved(runs) & (values >= least), "both solve"
+    effort = column_effort(part.measure, values[usable])
+    sides = line_up(runs.assign(value=values)[usable], part.solver, part.rival)
+    ours, theirs = (side["value"].to_numpy(float) for side in sides)
     scope = line_up(runs, part.solver, part.rival)[0]["family"].to_numpy(str)
-    savings = np.log((theirs + floor) / (ours + floor))
-    sample = Sample("gain", savings, sides[0]["family"].to_numpy(str), scope)
+    differ = is_size | beyond_noise(ours, theirs, effort) | beyond_noise(theirs, ours, effort)
+    floor = 0 if is_size else effort.step
+    savings = theirs - ours if effort.is_signed else np.log((theirs + floor) / (ours + floor))
+    sample = Sample("gain", savings * differ, sides[0]["family"].to_numpy(str), scope)
+    if effort.is_signed and part.margin:
+        return no_data(f"a margin is a ratio, and {part.measure} has values below 0")
+    if effort.is_signed:
+        return decide(sample, alpha)
     label = f"{part.measure}, averaged where {where} ({len(ours)} of {len(scope)} instances),"
     return _compare_sizes(part, alpha, label, sample, ours, theirs)
 

@@ -5,7 +5,8 @@ import math
 import pandas as pd
 
 from maxsat_bench.analysis import statistics
-from maxsat_bench.analysis.inference import UNDECIDED, describe_interval, placed
+from maxsat_bench.analysis.effort import column_effort, values_of
+from maxsat_bench.analysis.inference import UNDECIDED, describe_interval, no_data, placed
 from maxsat_bench.analysis.measures import solved
 from maxsat_bench.claims.model import Finding, Part
 
@@ -17,8 +18,9 @@ _LEAST_SPAN = 2
 
 
 def grows(runs: pd.DataFrame, part: Part, alpha: float) -> Finding:
-    points = runs.loc[solved(runs), ["soft_clauses", part.measure]].dropna().astype(float)
-    points = points[points["soft_clauses"] > 0].sort_values(["soft_clauses", part.measure])
+    counted = runs.assign(count=values_of(runs, part.measure))
+    points = counted.loc[solved(runs), ["soft_clauses", "count"]].dropna().astype(float)
+    points = points[points["soft_clauses"] > 0].sort_values(["soft_clauses", "count"])
     sizes, counts = points.to_numpy().T
     if len(set(sizes)) < _FEWEST_SIZES or sizes[-1] < _LEAST_SPAN * sizes[0]:
         reason = (
@@ -26,7 +28,10 @@ def grows(runs: pd.DataFrame, part: Part, alpha: float) -> Finding:
             f"the largest at least {_LEAST_SPAN} times the smallest"
         )
         return Finding("inconclusive", len(sizes), "", reason)
-    exponent, interval = statistics.growth_exponent(sizes, counts.clip(min=1), alpha)
+    if counts.min() < 0:
+        return no_data(f"{part.measure} has values below 0, and so no exponent")
+    least = column_effort(part.measure, points["count"]).step
+    exponent, interval = statistics.growth_exponent(sizes, counts.clip(min=least), alpha)
     evidence = (
         f"{part.measure} {counts[0]:g} at {sizes[0]:g} soft clauses and {counts[-1]:g} at "
         f"{sizes[-1]:g}; exponent {exponent:.2f}, {describe_interval(interval, alpha, '.2f')}"

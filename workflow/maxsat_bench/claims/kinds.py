@@ -4,9 +4,10 @@ from collections.abc import Callable
 
 import pandas as pd
 
-from maxsat_bench.analysis.effort import CPU_TIME, EFFORTS
+from maxsat_bench.analysis.effort import EFFORTS
 from maxsat_bench.claims import comparisons, growth, shares
 from maxsat_bench.claims.model import Finding, Part
+from maxsat_bench.folders.columns import COLUMNS
 
 TESTS: dict[str, Callable[[pd.DataFrame, Part, float], Finding]] = {
     "better": comparisons.compare,
@@ -62,14 +63,19 @@ def hypothesis(part: Part) -> str:
         points=f"{part.margin:g}",
         solver=part.solver,
         rival=part.rival,
-        measure=measures.get(part.measure, f"count of {part.measure.replace('_', ' ')}"),
+        measure=measures.get(part.measure, _plainly(part.measure)),
         margin=f"{100 * part.margin:g}%",
         factor=f"{1 + part.margin:g}",
         share=f"{100 * part.share:g}%",
-        effort=EFFORTS.get(part.measure, CPU_TIME).label,
+        effort=getattr(EFFORTS.get(part.measure or "cpu_time"), "label", part.measure),
         times=f"{part.factor:g}",
         status=part.status,
         growth="at least linear" if part.growth == "linear" else part.growth,
     )
     scope = " ".join(word for word in (part.kind, *part.families[:1]) if word)
     return f"{text} ({scope})" if scope else text
+
+
+def _plainly(column: str) -> str:
+    is_count = COLUMNS.get(column) == "count"
+    return f"count of {column.replace('_', ' ')}" if is_count else column

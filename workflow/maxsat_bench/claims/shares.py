@@ -17,6 +17,10 @@ from maxsat_bench.claims.model import Finding, Part
 def often_faster(runs: pd.DataFrame, part: Part, alpha: float) -> Finding:
     runs, effort = measured_by(runs, part.measure or "cpu_time")
     pairs = Pairs.of(runs, part.solver, part.rival, effort)
+    if effort.is_signed and part.factor > 1:
+        return no_data(f"a factor is a ratio, and {part.measure} has values below 0")
+    if effort.note and not len(pairs.families):
+        return no_data(effort.note.rstrip("."))
     if part.factor > 1:
         return _often_far_faster(pairs, part, alpha)
     sample = _of_pairs(pairs, pairs.outcomes > 0, part).only(pairs.outcomes != 0)

@@ -10,11 +10,11 @@ import pandas as pd
 
 from maxsat_bench.analysis.anytime import anytime_runs, score_notes
 from maxsat_bench.analysis.cohorts import entered
-from maxsat_bench.analysis.effort import EFFORTS, measured_by
+from maxsat_bench.analysis.effort import EFFORTS, NothingToShowError, measured_by
+from maxsat_bench.analysis.families import matches
 from maxsat_bench.analysis.inference import ALPHA, THESE_FAMILIES, no_data
 from maxsat_bench.analysis.measures import attempted, missing, one_per_instance
 from maxsat_bench.analysis.origin import count_generated, replacements
-from maxsat_bench.analysis.outputs import matches
 from maxsat_bench.captions.caveats import caveats, repeats
 from maxsat_bench.claims.kinds import TESTS, hypothesis
 from maxsat_bench.claims.model import Claim, Finding, Part, Verdict
@@ -168,7 +168,10 @@ def _test(runs: pd.DataFrame, part: Part, parts_in_claim: int) -> Finding:
     if absent := [name for name in part.solvers if not (runs["solver"] == name).any()]:
         return no_data(f"no runs of {' or '.join(absent)} on such instances")
     test = TESTS[part.test]
-    finding = test(runs, part, ALPHA)
+    try:
+        finding = test(runs, part, ALPHA)
+    except NothingToShowError as error:
+        return no_data(str(error))
     # Any one part can contradict a claim, so a claim of many parts has many chances to be
     # contradicted by luck (Bonferroni). To be reproduced it needs them all: no correction is due.
     if finding.verdict == "contradicted":

@@ -35,6 +35,8 @@ class Experiment:
     published: str | None = None
     claims: str | None = None
     outputs: list[dict[str, Any]] = field(default_factory=list)
+    looks: dict[str, Any] = field(default_factory=dict)
+    """Labels, colours and the width of figures, as experiment.json holds them."""
     repeats: dict[int, tuple[Solver, ...]] = field(default_factory=dict)
     """For each of `seeds`, the solvers as they are run with it."""
     rivals: tuple[Rival, ...] = ()

@@ -15,7 +15,9 @@ from maxsat_bench.experiment.definition import Experiment, Source
 from maxsat_bench.experiment.document import Document, at
 from maxsat_bench.experiment.limits import USUAL_GRACE, parse_size
 from maxsat_bench.experiment.lineup import choose_lineup
-from maxsat_bench.experiment.outputs import read_outputs, scores_models
+from maxsat_bench.experiment.looks import read_looks
+from maxsat_bench.experiment.measures import check_measures, scores_models
+from maxsat_bench.experiment.outputs import read_outputs
 from maxsat_bench.experiment.resources import CONFIG_DIR
 from maxsat_bench.experiment.rivals import given_rivals, read_rivals
 from maxsat_bench.experiment.settings import Settings
@@ -150,7 +152,8 @@ def _read_experiment(document: Document, settings: Settings) -> Experiment:
     published_numbers = _read_reference(document, "published")
     outputs = read_outputs(document, published_numbers)
     claims = _read_reference(document, "claims")
-    if limits.grace != USUAL_GRACE or scores_models(outputs, claims):
+    check_measures(document, claims, lineup.solvers)
+    if limits.grace != USUAL_GRACE or scores_models(document, claims):
         lineup = lineup.giving_models()
     return Experiment(
         name=name,
@@ -165,6 +168,7 @@ def _read_experiment(document: Document, settings: Settings) -> Experiment:
         published=published_numbers,
         claims=claims,
         outputs=outputs,
+        looks=read_looks(document),
         repeats=lineup.repeats,
         rivals=given_rivals(settings.rivals) or read_rivals(document),
         sample=settings.sample or data.get("sample"),

@@ -1,7 +1,9 @@
 """The kinds of figure and table, a row each, and the schema of `outputs` that follows from them."""
 
+import re
 from dataclasses import dataclass
 
+from maxsat_bench.errors import InputError
 from maxsat_bench.experiment.solvers import KINDS as INSTANCE_KINDS
 
 NAME_PATTERN = "[A-Za-z0-9][A-Za-z0-9_-]*"
@@ -20,6 +22,8 @@ class Kind:
     """Whether it takes the runs that `encoding_runs` returns. A figure is then one an algorithm."""
     of_two: bool = False
     """Whether it needs exactly two `solvers`."""
+    answers: bool = False
+    """Whether a report starts with this table, if the experiment asked for it."""
 
     @property
     def folder(self) -> str:
@@ -33,22 +37,24 @@ KINDS = {
     "bounds": Kind("figures.bounds:most_eventful_bounds"),
     "encoding-heatmap": Kind("figures.heatmap:encoding_heatmap", of_encodings=True),
     "summary": Kind("tables.counts:summary_table", standard=True),
-    "anytime-score": Kind("tables.anytime:anytime_table", scored=True),
+    "anytime-score": Kind("tables.anytime:anytime_table", scored=True, answers=True),
     "aborts": Kind("tables.counts:abort_table", standard=True),
     "aborts-by-family": Kind("tables.families:family_abort_table", standard=True),
     "by-family": Kind("tables.families:family_table"),
     "by-instance": Kind("tables.instances:instance_table"),
     "pairwise": Kind("tables.counts:pairwise_table"),
     "encoding-best": Kind("tables.encodings:best_encoding_table", of_encodings=True),
-    "encoding-advice": Kind("tables.encodings:encoding_advice_table", of_encodings=True),
-    "encoding-study": Kind("tables.encodings:encoding_study_table", of_encodings=True),
+    "encoding-study": Kind(
+        "tables.encodings:encoding_study_table", of_encodings=True, answers=True
+    ),
+    "encoding-advice": Kind(
+        "tables.encodings:encoding_advice_table", of_encodings=True, answers=True
+    ),
     "encoding-sizes": Kind("tables.encodings:encoding_size_table", of_encodings=True),
 }
 
 _TEXT = {"type": "string"}
 _NAMES = {"type": "array", "items": _TEXT, "minItems": 1}
-_CELLS = ["solved", "aborts", "mean_time", "par2", "mean_core_size", "sat_calls", "score"]
-_EFFORTS = ["cpu_time", "solve_time", "net_solve_time", "wall_time", "conflicts", "propagations"]
 SCHEMA = {
     "type": "object",
     "additionalProperties": False,
@@ -61,11 +67,21 @@ SCHEMA = {
         "kinds": {**_NAMES, "items": {"enum": list(INSTANCE_KINDS)}},
         "families": _NAMES,
         "instances": _NAMES,
-        "measures": {**_NAMES, "items": {"enum": _CELLS}, "uniqueItems": True},
-        "measure": {"enum": _EFFORTS},
+        "measures": {**_NAMES, "uniqueItems": True},
+        "measure": _TEXT,
         "prefer": {"type": "object", "additionalProperties": _TEXT},
         "published": _TEXT,
+        "width": {"type": ["string", "number"]},
     },
     # A paper's times are whole CPU times, and one table holds one measure.
     "dependentSchemas": {"published": {"properties": {"measure": {"enum": ["cpu_time"]}}}},
 }
+
+
+def inches(width: str | float) -> float:
+    """A length such as `3.3in`, `8.4cm`, `84mm` or TeX's `240pt`. A bare number is in inches."""
+    per_inch = {"": 1, "in": 1, "cm": 2.54, "mm": 25.4, "pt": 72.27}
+    found = re.fullmatch(r"\s*(\d+\.?\d*|\.\d+)\s*(in|cm|mm|pt|)\s*", str(width).lower())
+    if not found or not 1.5 <= (length := float(found[1]) / per_inch[found[2]]) <= 50:
+        raise InputError(f"'{width}' is no width from 1.5in to 50in, such as 3.3in or 84mm")
+    return length

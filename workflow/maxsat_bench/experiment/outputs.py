@@ -7,8 +7,8 @@ from typing import Any
 
 from maxsat_bench.errors import InputError
 from maxsat_bench.experiment.definition import Experiment
-from maxsat_bench.experiment.document import Document
-from maxsat_bench.experiment.output_kinds import FORMATS, KINDS, SCHEMA
+from maxsat_bench.experiment.document import Document, at
+from maxsat_bench.experiment.output_kinds import FORMATS, KINDS, SCHEMA, inches
 from maxsat_bench.experiment.resources import CONFIG_DIR
 from maxsat_bench.experiment.sweeps import read_entries
 from maxsat_bench.experiment.variants import Solvers, algorithms_and_encodings
@@ -28,7 +28,7 @@ def read_outputs(document: Document, published: str | None) -> list[dict[str, An
     }
     meanings |= {entry.name: [entry.name] for entry in entries}
     solvers, outputs = list(meanings), []
-    tables = list(_read(published, "published").get("tables", {})) if published else []
+    tables = list(_published(published).get("tables", {})) if published else []
     names = set()
     for index, output in enumerate(document.data.get("outputs", [])):
         place = document.place("outputs", index)
@@ -43,6 +43,9 @@ def read_outputs(document: Document, published: str | None) -> list[dict[str, An
         if (table := output.get("published")) and table not in tables:
             advice = suggest(table, tables) if tables else "name a file under 'published' first"
             raise InputError(f"{place}: there is no published table '{table}'; {advice}")
+        if "width" in output:
+            with at(document.place("outputs", index, "width")):
+                inches(output["width"])
         chosen = [name for word in output.get("solvers", []) for name in meanings[str(word)]]
         if KINDS[output["kind"]].of_two and len(set(chosen)) != 2:
             raise InputError(f"{place}: a {output['kind']} plot needs two 'solvers', x then y")
@@ -84,21 +87,7 @@ def file_stems(output: Mapping[str, Any], solvers: Solvers) -> dict[str, str]:
     return stems
 
 
-def scores_models(outputs: list[dict[str, Any]], claims: str | None) -> bool:
-    """Whether an output or a claim uses the anytime score."""
-    if any(KINDS[output["kind"]].scored for output in outputs):
-        return True
-    return _measures_score([outputs, claims and _read(claims, "claims")])
-
-
-def _measures_score(data: object) -> bool:
-    if isinstance(data, dict):
-        own = [data.get("measure"), *data.get("measures", [])]
-        return "score" in own or _measures_score(list(data.values()))
-    return isinstance(data, list) and any(map(_measures_score, data))
-
-
-def _read(name: str, folder: str) -> Any:
+def _published(name: str) -> Any:
     """A packaged file by its name, or the user's by its absolute path."""
     path = Path(name)
-    return Document(path if path.is_absolute() else CONFIG_DIR / folder / f"{name}.yaml").data
+    return Document(path if path.is_absolute() else CONFIG_DIR / f"published/{name}.yaml").data

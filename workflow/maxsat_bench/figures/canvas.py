@@ -1,31 +1,28 @@
-"""Figures whose plots have a fixed size in inches, with the page fitted around them."""
+"""The page that a figure is drawn on."""
 
 import io
-from collections.abc import Sequence
+import warnings
 from typing import Any
 
 import pandas as pd
 from matplotlib import rc_context
-from matplotlib.artist import Artist
 from matplotlib.axes import Axes
 from matplotlib.backends.backend_agg import FigureCanvasAgg
 from matplotlib.figure import Figure
-from matplotlib.transforms import offset_copy
 from PIL import Image
 from PIL.PngImagePlugin import PngInfo
 
 from maxsat_bench.analysis.effort import CPU_TIME, Effort
-from maxsat_bench.errors import InputError
-from maxsat_bench.figures.style import FONT_SIZE, GREY, SMALL_FONT_SIZE, label
+from maxsat_bench.experiment.output_kinds import inches
+from maxsat_bench.figures.layout import Plot, arrange
+from maxsat_bench.figures.style import FONT_SIZE, GREY, SMALL_FONT_SIZE, literal
 from maxsat_bench.folders.columns import imported
 
 _DPI = 160
-_MARGIN_INCHES = 0.05
-_LEGEND_ROWS_BESIDE = 16
+_QUIET: dict[str, Any] = {"color": GREY, "size": FONT_SIZE}
 
-
-class NothingToDrawError(InputError):
-    """What a figure would show was not run."""
+Width = str | float | None
+"""Inches, or a length such as `3.3in` or `84mm`."""
 
 
 class Page(Figure):
@@ -36,39 +33,51 @@ class Page(Figure):
     runs: pd.DataFrame
     """Those that it shows."""
     effort = CPU_TIME
+    asked_width: float | None = None
     left_out = ""
     """Why there is nothing to see, if that is so."""
 
     def __init__(self) -> None:
-        # At one inch square, a position in the figure is a position in inches.
-        super().__init__(figsize=(1, 1), dpi=_DPI)
+        super().__init__(dpi=_DPI)
         self.set_layout_engine("none")
         FigureCanvasAgg(self)
+        self.plots: list[Plot] = []
+        self.columns = 1
 
-    def add_plot(self, width: float, height: float, left: float = 0, bottom: float = 0) -> Axes:
-        """Add axes, measured in inches. All plots are added before `fit`."""
-        axes = self.add_axes((left, bottom, width, height))
+    def add_plot(self, width: float, height: float) -> Plot:
+        """Add axes, of the size in inches that they would like. All of a page's have one size."""
+        axes = self.add_axes((0, 0, 1, 1))
         axes.tick_params(which="both", labelsize=SMALL_FONT_SIZE, width=0.6)
         for text in (axes.xaxis.label, axes.yaxis.label):
             text.set_fontsize(FONT_SIZE)
         axes.spines[:].set_linewidth(0.6)
         axes.set_axisbelow(True)
-        return axes
+        self.plots.append(Plot(axes, (width, height)))
+        return self.plots[-1]
 
-    def finish(self, meaning: str, runs: pd.DataFrame, effort: Effort = CPU_TIME) -> "Page":
+    def finish(
+        self, meaning: str, runs: pd.DataFrame, width: Width, effort: Effort = CPU_TIME
+    ) -> "Page":
+        """Say what the page shows, and fit it around its plots, or them into `width`."""
         self.meaning, self.runs, self.effort = meaning.rstrip(), runs, effort
-        return self.fit()
-
-    def fit(self) -> "Page":
-        """Make the page just hold its plots, labels and legends."""
-        box = self.get_tightbbox().padded(_MARGIN_INCHES)
-        width, height = self.get_size_inches()
-        for axes in self.axes:
-            x, y, w, h = axes.get_position().bounds
-            left, bottom = (x * width - box.x0) / box.width, (y * height - box.y0) / box.height
-            axes.set_position((left, bottom, w * width / box.width, h * height / box.height))
-        self.set_size_inches(box.width, box.height)
+        self.asked_width = None if width is None else inches(width)
+        arrange(self, self.plots, self.columns, self.asked_width, None)
         return self
+
+    def set_size_inches(self, w: Any, h: Any = None, forward: bool = True) -> None:
+        """Lay the plots out again. A page that is too small for them grows, with a warning."""
+        asked = tuple(map(float, w if h is None else (w, h)))
+        if asked == tuple(self.get_size_inches()) or not (self.plots and min(asked) > 0):
+            super().set_size_inches(w, h, forward)
+        elif (size := arrange(self, self.plots, self.columns, *asked)) != asked:
+            needed = "{:.2f} by {:.2f} inches".format(*size)
+            warnings.warn(f"this figure needs {needed}, or its text would be cut", stacklevel=2)
+
+    def explain_empty(self, plot: Plot, message: str) -> None:
+        axes = plot.axes
+        axes.text(0.5, 0.5, message, transform=axes.transAxes, ha="center", va="center", **_QUIET)
+        if all(each.axes.texts for each in self.plots):
+            self.left_out = message
 
     def as_pdf(self, caption: str) -> bytes:
         """In vectors, with the caption in its metadata. Equal figures give equal bytes."""
@@ -90,64 +99,28 @@ class Page(Figure):
     _repr_png_ = as_png
 
 
-def add_legend(
-    axes: Axes, handles: Sequence[Artist], labels: Sequence[str], under: bool = False
-) -> None:
-    """A short legend goes beside the plot, or `under` it; a long one always under, in columns."""
-    if not handles:
-        return
-    place: dict[str, Any]
-    below = offset_copy(axes.transAxes, axes.get_figure(root=True), y=-0.47)
-    if under:
-        place = {"loc": "upper left", "bbox_to_anchor": (0, 0), "bbox_transform": below}
-    elif len(handles) <= _LEGEND_ROWS_BESIDE:
-        # Any nearer, and its markers would pass for aborts on the plot's edge.
-        place = {"loc": "upper left", "bbox_to_anchor": (1.07, 1)}
-    else:
-        columns = max(1, min(4, 110 // (max(map(len, labels)) + 6)))
-        place = {
-            "loc": "upper center",
-            "bbox_to_anchor": (0.5, 0),
-            "bbox_transform": below,
-            "ncols": columns,
-        }
-    axes.legend(
-        handles,
-        labels,
-        fontsize=SMALL_FONT_SIZE,
-        frameon=False,
-        borderaxespad=0,
-        borderpad=0,
-        labelspacing=0.4,
-        columnspacing=1.2,
-        **place,
-    )
-
-
-def explain_empty(axes: Axes, message: str) -> None:
-    axes.text(0.5, 0.5, message, transform=axes.transAxes, ha="center", color=GREY, size=FONT_SIZE)
-
-
-def blank_page(reason: str, runs: pd.DataFrame) -> Page:
+def blank_page(reason: str, runs: pd.DataFrame, width: Width = None) -> Page:
     """What takes the place of a figure that was asked for, so that its files exist."""
     page = Page()
-    axes = page.add_plot(3, 0.5)
-    axes.set_axis_off()
-    page.left_out = reason.partition(";")[0]
-    explain_empty(axes, label(page.left_out))
-    return page.finish(f"Nothing to draw: {page.left_out}.", runs)
+    plot = page.add_plot(3, 0.7)
+    plot.axes.set_axis_off()
+    page.explain_empty(plot, literal(reason))
+    page.left_out = reason
+    return page.finish(f"Nothing to draw: {reason}.", runs, width)
 
 
 def mark_published(axes: Axes, runs: pd.DataFrame) -> None:
     """Say on the figure itself that runs are not ours: a file travels without its caption."""
     theirs = imported(runs)
     if theirs.any():
-        mark = "Published by others, unchecked"
+        mark = "Published by others" if theirs.all() else '"(published)" runs are by others'
+        # Above the title, if there is one.
         axes.annotate(
-            mark if theirs.all() else '"(published)" runs are by others, unchecked',
+            f"{mark}, unchecked",
             (0, 1),
-            xycoords="axes fraction",
-            xytext=(0, 17 if axes.get_title() else 4),
+            xycoords=("axes fraction", axes.title if axes.get_title() else "axes fraction"),
+            xytext=(0, 3),
             textcoords="offset points",
             size=SMALL_FONT_SIZE,
+            va="bottom",
         )

@@ -11,14 +11,16 @@ from matplotlib.colorbar import Colorbar
 from matplotlib.colors import ListedColormap
 
 from maxsat_bench.analysis.anytime import scored
-from maxsat_bench.analysis.effort import measured_by
+from maxsat_bench.analysis.effort import NothingToShowError, measured_by
 from maxsat_bench.analysis.encodings import TIES, best_encodings, by_algorithm, by_family
+from maxsat_bench.analysis.measures import solved
 from maxsat_bench.analysis.scores import explained, measure_named, score
 from maxsat_bench.figures import style
-from maxsat_bench.figures.canvas import NothingToDrawError, Page
+from maxsat_bench.figures.canvas import Page, Width
+from maxsat_bench.figures.layout import inches_from
 from maxsat_bench.text import suggest
 
-_CELL_WIDTH, _CELL_HEIGHT, _GAP = 0.29, 0.15, 0.75  # inches
+_CELL_WIDTH, _CELL_HEIGHT = 0.29, 0.15  # inches
 _DARKEST_RATIO = 10
 
 
@@ -46,6 +48,8 @@ def encoding_heatmap(
     algorithm: str,
     measures: Sequence[str] = ("solved", "par2"),
     measure: str = "cpu_time",
+    *,
+    width: Width = None,
 ) -> Page:
     """A panel for each measure, with each family's best PAR-2 in bold, ties included.
 
@@ -53,38 +57,44 @@ def encoding_heatmap(
     """
     algorithms = by_algorithm(scored(runs) if "score" in measures else runs)
     if algorithm not in algorithms:
-        raise NothingToDrawError(f"no runs of '{algorithm}'; {suggest(algorithm, algorithms)}")
+        raise NothingToShowError(f"no runs of '{algorithm}'; {suggest(algorithm, algorithms)}")
     own, effort = measured_by(algorithms[algorithm], measure)
     encodings = list(own["encoding"].unique())
     rows = by_family(own)
     sizes = np.array([[part["instance"].nunique()] for _, part in rows])
     best = np.array([np.isin(encodings, best_encodings(part, effort)) for _, part in rows])
     page = Page()
-    width = max(_CELL_WIDTH * len(encodings), 1.2)
-    for place, name in enumerate(measures):
+    page.columns = len(measures)
+    labels = [f"{style.label(name)} ({part['instance'].nunique()})" for name, part in rows]
+    for name in measures:
         shown = measure_named(name, effort)
         cells = score(own, shown, ["family", "encoding"]).unstack().sort_index()
         table = pd.concat([cells, score(own, shown, ["encoding"]).to_frame().T])
         values = table[encodings].to_numpy(dtype=float, na_value=np.nan)
-        axes = page.add_plot(width, _CELL_HEIGHT * len(rows), left=place * (width + _GAP))
+        plot = page.add_plot(max(_CELL_WIDTH * len(encodings), 1.25), _CELL_HEIGHT * len(rows))
+        plot.rows, plot.least = labels, (0.26 * len(encodings), plot.size[1])
+        axes = plot.axes
         bold = best & (name == "par2")
         scale = _SCALES.get(name, _RATIO)
         _paint(axes, values, _badness(name, values, sizes), bold, scale)
-        _add_key(axes, scale, width, _CELL_HEIGHT * len(rows))
+        _add_key(axes, scale)
         unit = f"\n{effort.axis}" if name in ("par2", "mean_time") else ""
         axes.set_title(f"{style.label(algorithm)}: {shown.heading}{unit}", size=style.FONT_SIZE)
         centres = np.arange(len(encodings)) + 0.5
-        axes.set_xticks(centres, encodings, rotation=45, ha="right", rotation_mode="anchor")
-        axes.set_yticks([])
-    labels = [
-        f"{style.label(name)} ({size})" for (name, _), [size] in zip(rows, sizes, strict=True)
-    ]
-    page.axes[0].set_yticks(np.arange(len(rows)) + 0.5, labels)
+        axes.set_xticks(
+            centres,
+            list(map(style.label, encodings)),
+            rotation=45,
+            ha="right",
+            rotation_mode="anchor",
+        )
+    if not solved(own).any() and "score" not in measures:
+        page.left_out = "nothing solved"
     meaning = (
         f"Encodings under {algorithm}, by family (with its size): {explained(measures, effort)}. "
         f"Darker is worse, on each panel's own scale. The best PAR-2 is bold. {TIES}"
     )
-    return page.finish(meaning, own, effort)
+    return page.finish(meaning, own, width, effort)
 
 
 def _badness(measure: str, values: np.ndarray, sizes: np.ndarray) -> np.ndarray:
@@ -119,9 +129,8 @@ def _paint(
             )
 
 
-def _add_key(axes: Axes, scale: _Scale, width: float, height: float) -> None:
-    tall = 1.0  # inch, even beside a table of two rows
-    key = axes.inset_axes((1 + 0.06 / width, 1 - tall / height, 0.07 / width, tall / height))
+def _add_key(axes: Axes, scale: _Scale) -> None:
+    key = axes.inset_axes((0.06, -1, 0.07, 1), transform=inches_from(axes, 1, 1))
     bar = Colorbar(key, cmap=scale.colours)
     bar.set_ticks([0, 0.5, 1], labels=scale.ticks, size=6)
     bar.set_label(scale.meaning, size=6, labelpad=1)

@@ -6,21 +6,19 @@ from math import ceil
 from typing import Any
 
 import pandas as pd
-from matplotlib.axes import Axes
 
 from maxsat_bench.analysis.cohorts import cohort_title, cohorts
 from maxsat_bench.figures import style
 from maxsat_bench.figures.canvas import Page
+from maxsat_bench.figures.layout import Plot
 
 Ranker = Callable[[pd.DataFrame], list[str]]
 
 _MOST_LINES = 11
 _LINES_IF_SPLIT = 8
 _MOST_COHORTS, _LEAST_SHARE = 6, 0.01
-# In inches.
-_PLOT_WIDTH, _PLOT_HEIGHT, _SIDE_GAP, _GAP_ABOVE = 1.75, 1.5, 0.5, 0.95
-_LEGEND_ROW, _LEGEND_HANDLE, _LETTER = 0.135, 0.3, 0.055
-_COUNTS_LETTERS = 9
+Looks = Mapping[str, str] | None
+"""A label or a colour for some solvers."""
 
 
 @dataclass(frozen=True)
@@ -44,7 +42,9 @@ class Panel:
         return [name for name in self.cohort["solver"].unique() if name not in shown]
 
 
-def panels_of(runs: pd.DataFrame, rank: Ranker, solvers: Sequence[str] = ()) -> list[Panel]:
+def panels_of(
+    runs: pd.DataFrame, rank: Ranker, solvers: Sequence[str], labels: Looks, colors: Looks
+) -> list[Panel]:
     """At least one panel. A solver's look follows its place in `solvers`, or else in `runs`."""
     parts, _ = _shown_cohorts(runs)
     order = list(dict.fromkeys([*solvers, *runs["solver"]]))
@@ -52,16 +52,18 @@ def panels_of(runs: pd.DataFrame, rank: Ranker, solvers: Sequence[str] = ()) -> 
     by_encoding = "encoding" in runs and runs["solver"].nunique() > _MOST_LINES
     names = dict(zip(runs["solver"], runs["encoding" if by_encoding else "solver"], strict=True))
     looks = list(runs["encoding"].unique()) if by_encoding else order
+    labels, colors = labels or {}, colors or {}
+
+    def series(name: str) -> Series:
+        look = style.line(looks.index(names[name]), colors.get(name), list(colors.values()))
+        return Series(name, style.literal(labels.get(name, names[name])), look)
+
     panels = []
     for part in parts:
         for heading, members in _groups(part, rank(part), by_encoding):
             extent = cohort_title(part, runs) if len(parts) > 1 else ""
             title = ", ".join(filter(None, [heading, extent]))
-            series = [
-                Series(name, style.label(names[name]), style.line(looks.index(names[name])))
-                for name in members
-            ]
-            panels.append(Panel(title, part, series))
+            panels.append(Panel(title, part, list(map(series, members))))
     return panels or [Panel("", runs.iloc[:0], [])]
 
 
@@ -77,26 +79,14 @@ def explain_panels(runs: pd.DataFrame) -> str:
     return " ".join(sentence for sentence in sentences if isinstance(sentence, str))
 
 
-def lay_out(page: Page, panels: Sequence[Panel]) -> list[Axes]:
-    """Axes for each panel, with room for a legend beside a single one and under each of several."""
+def lay_out(page: Page, panels: Sequence[Panel]) -> list[Plot]:
     if len(panels) == 1:
         return [page.add_plot(3.7, 2.7)]
-    letters = max(len(each.label) for panel in panels for each in panel.series) + _COUNTS_LETTERS
-    pitch = max(_PLOT_WIDTH + _SIDE_GAP, _LEGEND_HANDLE + _LETTER * letters + 0.1)
-    columns = 2 if len(panels) in (2, 4) or pitch > 2.8 else 3
-    plots, bottom = [], 0.0
-    for start in range(0, len(panels), columns):
-        row = panels[start : start + columns]
-        for column, panel in enumerate(row):
-            axes = page.add_plot(pitch - _SIDE_GAP, _PLOT_HEIGHT, column * pitch, bottom)
-            title = (
-                style.label(panel.title) if len(panel.title) < 32 else _on_two_lines(panel.title)
-            )
-            axes.set_title(title, size=style.SMALL_FONT_SIZE)
-            axes.yaxis.label.set_visible(column == 0)
-            plots.append(axes)
-        bottom -= _PLOT_HEIGHT + _GAP_ABOVE + _LEGEND_ROW * (max(len(p.series) for p in row) + 1)
-    return plots
+    page.columns = 2 if len(panels) in (2, 4) else 3
+    for panel in panels:
+        axes = page.add_plot(1.75, 1.5).axes
+        axes.set_title(style.literal(panel.title), size=style.SMALL_FONT_SIZE)
+    return page.plots
 
 
 def _shown_cohorts(runs: pd.DataFrame) -> tuple[list[pd.DataFrame], int]:
@@ -105,10 +95,6 @@ def _shown_cohorts(runs: pd.DataFrame) -> tuple[list[pd.DataFrame], int]:
     sizes = [part["instance"].nunique() for part in parts]
     shown = sum(size >= _LEAST_SHARE * sizes[0] for size in sizes[:_MOST_COHORTS])
     return parts[:shown], sum(sizes[shown:])
-
-
-def _on_two_lines(title: str) -> str:
-    return "\n".join(map(style.label, title.rsplit(", ", 1)))
 
 
 def _groups(

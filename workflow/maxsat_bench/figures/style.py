@@ -1,11 +1,14 @@
 """Colours, markers and text. Shape tells series apart wherever colour does, so grey print works."""
 
+from collections.abc import Collection
 from functools import cache
-from typing import Any
+from itertools import pairwise, starmap
+from typing import Any, cast
 
 from matplotlib.axis import Axis
+from matplotlib.colors import to_hex
 from matplotlib.font_manager import FontProperties, findfont, get_font
-from matplotlib.ticker import FuncFormatter, LogLocator, NullFormatter
+from matplotlib.ticker import Locator, LogLocator, MaxNLocator, NullFormatter
 
 FONT_SIZE = 8
 SMALL_FONT_SIZE = 7
@@ -32,8 +35,12 @@ def marks(index: int) -> dict[str, Any]:
     }
 
 
-def line(index: int) -> dict[str, Any]:
-    return {**marks(index), "linestyle": _DASHES[index % len(_DASHES)], "linewidth": 1.1}
+def line(index: int, color: str | None = None, taken: Collection[str] = ()) -> dict[str, Any]:
+    """In the user's `color`, or else in one of ours that the user has not `taken`."""
+    used = {to_hex(each) for each in taken}
+    free = [each for each in _COLOURS if each.lower() not in used] or _COLOURS
+    own = {"linestyle": _DASHES[index % len(_DASHES)], "color": color or free[index % len(free)]}
+    return {**marks(index), **own, "linewidth": 1.1}
 
 
 def marked(points: int, most: int) -> list[int]:
@@ -62,17 +69,57 @@ def _glyphs() -> frozenset[int]:
 
 def tick_label(value: float) -> str:
     for size, suffix in ((1e9, "G"), (1e6, "M"), (1e3, "k")):
-        if value >= max(size, 10_000):
+        if abs(value) >= max(size, 10_000):
             return f"{value / size:g}{suffix}"
     return f"{value:g}"
 
 
-def tick_seconds(axis: Axis, low: float, high: float) -> None:
-    """Plain numbers on a logarithmic axis, at 1, 2 and 5 when it spans few decades."""
-    steps = (1, 2, 5) if high / low < 300 else (1,)
-    candidates = LogLocator(subs=steps, numticks=20).tick_values(low, high)
-    axis.set_ticks([tick for tick in candidates if low <= tick <= high * 1.001])
-    axis.set_major_formatter(FuncFormatter(lambda value, _: tick_label(value)))
-    axis.set_minor_formatter(NullFormatter())
-    minor = LogLocator(subs=range(2, 10), numticks=20).tick_values(low, high)
-    axis.set_ticks([tick for tick in minor if low <= tick <= high], minor=True)
+class _FittingTicks(Locator):
+    """The first list of ticks whose labels stay apart, however long the axis is by then."""
+
+    def __init__(self, choices: list[list[float]], border: float | None) -> None:
+        self._choices, self._border = choices, border
+
+    def __call__(self) -> list[float]:
+        for ticks in self._choices:
+            if all(starmap(self._apart, pairwise(ticks))):
+                break
+        if self._border is None:
+            return ticks
+        return [*(tick for tick in ticks if self._apart(tick, self._border)), self._border]
+
+    def label(self, value: float, _: object = None) -> str:
+        return "abort" if value == self._border else tick_label(value)
+
+    def _apart(self, *ticks: float) -> bool:
+        axis = cast(Axis, self.axis)
+        is_across = axis is axis.axes.xaxis
+        start, end, first, second = axis.get_transform().transform(
+            [*axis.get_view_interval(), *ticks]
+        )
+        points = axis.axes.bbox.size[int(not is_across)] * 72 / axis.axes.figure.dpi
+        ems = 0.3 * len("".join(map(self.label, ticks))) + 0.25 if is_across else 1.2
+        return bool((second - first) / (end - start) * points >= ems * SMALL_FONT_SIZE)
+
+
+def scale(axis: Axis, low: float, high: float, border: float | None = None) -> None:
+    """Plain numbers, on a logarithmic axis unless it reaches 0. Aborts lie at the `border`."""
+    axis.axes.set(
+        **{"xscale" if axis is axis.axes.xaxis else "yscale": "log" if low > 0 else "linear"}
+    )
+
+    def within(locator: Locator) -> list[float]:
+        return [tick for tick in locator.tick_values(low, high) if low <= tick <= high * 1.001]
+
+    if low > 0:
+        fine, decades, minor = (
+            within(LogLocator(subs=steps, numticks=99)) for steps in ((1, 2, 5), (1,), range(2, 10))
+        )
+        choices = [decades[::-step][::-1] for step in (1, 2, 3, 5)]
+        choices = [fine, *choices] if high / low < 300 else choices
+        axis.set_ticks(minor, minor=True)
+        axis.set_minor_formatter(NullFormatter())
+    else:
+        choices = [within(MaxNLocator(most)) for most in (8, 4, 2)]
+    axis.set_major_locator(ticks := _FittingTicks(choices, border))
+    axis.set_major_formatter(ticks.label)

@@ -67,6 +67,11 @@ class Results:
         names = dict.fromkeys([*described, *self.runs["solver"].unique()])
         return [described.get(name, {"name": name}) for name in names]
 
+    def looks(self, key: str) -> dict[str, str]:
+        """The `label` or `color` of each solver that was given one."""
+        looks = self.description.get("looks") or {}
+        return {solver: own[key] for solver, own in looks.items() if key in own}
+
     @property
     def as_measured(self) -> pd.DataFrame:
         return self.runs if self.uncut is None else self.uncut

@@ -12,14 +12,16 @@ from maxsat_bench.folders.columns import unguard
 Noted = dict[str, Any]
 """An `Artifact`, as drawing noted it."""
 
-_NUMBER = re.compile(r"-?[\d.]+")
-_WIDE_PIXELS = 1000
+_NUMBER = re.compile(r"-?[\d.]+(e[-+]\d+)?")
+_WIDE_PIXELS = 1100
+_LEAST_SCALE = 0.5  # Smaller, its text could not be read, so the page scrolls it instead.
 
 
 def figure_view(figure: Noted, folder: Path) -> Noted:
     image = (folder / "figures" / f"{figure['name']}.png").read_bytes()
     width = int.from_bytes(image[16:20])  # PNG header
-    return figure | {"png": base64.b64encode(image).decode(), "wide": width > _WIDE_PIXELS}
+    size = {"wide": width > _WIDE_PIXELS, "least": round(width * _LEAST_SCALE)}
+    return figure | size | {"png": base64.b64encode(image).decode()}
 
 
 def table_view(table: Noted, folder: Path) -> Noted:

@@ -7,8 +7,9 @@ import zlib
 from pathlib import Path
 from typing import Any
 
+from maxsat_bench.analysis.families import few_groups, related_families
 from maxsat_bench.analysis.measures import one_per_instance, solved
-from maxsat_bench.captions.proofs import certified
+from maxsat_bench.captions.proofs import certified, with_proof
 from maxsat_bench.folders.reading import Results
 from maxsat_bench.report.rendering import link
 
@@ -20,7 +21,7 @@ _LOG_END_BYTES = 2000
 
 
 def explorer_data(results: Results, page_folder: Path) -> dict[str, Any]:
-    runs = results.runs
+    runs = results.planned
     cells = runs.astype(object).where(runs.notna(), None)
     columns = {name: cells[name].tolist() for name in _PLAIN}
     for name in _EXACT:
@@ -32,11 +33,16 @@ def explorer_data(results: Results, page_folder: Path) -> dict[str, Any]:
         run | _log(results.folder / log if log else None, page_folder)
         for run, log in zip(cells[list(_DETAILS)].to_dict("records"), cells["log"], strict=True)
     ]
+    columns["logged"] = ["link" in each for each in details]
+    proofs = ["certified", "solved, not certified"] if with_proof(runs).any() else []
+    families = sorted(runs["family"].unique())
+    group_of = few_groups(runs["family"], related_families(results))
     return {
         "limit": results.description["limits"]["time"],
         "solvers": runs["solver"].unique().tolist(),
-        "families": sorted(runs["family"].unique()),
-        "statuses": sorted(runs["status"].unique()),
+        "families": families,
+        "groups": [group_of[family] for family in families],
+        "statuses": [*sorted(runs["status"].unique()), "solved", "unsolved", *proofs],
         "columns": columns,
         "details": base64.b64encode(zlib.compress(json.dumps(details).encode())).decode(),
     }

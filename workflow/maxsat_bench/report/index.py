@@ -1,8 +1,10 @@
 """One page that links every experiment, and shows each paper's at a glance."""
 
+import os
 from pathlib import Path
 from typing import Any
 
+from maxsat_bench.captions.caveats import missing_causes
 from maxsat_bench.errors import InputError
 from maxsat_bench.folders.reading import load_results
 from maxsat_bench.report.headlines import count_verdicts
@@ -24,6 +26,17 @@ def write_index(results_root: Path) -> None:
     write_page(results_root / "index.html", title="Experiments", experiments=experiments)
 
 
+def index_of(folder: Path) -> Path | None:
+    """The index that lists a folder, or will once it is written."""
+    for root in folder.resolve().parents[:2]:
+        if (page := root / "index.html").is_file():
+            with page.open("rb") as file:
+                return page if "· maxsat-bench</title>".encode() in file.read(1000) else None
+        if root.name == "results" and os.access(root, os.W_OK):
+            return page
+    return None
+
+
 def _entry(folder: Path, root: Path) -> dict[str, Any]:
     report = folder / "report.html"
     entry = {
@@ -42,6 +55,7 @@ def _entry(folder: Path, root: Path) -> dict[str, Any]:
         "facts": facts(results),
         "imported": "imported" in results.description,
         "unfinished": len(results.runs) < results.description.get("planned_runs", 0),
+        "missing": missing_causes(results),
         "faults": len(faults(results.runs)),
         "verdicts": count_verdicts(folder),
     }

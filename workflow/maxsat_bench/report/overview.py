@@ -14,6 +14,7 @@ from maxsat_bench.analysis.outputs import requested
 from maxsat_bench.captions.caveats import caveats, repeats
 from maxsat_bench.captions.coverage import coverage
 from maxsat_bench.captions.proofs import certified, proof_megabytes, with_proof
+from maxsat_bench.experiment.limits import MEGABYTE
 from maxsat_bench.folders.limits import deadline, memory_limit, time_limits
 from maxsat_bench.folders.reading import Results, load_results
 from maxsat_bench.rivals import rank_among_rivals
@@ -28,15 +29,22 @@ def facts(results: Results) -> dict[str, str]:
     if made := count_generated(results, runs):
         instances += f"; {made:,} generated"
     limits, planned = description["limits"], results.planned
-    lost = len(planned) - len(runs)
+    lost, checker = len(planned) - len(runs), ""
+    if checking := description.get("certification"):
+        checker = (
+            f"; the proof checker had {checking['check_time']:g} s and "
+            f"{memory_limit(checking['check_memory'])}, for proofs of up to "
+            f"{memory_limit(checking['max_proof_size'] / MEGABYTE)}"
+        )
+    labels = "; ".join(f"{name} is {label}" for name, label in results.looks("label").items())
     return {
         "Instances": instances,
         "Runs": f"{len(planned):,} by {counted(planned['solver'].nunique(), 'solver')}, "
         f"{solved(runs).sum():,} solved{f', {lost:,} missing' if lost else ''}",
-        "Limits": f"{time_limits(description)}, {memory_limit(limits['memory_mb'])}",
+        "Limits": f"{time_limits(description)}, {memory_limit(limits['memory_mb'])}{checker}",
         "Machine": ", ".join(sorted(set(runs["cpu_model"]) - {""})) or "not recorded",
         "Checks": _checks(results),
-    }
+    } | ({"In figures": labels} if labels else {})
 
 
 def _checks(results: Results) -> str:
@@ -68,7 +76,9 @@ def _checks(results: Results) -> str:
 def summary_notes(folder: Path, time_limit: float | None = None) -> list[str]:
     """What a printed summary must say of imported runs, anytime scores and rivals."""
     results = load_results(folder, time_limit)
-    lines = caveats(results)[:1] if "imported" in results.description else []
+    lines = []
+    if "imported" in results.description:
+        lines += [text for text in caveats(results) if text.startswith(("Published", "Damaged"))]
     if requested(results, ["anytime-score"]):
         runs = anytime_runs(results)
         for part in cohorts(runs.dropna(subset="score")):

@@ -28,6 +28,20 @@ def paper_view(results: Results) -> dict[str, Any] | None:
     sides = {"This run": results}
     if is_packaged and (REFERENCE_DIR / name / "runs.csv").is_file():
         sides["Reference run"] = load_results(REFERENCE_DIR / name)
+    return _counts(paper, sides) | {
+        "sides": {heading: _side(side) for heading, side in sides.items()},
+        "command": f"maxsat-bench run {name} --limits published" if is_packaged else None,
+    }
+
+
+def counts_beside_paper(results: Results) -> dict[str, Any] | None:
+    """What each solver solved here and in the paper, if the paper says."""
+    paper = paper_of(results)
+    heading = "These runs, unchecked" if "imported" in results.description else "This run"
+    return _counts(paper, {heading: results}) if paper and _published(paper)[0] else None
+
+
+def _counts(paper: Paper, sides: dict[str, Results]) -> dict[str, Any]:
     counts = [_solved(side) for side in sides.values()]
     published, tables = _published(paper)
     ran = dict.fromkeys(solver for side in counts for solver in side)
@@ -35,8 +49,8 @@ def paper_view(results: Results) -> dict[str, Any] | None:
     stand_ins = {solver["name"] for solver in described if solver.get("stands_in_for")}
     return {
         "source": paper.source,
-        "sides": {heading: _side(side) for heading, side in sides.items()},
-        "coverage": coverage(results),
+        "coverage": coverage(next(iter(sides.values()))),
+        "headings": list(sides),
         "rows": [
             {
                 "solver": solver,
@@ -49,7 +63,6 @@ def paper_view(results: Results) -> dict[str, Any] | None:
         ],
         "tables": tables,
         "setting": paper.setting,
-        "command": f"maxsat-bench run {name} --limits published" if is_packaged else None,
     }
 
 

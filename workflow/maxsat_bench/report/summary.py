@@ -44,7 +44,7 @@ def summarise(
     if warnings := described.get("warnings"):
         lines.append(f"The report has {counted(len(warnings), 'warning')}, first: {warnings[0]}")
     lines += [f"MISSING, and counted as unsolved: {cause}" for cause in missing_causes(results)]
-    if len(runs) < (planned := described.get("planned_runs", 0)):
+    if len(runs) < (planned := described.get("planned_runs", 0)) and "imported" not in described:
         lines.append(f"Unfinished: {len(runs):,} of {planned:,} runs. Run it again to carry on.")
     lines.append(f"Results: {(drawn or folder).absolute() / 'report.html'}")
     return "\n".join(lines)

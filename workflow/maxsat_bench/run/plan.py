@@ -193,5 +193,6 @@ def _describe(experiment: Experiment) -> dict[str, Any]:
         "published": experiment.published,
         "claims": experiment.claims,
         "outputs": experiment.outputs,
+        **experiment.looks,
         "file": file and {"name": file.name, "text": read_text(file)},
     }

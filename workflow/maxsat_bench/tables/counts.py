@@ -3,7 +3,7 @@
 import pandas as pd
 
 from maxsat_bench.analysis.cohorts import leagues
-from maxsat_bench.analysis.effort import Effort, measured_by
+from maxsat_bench.analysis.effort import EFFORTS, Effort, measured_by
 from maxsat_bench.analysis.measures import (
     VIRTUAL_BEST,
     aborted,
@@ -54,6 +54,8 @@ def summary_table(runs: pd.DataFrame, measure: str = "cpu_time") -> pd.DataFrame
     elif len(table) > 1:
         counts = dict.fromkeys(table.columns.drop("PAR-2"), "Int64")
         table = table.astype(counts).reindex([*table.index, best_name])
+    if measure not in EFFORTS:
+        table[f"mean {measure}"] = runs["cpu_time"].groupby(runs["solver"]).mean()
     if missing(runs).any():
         table.insert(4, "missing", _count(runs, missing(runs)).astype("Int64"))
     shared = on_shared_instances(runs)
@@ -65,8 +67,10 @@ def summary_table(runs: pd.DataFrame, measure: str = "cpu_time") -> pd.DataFrame
         table = table.join(_proofs(runs))
     meaning = "Instances attempted, solved, and solved by no other solver; "
     meaning += f"{explained(['par2'], effort)}."
+    if measure not in EFFORTS:
+        meaning += " The mean is over the solver's own solved instances."
     if len(leading) > 1:
-        meaning += f" The {best_name} takes the fastest of the solvers above it on each instance."
+        meaning += f" The {best_name} takes the best of the solvers above it on each instance."
     if "PAR-2 shared" in table and len(groups) == 1:
         meaning += " Some instances were refused: compare scores only on shared ones."
     if "certified" in table:

@@ -5,7 +5,7 @@ from collections.abc import Sequence
 import pandas as pd
 
 from maxsat_bench.analysis.anytime import scored
-from maxsat_bench.analysis.effort import measured_by
+from maxsat_bench.analysis.effort import EFFORTS, measured_by
 from maxsat_bench.analysis.measures import missing, one_per_instance
 from maxsat_bench.analysis.origin import with_origin
 from maxsat_bench.analysis.scores import Measure, explained, measure_named, score
@@ -21,9 +21,11 @@ def family_table(
 ) -> pd.DataFrame:
     """Measures by family, in columns (solver, measure).
 
-    The measures are solved, aborts, mean_time, par2, mean_core_size, sat_calls and score.
+    The measures are solved, aborts, mean_time, par2, score, and any numeric column.
     `measure` says what mean_time and par2 are taken of.
     """
+    if measure not in EFFORTS and {"mean_time", "par2"}.isdisjoint(measures):
+        measures = [*measures, "mean_time"]  # Nothing else would show it.
     runs = with_origin(runs)
     runs, effort = measured_by(scored(runs) if "score" in measures else runs, measure)
     lost = [_cause("missing")] if missing(runs).any() else []

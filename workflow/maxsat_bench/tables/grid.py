@@ -1,7 +1,7 @@
 """A table as rows of cells, ready for any format."""
 
-from collections.abc import Sequence
-from dataclasses import dataclass, field
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass, field, replace
 from decimal import Decimal
 
 import pandas as pd
@@ -37,6 +37,21 @@ class Grid:
     label_headings: Sequence[str]
     columns: Sequence[Column]
     rows: list[Row] = field(default_factory=list)
+
+    def labelled(self, labels: Mapping[str, str]) -> "Grid":
+        """The grid, with these labels in the place of our solvers' names."""
+        by_solver = self.label_headings[0] == "solver"
+        rows = [
+            replace(row, labels=[labels.get(row.labels[0], row.labels[0]), *row.labels[1:]])
+            if by_solver and not row.published
+            else row
+            for row in self.rows
+        ]
+        # Beside solvers in rows, only a table of pairs has solvers in its columns.
+        own = {row.labels[0] for row in self.rows}
+        names = {} if by_solver and any(c.name not in own for c in self.columns[:1]) else labels
+        columns = [replace(each, name=names.get(each.name, each.name)) for each in self.columns]
+        return Grid(self.label_headings, columns, rows)
 
     def is_text(self, index: int) -> bool:
         """Whether a column holds phrases, which align left and may wrap."""
@@ -79,5 +94,10 @@ def printed(cell: object) -> str:
     if cell is None:
         return ""
     if isinstance(cell, float):
-        return f"{cell:.{2 if abs(cell) < 100 else 1}f}"
+        return f"{cell:.2g}" if is_tiny(cell) else f"{cell:.{2 if abs(cell) < 100 else 1}f}"
     return str(cell)
+
+
+def is_tiny(number: float) -> bool:
+    """Whether two decimals would show a number as 0 that is not."""
+    return 0 < abs(number) < 0.005

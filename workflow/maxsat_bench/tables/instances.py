@@ -18,7 +18,9 @@ def instance_table(runs: pd.DataFrame, measure: str = "cpu_time") -> pd.DataFram
     """
     runs, effort = measured_by(runs, measure)
     solvers = list(runs["solver"].unique())
-    values = runs["cpu_time"] if effort.is_time else runs["cpu_time"].round().astype("Int64")
+    values = runs["cpu_time"]
+    if effort.step == 1 and not (values.abs() > 2**53).any():
+        values = values.round().astype("Int64")
     seconds = values.astype(object).where(solved(runs), runs["status"].replace(CAUSES))
     by_instance: dict[str, dict[str, object]] = {}
     for instance, solver, cell in zip(runs["instance"], runs["solver"], seconds, strict=True):
@@ -37,5 +39,5 @@ def instance_table(runs: pd.DataFrame, measure: str = "cpu_time") -> pd.DataFram
     index = pd.Index(instances["instance"], name="instance")
     columns = [*FACTS, *(distinct(name, FACTS, "solver") for name in solvers)]
     table = pd.DataFrame(rows, index=index, columns=columns, dtype=object)
-    meaning = f"{effort.unit[0].upper()}{effort.unit[1:]}, or the cause of the abort."
+    meaning = f"Each solver's {effort.unit}, or the cause of the abort."
     return described(table, f"{meaning} Satisfied is clauses minus the optimal cost.", effort)

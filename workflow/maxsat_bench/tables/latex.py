@@ -4,13 +4,15 @@ A wide grid gets a smaller font, then reaches into the margins, and at last beco
 as a long one does.
 """
 
+import math
 import re
 from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass
-from itertools import groupby
+from itertools import groupby, pairwise, product, takewhile
 
 from maxsat_bench.captions.latex_text import ems, escape
 from maxsat_bench.tables.grid import Grid, Row, printed
+from maxsat_bench.tables.instances import FACTS
 
 _TEXT_POINTS = 345  # The article class's line.
 _PAGE_POINTS = 520
@@ -21,6 +23,7 @@ _PHRASE_EMS = 36
 _HEADING_EMS = 6
 _BODY_HEIGHT_POINTS = 385  # A page, less a long caption and the headings.
 _WAITING_FLOATS = 12  # LaTeX gives up when too many are waiting for a place.
+_FACTS = ("instances", *FACTS)
 
 
 @dataclass(frozen=True)
@@ -33,12 +36,14 @@ class _Group:
     ems: float
 
 
-def as_latex(grid: Grid, caption: str, label: str) -> str:
+def as_latex(grid: Grid, caption: str, label: str, points: float | None = None) -> str:
+    """In floats of at most `points` in width, or else of the page's."""
+    line, widest = points or _TEXT_POINTS, points or _PAGE_POINTS
     groups = _groups(grid)
-    fitting = [size for size in _FONT_SIZES if len(_panels(grid, groups, size, _TEXT_POINTS)) == 1]
+    fitting = [size for size in _FONT_SIZES if len(_panels(grid, groups, size, line)) == 1]
     size = max(fitting, default=min(_FONT_SIZES))
     floats: list[str] = []
-    for panel in _panels(grid, groups, size, _PAGE_POINTS):
+    for panel in _panels(grid, groups, size, widest):
         for rows in _pages(grid, _BODY_HEIGHT_POINTS // (size + 2)):
             if floats:
                 heading = r"Table~\thetable, continued.\par"
@@ -90,21 +95,25 @@ def _column_ems(grid: Grid, index: int) -> float:
     return min(max([ems(grid.columns[index].part), *cells]), _PHRASE_EMS)
 
 
-def _panels(grid: Grid, groups: list[_Group], size: int, width: int) -> list[list[_Group]]:
+def _panels(grid: Grid, groups: list[_Group], size: int, width: float) -> list[list[_Group]]:
+    """As few as fit, with the solvers shared out evenly, so that none is left alone in a float."""
     room = width + _GAP_POINTS
     for index, heading in enumerate(grid.label_headings):
         widest = max([ems(heading), *(ems(row.labels[index], row.published) for row in grid.rows)])
         room -= round(min(widest, _LABEL_EMS) * size) + _GAP_POINTS
-    panels: list[list[_Group]] = [[]]
-    used = 0.0
-    for group in groups:
-        points = group.ems * size + _GAP_POINTS * len(group.indices)
-        if panels[-1] and used + points > room:
-            panels.append([])
-            used = 0
-        panels[-1].append(group)
-        used += points
-    return panels
+
+    def fits(panel: list[_Group]) -> bool:
+        return sum(group.ems * size + _GAP_POINTS * len(group.indices) for group in panel) <= room
+
+    # The columns that describe the row come first, and do not count in the sharing.
+    facts = sum(1 for _ in takewhile(lambda g: grid.columns[g.indices[0]].name in _FACTS, groups))
+    for count, first in product(range(1, len(groups) + 1), (facts, 0)):
+        ends = [first + math.ceil((len(groups) - first) * n / count) for n in range(count + 1)]
+        for cuts in (ends, [first + ends[-1] - end for end in reversed(ends)]):
+            panels = [groups[start:end] for start, end in pairwise([0, *cuts[1:]]) if start < end]
+            if all(len(panel) == 1 or fits(panel) for panel in panels):
+                return panels
+    return [[]]
 
 
 def _pages(grid: Grid, most_lines: int) -> list[list[Row]]:

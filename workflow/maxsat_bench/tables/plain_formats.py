@@ -6,7 +6,7 @@ import re
 from collections.abc import Iterable
 
 from maxsat_bench.folders.columns import guard
-from maxsat_bench.tables.grid import Grid, Row, printed
+from maxsat_bench.tables.grid import Grid, Row, is_tiny, printed
 
 _ENTITIES = {"&": "&amp;", "<": "&lt;", ">": "&gt;"}
 
@@ -21,7 +21,7 @@ def as_csv(grid: Grid) -> str:
 
 def _csv_cell(cell: object) -> object:
     if isinstance(cell, float):
-        return round(cell, 3)
+        return f"{cell:.2g}" if is_tiny(cell) else round(cell, 3)
     return guard(cell) if isinstance(cell, str) else cell
 
 

@@ -7,13 +7,15 @@ from pathlib import Path
 
 import pandas as pd
 
+from maxsat_bench.analysis.effort import NothingToShowError
 from maxsat_bench.analysis.origin import generated
-from maxsat_bench.analysis.outputs import Output
+from maxsat_bench.analysis.outputs import Output, requested
 from maxsat_bench.analysis.published import paper_of
 from maxsat_bench.analysis.standard import outputs_in
 from maxsat_bench.captions.artifact import Artifact, write_artifacts
 from maxsat_bench.captions.caveats import caption, label_of
 from maxsat_bench.errors import InputError
+from maxsat_bench.experiment.output_kinds import KINDS, inches
 from maxsat_bench.folders.reading import Results
 from maxsat_bench.rivals import Ranking
 from maxsat_bench.tables.beside import beside, under_published_families, under_published_names
@@ -28,9 +30,13 @@ def write_tables(
 ) -> list[Artifact]:
     """Write the experiment's own tables and the standard ones into `folder`, in three formats."""
 
+    widths = {output.name: output.width for output in requested(results, KINDS)}
+
     def render(table: Artifact, grid: Grid) -> list[bytes]:
-        latex = as_latex(grid, table.caption, label_of(results, table.name))
-        return [text.encode() for text in (as_csv(grid), as_markdown(grid, table.caption), latex)]
+        shown, width = grid.labelled(results.looks("label")), widths.get(table.name)
+        label, points = label_of(results, table.name), inches(width) * 72.27 if width else None
+        latex = as_latex(shown, table.caption, label, points)
+        return [text.encode() for text in (as_csv(grid), as_markdown(shown, table.caption), latex)]
 
     made = chain(_own_tables(results), *map(ranking_tables, rankings))
     return write_artifacts(folder, "tables", starmap(_with_layout, made), render)
@@ -38,7 +44,8 @@ def write_tables(
 
 def _with_layout(table: Artifact, grid: Grid) -> tuple[Artifact, Grid]:
     starts = tuple(index for index, row in enumerate(grid.rows) if row.starts_section)
-    return replace(table, section_starts=starts, left_out="" if grid.rows else "no runs"), grid
+    reason = "" if grid.rows else table.left_out or "no runs"
+    return replace(table, section_starts=starts, left_out=reason), grid
 
 
 def _own_tables(results: Results) -> Iterator[tuple[Artifact, Grid]]:
@@ -47,14 +54,18 @@ def _own_tables(results: Results) -> Iterator[tuple[Artifact, Grid]]:
         grid, meaning = score_grid(results)
         yield caption(results, Output("anytime-score", "scores"), results.runs, meaning), grid
     for output in outputs_in("tables", results):
-        runs, note = output.select(results), ""
-        if output.published:
-            grid, meaning = _with_published(results, output, runs)
-        else:
-            table = output.make(results, runs)
-            grid, meaning = grid_of(table), table.attrs["meaning"]
-            note = table.attrs.get("note", "")
-        yield caption(results, output, runs, meaning, note), as_imported(grid) if imported else grid
+        runs, note, reason = output.select(results), "", ""
+        try:
+            if output.published:
+                grid, meaning = _with_published(results, output, runs)
+            else:
+                made = output.make(results, runs)
+                grid, meaning = grid_of(made), made.attrs["meaning"]
+                note = made.attrs.get("note", "")
+        except NothingToShowError as error:
+            grid, meaning, reason = Grid(["solver"], []), f"Nothing to show: {error}", str(error)
+        table = replace(caption(results, output, runs, meaning, note), left_out=reason)
+        yield table, as_imported(grid) if imported else grid
 
 
 def _with_published(results: Results, output: Output, runs: pd.DataFrame) -> tuple[Grid, str]:

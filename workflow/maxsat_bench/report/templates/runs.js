@@ -10,7 +10,19 @@ const runs = data.columns.solver.map((_, row) => {
   for (const name of ["cost", "lower_bound"]) run[name] &&= BigInt(run[name]);
   return run;
 });
-const listing = { sorted: runs, page: 0 };
+const listing = { sorted: runs, page: 0, sort: null };
+const CONTROLS = [...document.querySelectorAll("select, input")];
+const STATUS_GROUPS = {
+  solved: (run) => run.solved,
+  unsolved: (run) => !run.solved,
+  certified: (run) => run.certified,
+  "solved, not certified": (run) => run.solved && !run.certified,
+};
+
+// A browser would restore the controls, but after the scripts have read them. So the page does it.
+function remember() {
+  history.replaceState({ values: CONTROLS.map((each) => each.value), page: listing.page, sort: listing.sort }, "");
+}
 
 function element(tag, content, className = "") {
   const node = Object.assign(document.createElement(tag), { className });
@@ -27,13 +39,16 @@ function matchingRuns() {
   const wanted = Object.entries({
     solver: chosen("solver", data.solvers),
     family: chosen("family", data.families),
-    status: chosen("status", data.statuses),
   }).filter(([, name]) => name !== undefined);
-  const search = byId("search").value.toLowerCase();
+  const status = chosen("status", data.statuses);
+  const hasStatus = STATUS_GROUPS[status] ?? ((run) => (status ?? run.status) === run.status);
+  const search = byId("search").value.trim().toLowerCase();
+  const isWhole = runs.some((run) => run.instance.toLowerCase() === search);
   return listing.sorted.filter(
     (run) =>
       wanted.every(([column, name]) => run[column] === name) &&
-      run.instance.toLowerCase().includes(search),
+      hasStatus(run) &&
+      (isWhole ? run.instance.toLowerCase() === search : run.instance.toLowerCase().includes(search)),
   );
 }
 
@@ -41,9 +56,9 @@ function tableRow(run) {
   const status = element("td", element("span", run.status, `tag ${run.status}`));
   if (run.certified) status.append(" ", element("span", "certified", "tag optimum"));
   if (run.starved) status.append(" ", element("span", "starved", "tag"));
-  const log = element("button", "log", "link");
+  const log = element("button", run.logged ? "log" : "details", "link");
   log.dataset.row = run.row;
-  const numbers = [run.cost, run.lower_bound, run.cpu_time.toFixed(2), run.peak_memory_mb?.toFixed(0)];
+  const numbers = [run.cost, run.lower_bound, run.cpu_time?.toFixed(2), run.peak_memory_mb?.toFixed(0)];
   const row = element("tr");
   row.append(
     element("td", run.solver),
@@ -57,29 +72,30 @@ function tableRow(run) {
 }
 
 function showPage(page) {
-  listing.page = page;
   const matching = matchingRuns();
-  const start = page * PAGE_SIZE;
+  listing.page = Math.max(0, Math.min(page, Math.ceil(matching.length / PAGE_SIZE) - 1));
+  const start = listing.page * PAGE_SIZE;
   const shown = matching.slice(start, start + PAGE_SIZE);
   const end = start + shown.length;
   byId("rows").replaceChildren(...shown.map(tableRow));
   byId("shown").textContent = end ? `${start + 1} to ${end} of ${matching.length}` : "No runs";
-  byId("previous").disabled = page === 0;
-  byId("next").disabled = end === matching.length;
+  // A button that is really disabled would lose the focus.
+  byId("previous").setAttribute("aria-disabled", start === 0);
+  byId("next").setAttribute("aria-disabled", end === matching.length);
+  remember();
 }
 
-function sortBy(button) {
-  const heading = button.parentElement;
-  const sign = heading.getAttribute("aria-sort") === "ascending" ? -1 : 1;
+function sortBy(column, sign) {
+  listing.sort = [column, sign];
+  const heading = document.querySelector(`[data-sort=${column}]`).parentElement;
   for (const other of heading.parentElement.children) other.removeAttribute("aria-sort");
   heading.setAttribute("aria-sort", sign > 0 ? "ascending" : "descending");
   const natural = new Intl.Collator("en", { numeric: true }).compare;
   listing.sorted = [...listing.sorted].sort((first, second) => {
-    const [a, b] = [first[button.dataset.sort], second[button.dataset.sort]];
+    const [a, b] = [first[column], second[column]];
     if (a === null || b === null) return (a === null) - (b === null); // empty cells go last
     return sign * (typeof a === "string" ? natural(a, b) : (a > b) - (a < b));
   });
-  showPage(0);
 }
 
 function listInstance(instance) {
@@ -87,6 +103,7 @@ function listInstance(instance) {
   byId("search").value = instance;
   showPage(0);
   byId("runs").scrollIntoView();
+  byId("shown").focus({ preventScroll: true });
 }
 
 // Commands and logs are most of the data, so they stay compressed until someone asks for one.
@@ -110,7 +127,7 @@ async function showRun(run) {
   byId("run-facts").replaceChildren(
     ...Object.entries(facts).flatMap(([name, fact]) => (fact ? [element("dt", name), element("dd", fact)] : [])),
   );
-  byId("run-log").textContent = link ? log || "(The log is empty.)" : "(The log was not kept with these results.)";
+  byId("run-log").textContent = link ? log || "(The log is empty.)" : "(A log was not kept with these results.)";
   byId("run-link").hidden = !link;
   byId("run-link").href = link ?? "";
   byId("run").showModal();
@@ -120,7 +137,18 @@ for (const id of ["solver", "family", "status", "search"]) byId(id).oninput = ()
 byId("previous").onclick = () => showPage(listing.page - 1);
 byId("next").onclick = () => showPage(listing.page + 1);
 document.addEventListener("click", ({ target }) => {
-  if (target.matches("button[data-sort]")) sortBy(target);
+  if (target.matches("button[data-sort]")) {
+    sortBy(target.dataset.sort, target.parentElement.ariaSort === "ascending" ? -1 : 1);
+    showPage(0);
+  }
   if (target.matches("button[data-row]")) showRun(runs[target.dataset.row]);
 });
-showPage(0);
+addEventListener("hashchange", remember);
+
+if (byId("up")) byId("up").selectedIndex = 1;
+history.state?.values.forEach((value, place) => {
+  const control = CONTROLS[place]; // The report may have been drawn again since.
+  if (control && (!control.options || [...control.options].some((each) => each.value === value))) control.value = value;
+});
+if (history.state?.sort) sortBy(...history.state.sort);
+showPage(history.state?.page ?? 0);

@@ -9,7 +9,10 @@ const UNSOLVED = 3 * data.limit; // far enough out for its label to clear that o
 // Plotly reads tags and entities in every label.
 const asText = (name) => name.replaceAll("&", "&amp;").replaceAll("<", "&lt;").replaceAll(">", "&gt;");
 const position = (run) => (run.solved ? Math.max(run.cpu_time, SHORTEST) : UNSOLVED);
-const outcome = (run) => `${asText(run.solver)}: ${run.status}, ${run.cpu_time.toFixed(2)} s`;
+const ending = (run) => (run.cpu_time === null ? run.status : `${run.status}, ${run.cpu_time.toFixed(2)} s`);
+const outcome = (run) => `${asText(run.solver)}: ${ending(run)}`;
+const groups = [...new Set(data.groups)].sort();
+const groupOf = new Map(data.families.map((family, place) => [family, data.groups[place]]));
 
 function pairedRuns(across, up, family) {
   const attempts = (solver) =>
@@ -22,13 +25,13 @@ function pairedRuns(across, up, family) {
 }
 
 function familyTraces(pairs) {
-  return data.families.flatMap((family, index) => {
-    const points = pairs.filter(({ x }) => x.family === family);
+  return groups.flatMap((group, index) => {
+    const points = pairs.filter(({ x }) => groupOf.get(x.family) === group);
     if (!points.length) return [];
     return {
       type: "scatter",
       mode: "markers",
-      name: asText(family || "(none)"),
+      name: asText(group || "(none)"),
       x: points.map(({ x }) => position(x)),
       y: points.map(({ y }) => position(y)),
       customdata: points.map(({ x }) => x.row),
@@ -39,13 +42,26 @@ function familyTraces(pairs) {
   });
 }
 
+// In a narrow window the legend goes below, and the plot keeps the whole width.
+function frame(entries) {
+  const width = byId("scatter").clientWidth;
+  if (width > 700) return { width, height: 608, margin: { t: 30 } };
+  const [side, below] = [width - 110, 75];
+  return {
+    width,
+    height: 30 + side + below + 20 * entries + 20,
+    margin: { t: 30, l: 80, r: 30, b: below + 20 * entries + 20, autoexpand: false },
+    legend: { x: -70 / side, xanchor: "left", y: -below / side, yanchor: "top", maxheight: 20 * entries + 20 },
+  };
+}
+
 function layout(across, up, pairs) {
   const quickest = pairs.reduce((least, { x, y }) => Math.min(least, position(x), position(y)), data.limit / 10);
   const [low, high] = [quickest / 1.4, UNSOLVED * 1.4];
-  const steps = high / low > 1000 ? [1] : [1, 2, 5];
+  const steps = high / low > 1000 || byId("scatter").clientWidth < 500 ? [1] : [1, 2, 5];
   const ticks = [-3, -2, -1, 0, 1, 2, 3, 4, 5]
     .flatMap((power) => steps.map((step) => Number(`${step}e${power}`)))
-    .filter((tick) => tick <= data.limit);
+    .filter((tick) => tick <= data.limit / (byId("scatter").clientWidth < 500 ? 2 : 1));
   const axis = (solver) => ({
     title: { text: `${asText(solver)}, CPU seconds` },
     type: "log",
@@ -71,27 +87,53 @@ function layout(across, up, pairs) {
     ],
     showlegend: true,
     hovermode: "closest",
-    margin: { t: 30 },
     font: { family: "system-ui, sans-serif", size: 13 },
   };
+}
+
+// A count, which opens into its instances.
+function count(words, pairs) {
+  const details = element("details", element("summary", `${words}: ${pairs.length}`));
+  const item = ({ x, y }) => {
+    const name = element("button", x.instance, "link");
+    name.onclick = () => listInstance(x.instance);
+    const line = element("li", name);
+    line.append(element("span", ` ${x.solver}: ${ending(x)}; ${y.solver}: ${ending(y)}`, "quiet"));
+    return line;
+  };
+  const list = details.appendChild(element("ul"));
+  details.addEventListener("toggle", () => pairs.forEach((pair) => list.append(item(pair))), { once: true });
+  return details;
 }
 
 function drawScatter() {
   const [across, up] = [chosen("across", data.solvers), chosen("up", data.solvers)];
   const pairs = pairedRuns(across, up, chosen("scatter-family", data.families));
-  const count = (first, second) => pairs.filter(({ x, y }) => x.solved === first && y.solved === second).length;
-  byId("tally").textContent =
-    `Instances that both attempted: ${pairs.length}. Solved by both: ${count(true, true)}; ` +
-    `only by ${across}: ${count(true, false)}; only by ${up}: ${count(false, true)}; ` +
-    `by neither: ${count(false, false)}.`;
-  // The buttons are listed so that none of Plotly's can send the data anywhere.
-  const modeBarButtons = [["zoom2d", "pan2d", "resetScale2d", "toImage"]];
-  const config = { modeBarButtons, displaylogo: false, responsive: true, typesetMath: false };
-  return Plotly.react("scatter", familyTraces(pairs), layout(across, up, pairs), config);
+  const where = (first, second) => pairs.filter(({ x, y }) => x.solved === first && y.solved === second);
+  const lost = pairs.filter(({ x, y }) => [x.status, y.status].includes("missing"));
+  byId("tally").replaceChildren(
+    count("Instances that both attempted", pairs),
+    count("Solved by both", where(true, true)),
+    count(`Solved only by ${across}`, where(true, false)),
+    count(`Solved only by ${up}`, where(false, true)),
+    count("Solved by neither", where(false, false)),
+    ...(lost.length ? [count("With a missing run, counted as unsolved", lost)] : []),
+  );
+  remember();
+  return plot(across, up, pairs);
 }
 
-byId("up").selectedIndex = 1;
+function plot(across, up, pairs) {
+  // The buttons are listed so that none of Plotly's can send the data anywhere.
+  const modeBarButtons = [["zoom2d", "pan2d", "resetScale2d", "toImage"]];
+  const config = { modeBarButtons, displaylogo: false, typesetMath: false };
+  const traces = familyTraces(pairs);
+  const draw = () => Plotly.react("scatter", traces, { ...layout(across, up, pairs), ...frame(traces.length) }, config);
+  onresize = () => byId("scatter").clientWidth !== byId("scatter").layout.width && draw();
+  return draw();
+}
+
 for (const id of ["across", "up", "scatter-family"]) byId(id).oninput = drawScatter;
-drawScatter().then((plot) =>
-  plot.on("plotly_click", ({ points }) => listInstance(runs[points[0].customdata].instance)),
+drawScatter().then((drawn) =>
+  drawn.on("plotly_click", ({ points }) => listInstance(runs[points[0].customdata].instance)),
 );
