@@ -99,6 +99,7 @@ def test_advice_is_as_sure_as_the_instances_allow(tmp_path):
         ["totalizer", "sure", "all others"],
         ["bdd", "sure", "all others"],
     ]
+    assert list(table["kept open by"])[:3] == ["totalizer, sorting-network", "totalizer", ""]
 
 
 def test_sizes_are_compared_on_instances_that_all_solved(tmp_path):

@@ -16,7 +16,7 @@ from maxsat_bench.figures import bounds_over_time, cactus, draw_figures, scatter
 from maxsat_bench.report import draw
 from maxsat_bench.tables import write_tables
 from tests.outputs.documents import compiled, needs_latex, pdf_text
-from tests.outputs.samples import AWKWARD_NAMES, packaged, random_runs, run, stored
+from tests.outputs.samples import AWKWARD_NAMES, packaged, run, stored
 
 ROWS = [
     *(run("a", "p/1", "optimum", 3), run("b", "p/1", "optimum", 1)),
@@ -50,13 +50,22 @@ def test_scatter_puts_aborts_on_the_border_and_leaves_out_the_unsupported(tmp_pa
         scatter(runs, "a", "c")
 
 
-def test_59_families_differ_without_colour_and_fit_the_page(tmp_path):
-    rows = random_runs([{"name": "a"}, {"name": "b"}], {f"f{n}/x": "plain" for n in range(59)})
-    figure = scatter(stored(tmp_path, rows).runs, "a", "b")
-    assert len({(m.get_marker(), m.get_fillstyle()) for m in figure.axes[0].lines[:59]}) == 59
-    box = figure.get_tightbbox()
-    assert figure.bbox_inches.contains(*box.p0)
-    assert figure.bbox_inches.contains(*box.p1)
+@pytest.mark.parametrize(
+    ("others", "groups", "expected"),
+    [
+        (2, {"circuits": ["made-*"]}, ["circuits", "f0", "f1"]),
+        (2, {}, ["f0", "f1", "made-*"]),
+        (59, {}, ["made-*", "other families (49)"]),
+    ],
+)
+def test_a_legend_has_few_enough_families_to_tell_apart(tmp_path, others, groups, expected):
+    families = [*(f"made-c{n}" for n in range(20)), *(f"f{n}" for n in range(others))]
+    rows = [run(solver, f"{family}/x", "optimum") for solver in "ab" for family in families]
+    figure = scatter(stored(tmp_path, rows).runs, "a", "b", groups=groups)
+    assert legend(figure)[-len(expected) :] == expected
+    marks = figure.axes[0].lines[: len(legend(figure))]
+    assert len({line.get_marker() for line in marks}) == len(marks)
+    assert sum(len(line.get_xdata()) for line in marks) == len(families)
 
 
 def test_huge_bounds_that_differ_by_one_stay_apart(tmp_path):

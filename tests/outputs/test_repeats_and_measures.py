@@ -4,7 +4,9 @@ import csv
 
 import pytest
 
-from maxsat_bench import tables
+from maxsat_bench import InputError, tables
+from maxsat_bench.claims import evaluate_claims
+from maxsat_bench.claims.model import Claim, Part
 from maxsat_bench.figures import cactus, draw_figures, scatter
 from maxsat_bench.results import at_time_limit, load, one_per_instance
 from tests.outputs.samples import packaged, run, stored
@@ -124,3 +126,35 @@ def test_the_summary_counts_certified_runs_and_a_lower_limit_takes_their_proofs(
     assert proofs.loc["b"].isna().all()
     assert tables.summary_table(at_time_limit(runs, 5)).loc["a", "certified"] == 1
     assert "certified" not in tables.summary_table(runs[runs["solver"] == "b"])
+
+
+@pytest.mark.filterwarnings("error")
+@pytest.mark.parametrize("scale", [1, 1e-5, -0.3])
+def test_a_column_added_in_python_is_a_measure(tmp_path, scale):
+    rows = [run(s, f"f/{n}", "optimum", 5) for s in ("a", "b", "mute") for n in range(1, 8)]
+    results = stored(tmp_path, rows)
+    runs = results.runs
+    runs["effort"] = [scale * n * factor for factor in (1, 2) for n in range(1, 8)] + [None] * 7
+    means = tables.summary_table(runs, "effort")["mean effort"]
+    assert means[["a", "b"]].tolist() == pytest.approx([4 * scale, 8 * scale])
+    assert means.isna()["mute"]
+    assert tables.family_table(runs, ["effort"]).loc["f", ("b", "effort")] == means["b"]
+    assert tables.instance_table(runs, "effort").loc["f/3", "a"] == pytest.approx(3 * scale)
+    [axes] = scatter(runs, "a", "b", "effort").axes
+    assert axes.lines[0].get_xydata()[0].tolist() == [scale, 2 * scale]
+    assert axes.get_xlim()[0] < runs["effort"].min() < runs["effort"].max() < axes.get_xlim()[1]
+    parts = [Part("better", "a", rival, "effort") for rival in ("b", "mute")]
+    parts += [Part("often-faster", "a", rival, "effort", share=0.5) for rival in ("b", "mute")]
+    verdicts = evaluate_claims([Claim("c", "", (part,)) for part in parts], results)
+    lower = "reproduced" if scale > 0 else "contradicted"
+    assert [each.verdict for each in verdicts] == [lower, "inconclusive"] * 2
+
+
+def test_a_measure_that_no_run_has_costs_only_its_own_table(tmp_path):
+    outputs = [{"kind": "summary", "name": "t", "measure": "restarts"}]
+    results = stored(tmp_path, [run("a", "f/x", "optimum")], outputs=outputs)
+    own, summary, *_ = tables.write_tables(results, tmp_path)
+    assert own.left_out.startswith("no run has a measure named 'restarts'")
+    assert not summary.left_out
+    with pytest.raises(InputError, match="'host' holds text"):
+        tables.summary_table(results.runs, "host")
