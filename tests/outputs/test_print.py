@@ -1,15 +1,19 @@
 """Figures and tables at a page's width, with the user's labels and colours."""
 
+import json
 import re
 from itertools import combinations
 
+import numpy as np
 import pytest
 from matplotlib.text import Text
+from PIL import Image
 
 from maxsat_bench import cactus, encoding_heatmap, encoding_runs, scatter
 from maxsat_bench.figures import draw_figures
 from maxsat_bench.tables import write_tables
 from tests.outputs.samples import random_runs, stored
+from tests.workflow.project import SOLVER, Project, write
 
 LONG = "Our solver, with restarts that cost $5 or $6 each and a name that goes on"
 ENCODINGS = ["generalised-totalizer", "bdd", "adder"]
@@ -87,3 +91,23 @@ def test_labels_colours_and_widths_reach_the_files(tmp_path):
     assert "solver-b solved" in csv
     assert r"{50\% \& more}" in latex
     assert sorted(part.count("multicolumn") for part in latex.split(r"\end{table}")) == [0, 2, 3]
+
+
+def test_a_new_label_colour_or_measure_reruns_nothing(tmp_path):
+    project = Project(tmp_path, instances=1)
+    write(tmp_path / "solver", SOLVER + """echo 'c stats {"restarts": 17}'\n""", executable=True)
+    project.run("run", "mine.yaml")
+    experiment = {
+        "instances": "set",
+        "solvers": [{"name": "sh", "command": "./solver", "label": "Ours", "color": "#f00"}],
+        "width": "3.3in",
+        "outputs": [{"kind": "by-instance", "name": "t", "measure": "restarts"}],
+    }
+    write(tmp_path / "mine.yaml", json.dumps(experiment))
+    project.run("run", "mine.yaml")
+    assert project.starts() == [1]
+    header, _, row = (project.results / "tables/t.md").read_text().splitlines()[-3:]
+    assert (header[-8:], row[-6:]) == ("| Ours |", "| 17 |")
+    picture = np.asarray(Image.open(project.results / "figures/cactus.png").convert("RGB"), int)
+    assert picture.shape[1] == 528
+    assert (abs(picture - [255, 0, 0]).sum(axis=2) < 40).any()
