@@ -17,4 +17,5 @@ public_experiments: [msu-2007, msu4-2008, partition-2013, mscg-2015, primal-dual
 generated_time: 2s
 
 # On a cluster, runs are batched into jobs of about this much CPU time at worst.
-cluster_job_time: 1h
+# Unset, it is an hour, or as much as keeps the jobs to a thousand.
+cluster_job_time:

@@ -7,7 +7,8 @@
 #   export PATH=FOLDER/bin:$PATH
 #   scripts/single-node-slurm.sh stop FOLDER
 #
-# It takes the ports SLURM_PORT (default 16817) and the next.
+# A job in the partition `urgent` pre-empts the others. It takes the ports SLURM_PORT (default 16817)
+# and the next.
 set -euo pipefail
 
 fail() { echo "$*" >&2; exit 1; }
@@ -45,8 +46,11 @@ SelectType=select/cons_tres
 SelectTypeParameters=CR_CPU_Memory
 SchedulerParameters=batch_sched_delay=0
 ReturnToService=2
+PreemptType=preempt/partition_prio
+PreemptMode=CANCEL
 $(slurmd -C | head -n 1) NodeAddr=127.0.0.1
 PartitionName=main Nodes=ALL Default=YES MaxTime=INFINITE State=UP
+PartitionName=urgent Nodes=ALL PriorityTier=2 MaxTime=INFINITE State=UP
 EOF
 }
 
@@ -109,7 +113,7 @@ start() {
 stop() {
     local pid
     if ! has_ended slurmctld; then
-        scancel --partition=main || true
+        scancel --user="$(id -un)" || true
         wait_for queue_is_empty || echo "some jobs are still ending" >&2
     fi
     for daemon in slurmd slurmctld munged; do

@@ -1,4 +1,4 @@
-"""One experiment through sbatch. MAXSAT_BENCH_TEST_SLURM=1 asks for it."""
+"""Experiments through sbatch. MAXSAT_BENCH_TEST_SLURM=1 asks for them."""
 
 import csv
 import os
@@ -10,6 +10,8 @@ from collections.abc import Iterator
 from pathlib import Path
 
 import pytest
+
+from tests.workflow.project import Project, wait_until, write
 
 SCRIPT = Path(__file__).parents[2] / "scripts" / "single-node-slurm.sh"
 
@@ -57,3 +59,19 @@ def test_an_experiment_runs_as_jobs_sized_from_its_limits(tmp_path):
         ("COMPLETED", "00:36:00", "1", "1.50G"),
         *[("COMPLETED", "02:51:00", "2", "4G")] * 2,
     ]
+
+
+@pytest.mark.usefixtures("slurm")
+def test_a_job_that_is_preempted_is_submitted_again_and_carries_on(tmp_path):
+    project = Project(tmp_path, instances=3)
+    write(tmp_path / "hold", "2\n")
+    flags = ["--profile=slurm", "--jobs=1", "--slurm-init-seconds-before-status-checks=5"]
+    with project.started("run", "mine.yaml", "--", "gather", *flags) as workflow:
+        wait_until(lambda: 2 in project.starts() or workflow.poll())
+        urgent = ["sbatch", "--wait", "--partition=urgent", "--exclusive", "--wrap=rm hold"]
+        subprocess.run(urgent, cwd=tmp_path, check=True, timeout=300)
+        output = workflow.communicate(timeout=600)[0]
+    assert workflow.returncode == 0, output
+    assert "PREEMPTED" in subprocess.check_output(["squeue", "--states=all", "-o%T"], text=True)
+    assert project.starts() == [1, 2, 2, 3]
+    assert project.outcomes() == [("optimum", cost) for cost in (1, 2, 3)]

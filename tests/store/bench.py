@@ -58,7 +58,7 @@ class Bench:
         (plan, runs), store, made = self.plan(solvers, name, **fields), self.store, []
         pending_runs(runs, store)
         request_reruns(runs, store, rerun)
-        Worker(store, self.folder, lambda: made.append(1)).work(runs)
+        Worker(store, self.folder, made.append).work(runs)
         self.made = len(made)
         if examine:
             examine_runs([plan], store)

@@ -24,6 +24,9 @@ module bench:
     config: {{"experiment": "mine.yaml,other.yaml"}}
 
 use rule * from bench as bench_*
+
+onstart: bench.onstart()
+onsuccess: bench.onsuccess()
 """
 
 
@@ -114,7 +117,7 @@ def test_a_users_rule_downstream_of_the_module_is_never_stale(tmp_path):
     write(tmp_path / "Snakefile", MODULE)
 
     def rows():
-        project.run("--cores", "2", "--scheduler", "greedy", module="snakemake")
+        assert "Runs: " in project.run("--cores", "2", module="snakemake")
         return int((tmp_path / "count.txt").read_text()) - 1
 
     assert rows() == 1

@@ -94,7 +94,7 @@ def test_the_old_format_under_clasp_and_sat4j(tmp_path):
         for words in (["clasp", "--quiet=1"], ["java", "-jar", str(SAT4J)]):
             solver = replace(command_solver("s", words, tmp_path, None), format="old")
             run = Run(solver, instance, Limits(), None)
-            Worker(store, tmp_path, lambda: None).work([run])
+            Worker(store, tmp_path, lambda _: None).work([run])
             evidence = asdict(examine(read(path), *store.output(run.key)))
             submission = submission_of("s", {**store.read(run.key), "evidence": evidence})
             (verdict,) = judge_instance([submission]).verdicts

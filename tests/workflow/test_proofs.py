@@ -42,7 +42,7 @@ def make(run):
     folder = run.instance.path.parent
     store = Store(folder / "runs")
     request_proofs([run], store)
-    Worker(store, folder, lambda: None).work([run])
+    Worker(store, folder, lambda _: None).work([run])
     return store, store.read(run.key)
 
 

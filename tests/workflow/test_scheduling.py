@@ -76,6 +76,11 @@ def test_cluster_jobs_cover_their_runs(nodes: int, sizes: list[int]) -> None:
         assert batch.mem_mb > 2048
 
 
+def test_a_large_experiment_has_at_most_a_thousand_jobs_unless_their_length_is_set():
+    assert 900 < len(separate_batches([RUN] * 9999, nodes=100, job_time=None)) <= 1000
+    assert len(separate_batches([RUN] * 9999, nodes=100, job_time=3600)) == 3333
+
+
 def test_a_key_depends_on_what_determines_the_run_and_on_no_name() -> None:
     renamed = replace(
         RUN,
@@ -124,7 +129,7 @@ def real_run(folder: Path, script: str) -> Run:
 
 def make(run: Run, folder: Path) -> Store:
     store = Store(folder / "runs")
-    Worker(store, folder, lambda: None).work([run])
+    Worker(store, folder, lambda _: None).work([run])
     return store
 
 
@@ -144,11 +149,11 @@ def test_the_schedule_is_parsed_once_and_gives_each_job_its_very_runs(tmp_path, 
     run = real_run(tmp_path, "true")
     odd = replace(run.instance, path=Path(os.fsdecode(b"\xe9.wcnf")), reference=2**70)
     runs = [run, replace(run, instance=odd, seed=1), replace(RUN, limits=Limits(wall=0.5))]
-    write_schedule("s", [], separate_batches(runs, 3, job_time=3600), runs)
+    write_schedule("s", [], separate_batches(runs, 3, job_time=3600), runs, {})
     schedule = read_schedule("s")
     assert read_schedule("s") is schedule
     assert [schedule.runs_of(shard) for shard in schedule.shards] == [[run] for run in runs]
-    write_schedule("s", [], [], [])
+    write_schedule("s", [], [], [], {})
     assert read_schedule("s").shards == {}
 
 

@@ -39,7 +39,7 @@ def outcome(folder, command):
     store = Store(folder / "results/.store/runs")
     shutil.rmtree(store.folder, ignore_errors=True)
     store.folder.mkdir(parents=True)
-    Worker(store, store.folder, lambda: None).work([run])
+    Worker(store, store.folder, lambda _: None).work([run])
     return run.solver.version, store.output(run.key)[0].decode().strip()
 
 

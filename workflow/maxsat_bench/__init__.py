@@ -3,10 +3,13 @@
 Tables are DataFrames and figures are matplotlib Figures.
 """
 
+import sys
 from importlib import import_module
+from types import ModuleType
 from typing import TYPE_CHECKING
 
 if TYPE_CHECKING:
+    from maxsat_bench.cli.from_python import run
     from maxsat_bench.errors import InputError
     from maxsat_bench.figures import cactus, encoding_heatmap, scatter, score_over_time
     from maxsat_bench.results import (
@@ -31,11 +34,21 @@ else:
     # Hidden from type checkers, which would otherwise accept any misspelt name.
     def __getattr__(name: str) -> object:
         """Import on first use: the commands start here, and must not wait for pandas."""
+        if name == "run":
+            return import_module(f"{__name__}.cli.from_python").run
         if name in __all__:
             for module in ("errors", "results", "tables", "figures"):
                 if found := getattr(import_module(f"{__name__}.{module}"), name, None):
                     return found
         raise AttributeError(f"module {__name__!r} has no attribute {name!r}")
+
+    class _Package(ModuleType):
+        def __setattr__(self, name: str, value: object) -> None:
+            """Importing the internal package `run` must not hide the function."""
+            if not (name == "run" and isinstance(value, ModuleType)):
+                super().__setattr__(name, value)
+
+    sys.modules[__name__].__class__ = _Package
 
 
 __all__ = [
@@ -55,6 +68,7 @@ __all__ = [
     "load_model",
     "load_results",
     "pairwise_table",
+    "run",
     "scatter",
     "score_over_time",
     "summary_table",

@@ -4,20 +4,16 @@ import sys
 from collections.abc import Sequence
 from importlib import import_module
 
-from maxsat_bench.cli.parser import build_parser
+from maxsat_bench.cli.parser import build_parser, parse
 from maxsat_bench.terminal import exit_status
 
 __all__ = ["main"]
 
 
 def main(argv: Sequence[str] | None = None) -> int:
-    words = sys.argv[1:] if argv is None else [*argv]
-    split = words.index("--") if words[:1] == ["run"] and "--" in words else len(words)
-    parser = build_parser()
-    parser.set_defaults(snakemake_arguments=words[split + 1 :])
-    arguments = parser.parse_args(words[:split])
+    arguments = parse(sys.argv[1:] if argv is None else argv)
     if arguments.command is None:
-        parser.print_help()
+        build_parser().print_help()
         return 2
     module = f"{__name__}.{arguments.command.replace('-', '_')}"
     return exit_status(lambda: import_module(module).main(arguments))

@@ -1,9 +1,17 @@
 """The command line of `maxsat-bench`."""
 
-from argparse import ArgumentParser
+from argparse import ArgumentParser, Namespace
+from collections.abc import Sequence
 from pathlib import Path
 
 from maxsat_bench.cli.import_parser import add_import_arguments
+
+
+def parse(words: Sequence[str]) -> Namespace:
+    split = words.index("--") if "--" in words and words[0] == "run" else len(words)
+    parser = build_parser()
+    parser.set_defaults(snakemake_arguments=list(words[split + 1 :]))
+    return parser.parse_args(words[:split])
 
 
 def build_parser() -> ArgumentParser:
@@ -14,6 +22,7 @@ def build_parser() -> ArgumentParser:
     commands = parser.add_subparsers(dest="command", metavar="COMMAND")
     for name, summary, add_arguments in (
         ("run", "run experiments, or carry on with them", _run),
+        ("status", "tell what is done, wrong and left", _status),
         ("report", "redraw a results folder, finished or not", _report),
         ("compare", "tell whether a change has made a solver wrong, or slower", _compare),
         ("merge", "take in the runs that another machine has made", _merge),
@@ -54,6 +63,13 @@ def _run(parser: ArgumentParser) -> None:
     add("--seeds", action="append", metavar="1,2,3", help="repeat every run with each of these")
     add("--rerun", action="append", metavar="SOLVER", help="make this solver's stored runs again")
     add("--retry-errors", action="store_const", const=True, help="make each `error` run again")
+    add("--dry-run", action="store_const", const=True, help="only count the runs and their cost")
+    add(
+        "--fail-on",
+        action="append",
+        metavar="wrong,error,contradicted",
+        help="exit with 1 on these",
+    )
     add("--name", help="the folder under results/ (default: the experiment's name, or ad-hoc)")
     add("--cores", metavar="N", help="cores to use (default: as many as is fair)")
     add("--directory", metavar="DIR", help="where results/ is (default: here)")
@@ -61,6 +77,12 @@ def _run(parser: ArgumentParser) -> None:
     _selection(parser)
     _downloads(parser)
     _proofs(parser)
+
+
+def _status(parser: ArgumentParser) -> None:
+    add = parser.add_argument
+    add("experiment", nargs="*", metavar="NAME | FILE.yaml | FOLDER", help="default: all")
+    add("--directory", type=Path, default=".", metavar="DIR", help="where results/ is")
 
 
 def _proofs(parser: ArgumentParser) -> None:

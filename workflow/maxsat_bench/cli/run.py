@@ -5,13 +5,16 @@ import os
 from argparse import Namespace
 from contextlib import suppress
 from pathlib import Path
+from typing import Any
 
+from maxsat_bench.experiment.definition import Experiment
 from maxsat_bench.experiment.loading import load_experiments
 from maxsat_bench.experiment.resources import PROFILE_DIR, SNAKEFILE
-from maxsat_bench.experiment.settings import read_settings
+from maxsat_bench.experiment.settings import Settings, read_settings
 from maxsat_bench.files import hash_value, write_atomically
-from maxsat_bench.instances.sources import locate
+from maxsat_bench.instances.wanted import wanted_suites
 from maxsat_bench.pipeline import layout
+from maxsat_bench.pipeline.rehearsal import rehearse
 from maxsat_bench.run.machine import usable_cores
 
 # What profiles/default gives a bare `snakemake` in the checkout.
@@ -23,36 +26,47 @@ DEFAULT_PROFILE = (
 
 
 def main(arguments: Namespace) -> None:
-    config = {key: value for key, value in vars(arguments).items() if value not in (None, [])}
-    del config["command"]
-    passed = _with_packaged_profiles(config.pop("snakemake_arguments", []))
-    # The Snakefile checks all this too. Here a mistake is found sooner, and leaves no folders.
-    settings = read_settings(config)
-    for experiment in load_experiments(settings):
-        for source in experiment.sources:
-            locate(source)
+    config, settings, experiments = prepare(arguments)
+    if settings.dry_run:
+        rehearse(settings, experiments)
+        return
+    command, environment = launch_of(config, settings, arguments.snakemake_arguments)
+    os.environ.update(environment)
+    from snakemake.cli import main as snakemake
 
+    snakemake(command)
+
+
+def prepare(arguments: Namespace) -> tuple[dict[str, Any], Settings, list[Experiment]]:
+    """The Snakefile checks all this too. Here a mistake is found sooner, and leaves no folders."""
+    config = {key: value for key, value in vars(arguments).items() if value not in (None, [])}
+    for key in ("command", "snakemake_arguments"):
+        config.pop(key, None)
+    settings = read_settings(config)
+    experiments = load_experiments(settings)
+    wanted_suites(experiments)
+    return config, settings, experiments
+
+
+def launch_of(
+    config: dict[str, Any], settings: Settings, passed: list[str]
+) -> tuple[list[str], dict[str, str]]:
+    """Snakemake's arguments, and what it needs in its environment."""
     # In a file, because --config would take a path with braces or a colon for YAML.
-    config |= {"relative_to": str(Path.cwd()), "directory": str(settings.directory)}
+    config = config | {"relative_to": str(Path.cwd()), "directory": str(settings.directory)}
     config_file = settings.directory / layout.SETTINGS / f"{hash_value(config)[:12]}.json"
     write_atomically(config_file, json.dumps(config).encode())
     command = [*DEFAULT_PROFILE, f"--snakefile={SNAKEFILE}", f"--directory={settings.directory}"]
     command += [f"--configfile={config_file}", "--workflow-profile=none"]
     if settings.cores or not _chooses_executor(passed):
         command.append(f"--cores={settings.cores or usable_cores()}")
-    _ensure_cache_folder(settings.directory)
-    from snakemake.cli import main as snakemake
-
-    snakemake([*command, *passed])
-
-
-def _ensure_cache_folder(directory: Path) -> None:
-    """Snakemake cannot start without one, and a batch account may have no home."""
+    # Snakemake cannot start without a cache folder, and a batch account may have no home.
     usual = Path(os.environ.get("XDG_CACHE_HOME") or os.path.expanduser("~/.cache"))  # noqa: PTH111
     with suppress(OSError):
         (usual / "snakemake").mkdir(parents=True, exist_ok=True)
-    if not os.access(usual / "snakemake", os.W_OK):
-        os.environ["XDG_CACHE_HOME"] = str(directory / layout.CACHE)
+    has_cache = os.access(usual / "snakemake", os.W_OK)
+    environment = {} if has_cache else {"XDG_CACHE_HOME": str(settings.directory / layout.CACHE)}
+    return [*command, *_with_packaged_profiles(passed)], environment
 
 
 def _with_packaged_profiles(words: list[str]) -> list[str]:

@@ -31,7 +31,7 @@ class Settings:
     mirror: str | None
     default_experiments: list[str]
     generated_time: float
-    cluster_job_time: float
+    cluster_job_time: float | None
     seeds: list[int] = field(default_factory=list)
     rivals: list[str] = field(default_factory=list)
     sample: int | None = None
@@ -41,6 +41,8 @@ class Settings:
     public_experiments: list[str] = field(default_factory=list)
     rerun: list[str] = field(default_factory=list)
     retry_errors: bool = False
+    dry_run: bool = False
+    fail_on: list[str] = field(default_factory=list)
     wall: float | None = None
     grace: float | None = None
     certify: bool | None = None
@@ -82,13 +84,15 @@ def read_settings(overrides: Mapping[str, Any]) -> Settings:
         mirror=read("mirror", str),
         default_experiments=read("default_experiments", _listed) or [],
         generated_time=read("generated_time", parse_time) or 2.0,
-        cluster_job_time=read("cluster_job_time", parse_time) or 3600.0,
+        cluster_job_time=read("cluster_job_time", parse_time),
         seeds=read("seeds", _seeds) or [],
         rivals=read("rivals", _listed) or [],
         sample=read("sample", lambda value: _whole_number(value, least=1)),
         max_size=read("max_size", parse_size),
         rerun=read("rerun", _listed) or [],
         retry_errors=read("retry_errors", _flag) or False,
+        dry_run=read("dry_run", _flag) or False,
+        fail_on=read("fail_on", _failures) or [],
         wall=read("wall", parse_time),
         grace=read("grace", parse_time),
         certify=read("certify", _flag),
@@ -116,6 +120,14 @@ def _seeds(value: object) -> list[int]:
     if len(set(seeds)) < len(seeds):
         raise ValueError("a seed is given twice")
     return seeds
+
+
+def _failures(value: object) -> list[str]:
+    known, words = ("wrong", "error", "contradicted"), _listed(value)
+    for word in words:
+        if word not in known:
+            raise ValueError(f"cannot fail on '{word}'; {suggest(word, known)}")
+    return list(dict.fromkeys(words))
 
 
 def _path(value: object) -> Path:

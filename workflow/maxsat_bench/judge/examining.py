@@ -23,17 +23,17 @@ def examine_runs(plans: Iterable[Plan], store: Store) -> None:
     for content in track(
         [each for each in keys if keys[each]], "Checking the answers to instances"
     ):
-        formula = _read_unchanged(paths[content], content)
+        formula = read_unchanged(paths[content], content)
         if formula is None:
             say(f"{paths[content]} has changed or gone, so its answers cannot be checked.")
         for key in keys[content]:
             if formula is None:
                 store.note_failure(key, f"{paths[content].name} changed before it was checked")
             else:
-                _examine_run(formula, key, store)
+                examine_run(formula, key, store)
 
 
-def _read_unchanged(path: Path, content: str) -> Formula | Problem | None:
+def read_unchanged(path: Path, content: str) -> Formula | Problem | None:
     try:
         formula = read_again(path)
         return formula if hash_file(path) == content else None
@@ -41,7 +41,7 @@ def _read_unchanged(path: Path, content: str) -> Formula | Problem | None:
         return None
 
 
-def _examine_run(formula: Formula | Problem, key: str, store: Store) -> None:
+def examine_run(formula: Formula | Problem, key: str, store: Store) -> None:
     # `maxsat-bench report` may be examining the same runs.
     with store.claim(key):
         record, damaged = store.inspect(key)

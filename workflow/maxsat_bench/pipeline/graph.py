@@ -22,6 +22,7 @@ from maxsat_bench.integrity import read_sealed
 from maxsat_bench.ownership import GATHERED, refuse_foreign
 from maxsat_bench.pipeline import layout
 from maxsat_bench.pipeline.planning import read_experiments
+from maxsat_bench.pipeline.rehearsal import rehearse
 from maxsat_bench.pipeline.schedule import read_plan, read_schedule
 from maxsat_bench.run.store import Store
 from maxsat_bench.terminal import describe_failure
@@ -41,6 +42,9 @@ class Graph:
             with one_message():
                 self.settings, experiments = read_experiments(self._config)
                 self._suites = wanted_suites(experiments)
+                if self.settings.dry_run:
+                    rehearse(self.settings, experiments)
+                    sys.exit()
             # Relative, it would lie in each run's private folder, and each run would compile.
             if kernels := os.environ.get("NUMBA_CACHE_DIR"):
                 os.environ["NUMBA_CACHE_DIR"] = str(Path(self._config["relative_to"], kernels))
@@ -74,8 +78,10 @@ class Graph:
         """Snakemake cannot see into the cache, so it is told of one that is not there."""
         dag = self._workflow.dag
         # The handlers give the summary and the exit status, but only if some job is due.
-        if self.is_executing and self.is_command:
-            dag.forcerules.update(rule for rule in dag.targetrules if rule.norun)
+        if self.is_executing and (self.is_command or self.settings.fail_on):
+            dag.forcerules.update(idle := [rule for rule in dag.targetrules if rule.norun])
+            if self.settings.fail_on and not idle:
+                dag.forcefiles.add(self.schedule_file)
         with one_message():
             for name, selection in self._suites:
                 if not is_fetched(name, self.settings.cache, selection):

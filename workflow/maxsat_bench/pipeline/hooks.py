@@ -12,16 +12,13 @@ import psutil
 from snakemake.logging import logger
 
 from maxsat_bench.errors import InputError
-from maxsat_bench.files import read_json
-from maxsat_bench.folders.missing import describe_missing
 from maxsat_bench.locks import lock
 from maxsat_bench.pipeline import layout
 from maxsat_bench.pipeline.announcements import announce_downloads, headline
 from maxsat_bench.pipeline.graph import Graph, one_message
+from maxsat_bench.pipeline.preemption import resubmit_preempted_jobs
 from maxsat_bench.pipeline.progress import RunProgress
 from maxsat_bench.pipeline.schedule import read_plan, read_schedule
-from maxsat_bench.run.reuse import describe_reuse
-from maxsat_bench.run.store import Store
 from maxsat_bench.terminal import say, show
 
 
@@ -59,49 +56,32 @@ class Hooks:
         atexit.register(self._stopped, logs)
         if self._workflow.local_exec:  # A step that fails here says why itself.
             self._show_only(logging.CRITICAL)
+        else:
+            resubmit_preempted_jobs()
 
     def succeed(self) -> None:
+        from maxsat_bench.pipeline.outcome import objections, summary
+
         atexit.unregister(self._stopped)
         self._show_only(logging.WARNING)
         self._progress.end()
+        graph = self._graph
         with one_message():
-            graph, schedule = self._graph, read_schedule(self._graph.study)
+            schedule = read_schedule(graph.study)
             if schedule.planned_at < self._started:
                 for name in graph.wanted:
                     say(headline(graph.experiments[name], read_plan(name), missing=0))
                 say("No solver needs to run.")
-            names = [name for name in schedule.experiments if name in graph.wanted]
-            self._summarise(names)
-        descriptions = (read_json(layout.RESULTS / name / "experiment.json") for name in names)
-        if missing := [line for each in descriptions for line in describe_missing(each)]:
-            sys.exit("\n".join(missing))
-
-    def _summarise(self, names: list[str]) -> None:
-        from maxsat_bench.folders.reading import load
-        from maxsat_bench.report import headlines, summary_notes
-        from maxsat_bench.report.summary import summarise
-        from maxsat_bench.shrinking.advice import shrink_commands
-
-        settings, notes = self._graph.settings, {}
-        for name in names:
-            commands = [s.name for s in self._graph.experiments[name].solvers if s.is_command]
-            reuse = describe_reuse(read_plan(name), commands, Store(layout.RUNS), self._started)
-            notes[layout.RESULTS / name] = reuse
-        files = {file for job in self._workflow.dag.jobs for file in job.output}
-        drawn = [folder for folder in notes if f"{folder}/report.html" in files]
-        if len(drawn) > 1 and not (settings.experiment or settings.solvers):
-            remarks = dict.fromkeys(note for own in notes.values() for note in own)
-            show("\n".join(["", *headlines(drawn), *remarks]))
-        else:
-            for folder, own in notes.items():
-                if folder in drawn:
-                    experiment, plan = self._graph.experiments[folder.name], read_plan(folder.name)
-                    advice = shrink_commands(experiment, plan, load(folder), settings.solvers)
-                    show(summarise(folder, notes=[*advice, *own, *summary_notes(folder)]))
-                elif (folder / "runs.csv").exists():
-                    show("\n".join([*own, f"Runs: {folder.absolute() / 'runs.csv'}"]))
-        if len(drawn) > 1:
-            show(f"\nAll experiments: {layout.INDEX.absolute()}")
+            ran = [graph.experiments[name] for name in graph.wanted if name in schedule.experiments]
+            folders = [layout.RESULTS / experiment.name for experiment in ran]
+            files = {file for job in self._workflow.dag.jobs for file in job.output}
+            drawn = [folder for folder in folders if f"{folder}/report.html" in files]
+            show("\n".join(summary(ran, drawn, graph.settings, self._started)))
+            reasons = [
+                line for each in folders for line in objections(each, graph.settings.fail_on)
+            ]
+        if reasons:
+            sys.exit("\n".join(reasons))
 
     def _stopped(self, logs: list[str]) -> None:
         self._progress.end()

@@ -16,12 +16,14 @@ from maxsat_bench.instances.discovery import Finder
 from maxsat_bench.instances.sources import locate
 from maxsat_bench.instances.wanted import selection_of
 from maxsat_bench.integrity import write_sealed
-from maxsat_bench.judge.stored import is_error
+from maxsat_bench.judge.stored import is_error, knowledge_of
 from maxsat_bench.pipeline import layout
 from maxsat_bench.pipeline.announcements import complaints, headline, outlook
+from maxsat_bench.pipeline.interim import InterimJudge
 from maxsat_bench.pipeline.schedule import write_schedule
 from maxsat_bench.run.batches import Batch, separate_batches, shared_batches
 from maxsat_bench.run.definition import Run
+from maxsat_bench.run.index import runs_by_instance
 from maxsat_bench.run.machine import usable_cores, usable_memory
 from maxsat_bench.run.plan import Plan, is_usable, make_plan
 from maxsat_bench.run.reuse import pending_runs, request_proofs, request_reruns, request_retries
@@ -44,14 +46,11 @@ def plan_runs(
     on_cluster: bool,
 ) -> None:
     """Write every manifest, and a schedule of what the `wanted` experiments lack."""
-    store, plans = Store(layout.RUNS), list(_make_plans(settings, experiments))
+    store, plans = Store(layout.RUNS), list(make_plans(settings, experiments, layout.INSTANCES))
     runs = [run for experiment, _, own in plans if experiment.name in wanted for run in own]
     pending_runs(runs, store)
-    request_reruns(runs, store, solvers_to_rerun(settings, experiments))
-    if settings.retry_errors:
-        request_retries(runs, store, is_error)
-    request_proofs(runs, store)
-    pending = _merged([run for run in runs if store.is_wanted(run.key)])
+    request_again(settings, experiments, runs, store)
+    pending = merge_shared([run for run in runs if store.is_wanted(run.key)])
     for experiment, plan, own in plans:
         write_sealed(Path(layout.MANIFEST.format(experiment=experiment.name)), asdict(plan))
         if experiment.name in wanted:
@@ -65,16 +64,33 @@ def plan_runs(
         raise InputError("there is no instance to run on")
     # A job has one number of cores, so runs with the same number must be neighbours.
     runs = sorted(pending.values(), key=lambda run: run.solver.threads)
-    batches = _batches(settings, runs, min(jobs, settings.cores or jobs), on_cluster)
+    batches, cost = deal(settings, runs, min(jobs, settings.cores or jobs), on_cluster)
+    say(cost)
     shutil.rmtree(layout.SCRATCH, ignore_errors=True)
     study = layout.study_of(experiment.name for experiment in experiments)
-    write_schedule(study, [experiment.name for experiment, _, own in plans if own], batches, runs)
+    stored = runs_by_instance(store)
+    instances = [instance for _, plan, _ in plans for instance in plan.instances]
+    known = {i.hash: k for i in instances if any(k := knowledge_of(i, stored[i.hash], store))}
+    names = [experiment.name for experiment, _, own in plans if own]
+    write_schedule(study, names, batches, runs, known)
+    if runs:
+        verdicts = InterimJudge([plan for _, plan, _ in plans], store, known).news()
+        Path(layout.SHARD_LOG.format(study=study, shard="stored")).write_bytes(verdicts)
 
 
-def _make_plans(
-    settings: Settings, experiments: list[Experiment]
+def request_again(
+    settings: Settings, experiments: list[Experiment], runs: list[Run], store: Store
+) -> None:
+    request_reruns(runs, store, solvers_to_rerun(settings, experiments))
+    if settings.retry_errors:
+        request_retries(runs, store, is_error)
+    request_proofs(runs, store)
+
+
+def make_plans(
+    settings: Settings, experiments: list[Experiment], workspace: Path
 ) -> Iterator[tuple[Experiment, Plan, list[Run]]]:
-    finder, said = Finder(layout.INSTANCES, settings.cache), set()
+    finder, said = Finder(workspace, settings.cache), set()
     for experiment in experiments:
         locations = [locate(source) for source in experiment.sources]
         found = finder.collect(locations, selection_of(experiment), partial(is_usable, experiment))
@@ -86,7 +102,7 @@ def _make_plans(
         yield experiment, plan, runs
 
 
-def _merged(runs: list[Run]) -> dict[str, Run]:
+def merge_shared(runs: list[Run]) -> dict[str, Run]:
     """A run that experiments share gets the most that any of them allows its proof."""
     merged: dict[str, Run] = {}
     for run in runs:
@@ -96,10 +112,12 @@ def _merged(runs: list[Run]) -> dict[str, Run]:
     return merged
 
 
-def _batches(settings: Settings, runs: list[Run], jobs: int, on_cluster: bool) -> list[Batch]:
+def deal(
+    settings: Settings, runs: list[Run], jobs: int, on_cluster: bool
+) -> tuple[list[Batch], str]:
+    """The shards of runs that are in order of their threads, and what they will cost."""
     if on_cluster:
         batches, notes = separate_batches(runs, jobs, settings.cluster_job_time), list[str]()
     else:
         batches, notes = shared_batches(runs, jobs, usable_cores(), usable_memory())
-    say("\n".join([*outlook(runs, batches, on_cluster), *notes]))
-    return batches
+    return batches, "\n".join([*outlook(runs, batches, on_cluster), *notes])

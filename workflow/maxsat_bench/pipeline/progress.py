@@ -58,7 +58,9 @@ class RunProgress(threading.Thread):
         start = busy_since = time.monotonic()
         first_count = 0
         folder = Path(layout.SCHEDULE.format(study=self._study)).parent
-        while (done := sum(log.read_bytes().count(b"\n") for log in folder.glob("*.log"))) < total:
+        while (
+            done := sum(log.read_bytes().count(b"\n") for log in folder.glob("*-*.log"))
+        ) < total:
             # The pace is taken from the first finished runs on, after any queueing and compiling.
             if not first_count:
                 busy_since, first_count = time.monotonic(), done

@@ -25,6 +25,8 @@ class Schedule:
     runs: list[list[int]]
     """For each run, the places of its fields in `parts`, since runs share most of them."""
     parts: list[Any]
+    known: dict[str, Any]
+    """By instance, what the runs of other experiments have shown."""
 
     def runs_of(self, shard: str) -> list[Run]:
         from pydantic import TypeAdapter
@@ -35,7 +37,9 @@ class Schedule:
         return [Run(*(part(*cell) for cell in enumerate(row))) for row in rows]
 
 
-def write_schedule(study: str, names: list[str], batches: list[Batch], runs: list[Run]) -> None:
+def write_schedule(
+    study: str, names: list[str], batches: list[Batch], runs: list[Run], known: dict[str, Any]
+) -> None:
     rows = [[getattr(run, field.name) for field in fields(Run)] for run in runs]
     parts = {id(part): part for row in rows for part in row}
     places = {identity: place for place, identity in enumerate(parts)}
@@ -46,7 +50,7 @@ def write_schedule(study: str, names: list[str], batches: list[Batch], runs: lis
     table = [[places[id(part)] for part in row] for row in rows]
     path = Path(layout.SCHEDULE.format(study=study))
     shutil.rmtree(path.parent, ignore_errors=True)
-    write_sealed(path, plain(Schedule(time.time(), names, shards, table, [*parts.values()])))
+    write_sealed(path, plain(Schedule(time.time(), names, shards, table, [*parts.values()], known)))
 
 
 def read_schedule(study: str) -> Schedule:

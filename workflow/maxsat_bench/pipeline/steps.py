@@ -33,15 +33,20 @@ def plan() -> None:
 
 def run_solvers(study: str, shard: str) -> None:
     from maxsat_bench.judge.stored import gives_optimum
-    from maxsat_bench.pipeline.schedule import read_schedule
+    from maxsat_bench.pipeline.interim import InterimJudge
+    from maxsat_bench.pipeline.schedule import read_plan, read_schedule
     from maxsat_bench.run.pinning import own_cores
     from maxsat_bench.run.worker import Worker
 
-    runs, store = read_schedule(study).runs_of(shard), Store(layout.RUNS)
+    schedule, store = read_schedule(study), Store(layout.RUNS)
+    runs = schedule.runs_of(shard)
+    judge = InterimJudge(list(map(read_plan, schedule.experiments)), store, schedule.known)
     layout.SCRATCH.mkdir(exist_ok=True)
     log = Path(layout.SHARD_LOG.format(study=study, shard=shard))
     with own_cores(runs[0].solver.threads), log.open("ab", buffering=0) as lines:
-        Worker(store, layout.SCRATCH, lambda: lines.write(b"\n"), gives_optimum).work(runs)
+        Worker(
+            store, layout.SCRATCH, lambda run: lines.write(judge.after(run)), gives_optimum
+        ).work(runs)
     keys = "".join(f"{run.key}\n" for run in runs)
     write_atomically(Path(layout.SHARD.format(study=study, shard=shard)), keys.encode())
 

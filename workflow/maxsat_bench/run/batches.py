@@ -13,6 +13,8 @@ from maxsat_bench.text import counted
 # A job's wall time must cover a solver that idles, its last words, and converting its instance.
 _WALL_FACTOR, _SECONDS_PER_RUN, _STARTUP_SECONDS = 1.5, 8, 300
 _WORKER_MEMORY_MB, _CONVERSION_MEMORY_MB = 512, 2048
+# Snakemake takes about 19 ms over each job, so a large experiment gets longer ones.
+_MOST_JOBS, _USUAL_JOB_SECONDS = 1000, 3600
 WHOLE_MACHINE = 1_000_000
 
 
@@ -55,14 +57,16 @@ def shared_batches(
     return batches, notes
 
 
-def separate_batches(runs: Sequence[Run], nodes: int, job_time: float) -> list[Batch]:
+def separate_batches(runs: Sequence[Run], nodes: int, job_time: float | None) -> list[Batch]:
     """For a cluster: jobs of bounded length, and enough of them to fill the nodes."""
-    most_runs = math.ceil(len(runs) / nodes)
+    most_runs = math.ceil(len(runs) / min(nodes, _MOST_JOBS))
+    times = list(map(longest_time, runs))
+    job_time = job_time or max(_USUAL_JOB_SECONDS, sum(times) / _MOST_JOBS + max(times, default=0))
     batches = []
     for start, stop in _widths(runs):
         seconds = 0.0
         for index in range(start, stop):
-            own = longest_time(runs[index])
+            own = times[index]
             if index > start and (index - start == most_runs or seconds + own > job_time):
                 batches.append(_batch(runs, start, index))
                 start, seconds = index, 0.0

@@ -35,7 +35,7 @@ class Worker:
         self,
         store: Store,
         scratch: Path,
-        on_finish: Callable[[], object],
+        on_finish: Callable[[Run], object],
         is_right: Checker | None = None,
     ) -> None:
         """With `is_right` to judge its trials, it finds out which format a command needs."""
@@ -65,13 +65,14 @@ class Worker:
     def _attempt(self, run: Run, wait: bool) -> bool:
         with self._store.claim(run.key, wait) as claimed:
             is_open = claimed and self._store.is_wanted(run.key)
-            if is_open and not self._store.has_failed_since(run.key, self._started):
-                with tempfile.TemporaryDirectory(dir=self._scratch) as folder:
-                    failure = self._change(run) or self._make(run, Path(folder))
-                if failure:
-                    self._store.note_failure(run.key, failure)
-                self._on_finish()
-            return claimed
+            if not is_open or self._store.has_failed_since(run.key, self._started):
+                return claimed
+            with tempfile.TemporaryDirectory(dir=self._scratch) as folder:
+                failure = self._change(run) or self._make(run, Path(folder))
+            if failure:
+                self._store.note_failure(run.key, failure)
+        self._on_finish(run)
+        return True
 
     def _make(self, run: Run, folder: Path) -> str | None:
         """Store the run, or return why it is no result."""
