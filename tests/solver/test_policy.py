@@ -9,8 +9,11 @@ from pathlib import Path
 import pytest
 
 import maxsat
+from benchmarks import refit_policy
+from benchmarks.replay import Instance, Trace, replay
 from maxsat.attempts.formula import FormulaAttempt
 from maxsat.auto.conditions import CONDITIONS
+from maxsat.auto.features import Features
 from maxsat.auto.members import MAIN, MEMBERS
 from maxsat.auto.policy import POLICY, read_policy
 from maxsat.auto.schedule import auto_engines
@@ -22,12 +25,13 @@ from tests.solver.engines import MODEL_FINDERS, preload
 from tests.solver.test_command import CASES, lines, run
 
 ROOT = Path(__file__).parents[2]
+ROWS = read_policy(POLICY)
 
 
 def test_the_manual_shows_the_policy_and_its_conditions():
     page = (ROOT / "docs" / "algorithms.md").read_text()
     assert POLICY in page
-    assert all(f"| {name} | {each.meaning} |" in page for name, each in CONDITIONS.items())
+    assert all(f"- {name}: {each.meaning}\n" in page for name, each in CONDITIONS.items())
     assert all(f"| `{name}` |" in page for name in MEMBERS)
 
 
@@ -42,7 +46,7 @@ def test_an_engine_follows_its_first_row_that_holds():
     formula = maxsat.from_clauses([], [[x, -x - 1] for x in range(1, 5001)])
     engines = auto_engines(formula, configure("auto", {}).options("plain"))
     due, bounds = {e.name: e.due for e in engines}, Bounds(formula, lambda _: None)
-    early, usual = (row.slots["auto"] for row in read_policy(POLICY)[5:7])
+    early, usual = [row.slots.get("auto") for row in ROWS if row.engine == "local-search"][:2]
     assert "branch-and-bound" not in due
     assert due["local-search"](0, bounds) == pytest.approx(early.start + early.delay / 100)
     assert (due["refutation"](0, bounds), due[MAIN](3, bounds)) == (float("inf"), 3)
@@ -52,6 +56,18 @@ def test_an_engine_follows_its_first_row_that_holds():
         expected
     )
     assert due["refutation"](0, bounds) < float("inf")
+
+
+def test_refitting_gives_the_time_to_the_engines_that_close_the_gap_together():
+    shape = Features(maxsat.from_clauses([[5000, 1, -2]], [[1], [-1]], [3, 4]))
+    traces = {name: Trace(30, False) for name in MEMBERS}
+    traces[MAIN] = Trace(30, False, [(0, "upper", 9), (0, "lower", 7)])
+    traces["polish"] = Trace(30, False, [(0.5, "upper", 7)])
+    instance = Instance("family", shape, 0.1, traces)
+    fitted = refit_policy.fit(ROWS, [instance] * 5, 30)
+    assert 0.6 < replay(fitted, instance, 30) < replay(ROWS, instance, 30) / 2 < 15
+    assert read_policy(refit_policy.as_table(fitted)) == fitted
+    assert refit_policy.as_table(ROWS) == POLICY
 
 
 def test_the_command_runs_one_engine_and_says_what_it_did():

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import math
+from collections.abc import Iterable
 from dataclasses import replace
 from functools import partial
 
@@ -59,16 +60,24 @@ def _engines(formula: Formula, options: Options, mode: Mode) -> list[Engine]:
         alone = partial(_wait_and_run, MEMBERS[options.engine])
         return [replace(_engine(options.engine, options), run=alone)]
     shape = Features(formula)
-    rows: dict[str, list[Row]] = {}
-    for row in policy.read_policy(policy.POLICY):
+    rows = rows_by_engine(policy.read_policy(policy.POLICY), shape, options, mode)
+    return [
+        replace(_engine(name, options), due=partial(due, own, mode, shape))
+        for name, own in rows.items()
+    ]
+
+
+def rows_by_engine(
+    rows: Iterable[Row], shape: Features, options: Options, mode: Mode
+) -> dict[str, list[Row]]:
+    """Those that can apply to a formula of this shape."""
+    found: dict[str, list[Row]] = {}
+    for row in rows:
         switch = MEMBERS[row.engine].switch
         is_on = mode in row.slots and (not switch or getattr(options, switch))
         if is_on and shape.literals <= row.most_literals and CONDITIONS[row.condition].fits(shape):
-            rows.setdefault(row.engine, []).append(row)
-    return [
-        replace(_engine(name, options), due=partial(_due, own, mode, shape))
-        for name, own in rows.items()
-    ]
+            found.setdefault(row.engine, []).append(row)
+    return found
 
 
 def _engine(name: str, options: Options) -> Engine:
@@ -84,7 +93,7 @@ def _engine(name: str, options: Options) -> Engine:
     )
 
 
-def _due(rows: list[Row], mode: Mode, shape: Features, used: float, bounds: Bounds) -> float:
+def due(rows: list[Row], mode: Mode, shape: Features, used: float, bounds: Bounds) -> float:
     """An engine follows the first of its rows that holds."""
     for row in rows:
         if CONDITIONS[row.condition].holds(shape, bounds):

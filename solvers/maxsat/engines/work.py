@@ -2,7 +2,7 @@
 
 from maxsat.stats import Stats
 
-# Chosen so that a unit of work takes about a CPU second, which benchmarks/oll.py shows.
+# Chosen so that a unit of work takes about a CPU second, which benchmarks/work_clock.py shows.
 MICROSECONDS = {
     "sat_calls": 10,
     "conflicts": 20,

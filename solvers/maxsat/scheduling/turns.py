@@ -34,8 +34,7 @@ class Turns:
         queue = sorted(ready or due, key=due.__getitem__)
         if self._cores > 1:
             queue.sort(key=lambda engine: not engine.has_own_core)
-        # Longer turns later on spare the caches.
-        length = _SHORTEST_TURN + _TURN_GROWTH * (now - self.start)
+        length = turn_length(now - self.start)
         return queue[: self._cores], now + length if len(self.used) > 1 else math.inf
 
     def postpone(self, engine: Engine) -> None:
@@ -55,6 +54,11 @@ class Turns:
             seconds = max(seconds, _LEAST_LOAD * length)
             counted = seconds * (1 - engine.refund * (engine in improvers))
             self.used[engine] += counted / (engine.lead_bonus if engine is leader else 1)
+
+
+def turn_length(elapsed: float) -> float:
+    """Longer turns later on spare the caches."""
+    return _SHORTEST_TURN + _TURN_GROWTH * elapsed
 
 
 def core_count(threads: int) -> int:

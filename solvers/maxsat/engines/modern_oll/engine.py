@@ -72,8 +72,7 @@ def relax_cores(search: Search) -> None:
             # Among very many soft clauses, one attempt at minimising costs more than a core.
             relax(blamed if groups.in_use else minimiser.shrink(blamed, sweeps.cores_are_easy))
             continue
-        if delayed:
-            exhaustion.note_model()
+        exhaustion.note_model(delayed)
         hardened = options.harden and search.harden()
         if delayed:
             release()
