@@ -4,6 +4,7 @@ import shutil
 from importlib import metadata
 from pathlib import Path
 
+import grimp
 import pytest
 
 import maxsat
@@ -86,7 +87,9 @@ def test_an_upgrade_changes_the_presets_that_use_it(copy, tmp_path, monkeypatch,
     assert changed(copy[1]) == expected
 
 
-def test_every_file_counts_for_some_preset(copy):
+def test_every_module_that_the_command_can_import_counts_for_some_preset():
     forget()
     covered = {path for name in PRESETS for path in preset_version(name)[1]}
-    assert covered == set(copy[0].rglob("*.py"))
+    modules = grimp.build_graph("maxsat", cache_dir=None).find_upstream_modules("maxsat.__main__")
+    assert len(modules) > 100
+    assert {presets._files()[module][0] for module in modules} <= covered

@@ -50,7 +50,8 @@ def here(engine, formula):
 def hurry(monkeypatch):
     """Short turns, so that an engine that cannot finish does not keep the next one waiting."""
     monkeypatch.setattr(turns, "_SHORTEST_TURN", 0.005)
-    monkeypatch.setattr(policy, "POLICY", policy.POLICY.replace("| 0.05,", "| 0.001,"))
+    monkeypatch.setattr(policy, "POLICY", policy.POLICY.replace("| 0.05, 0.4 |", "| 0.01, 100 |"))
+    import numpy.random  # noqa: F401 (or polishing would in every fork)
 
 
 def outcome(name, case, seconds):
