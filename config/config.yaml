@@ -9,6 +9,7 @@ default_experiments:
   - mscg-2015
   - primal-dual-2015
   - encodings
+  - encodings-pb
 
 # With public=true and no experiment named, these run.
 public_experiments: [msu-2007, msu4-2008, partition-2013, mscg-2015, primal-dual-2015]

@@ -53,6 +53,16 @@ def test_another_option_makes_another_algorithm(tmp_path):
     assert list(runs["algorithm"]) == ["msu3", "msu3", "msu3", "msu3 (trim=2)"]
 
 
+def test_a_solver_that_is_given_translations_is_an_algorithm(tmp_path):
+    solvers = [{"name": f"rc2-{name}", "encode": name} for name in ("bdd", "mine:X")]
+    rows = [run(solver["name"], "f/x", "optimum") for solver in solvers]
+    runs = encoding_runs(stored(tmp_path, rows, solvers=solvers))
+    assert runs[["algorithm", "encoding"]].to_numpy().tolist() == [
+        ["rc2", "bdd"],
+        ["rc2", "mine:X"],
+    ]
+
+
 def test_timing_noise_is_a_tie(tmp_path):
     times = {
         "clear": (1, 3, 5),
@@ -120,12 +130,13 @@ def test_the_study_names_the_group_the_cost_and_the_cause(tmp_path):
         "few": [(1, 2, 3, 4)] * 2,
     }
     rows = [
-        run(name, f"{family}/{n}", "optimum" if t else "timeout", t or 10, added_clauses=size)
+        run(name, f"{family}/{n}", "optimum" if t else "timeout", t or 10, translation_clauses=size)
         for family, instances in families.items()
         for n, times in enumerate(instances)
         for name, t, size in zip(names, times, (300, 900, 200, 100), strict=True)
     ]
-    table = encoding_study_table(encoding_runs(stored(tmp_path, rows, solvers=solvers)))
+    results = stored(tmp_path, rows, solvers=solvers, statistics=["translation_clauses"])
+    table = encoding_study_table(encoding_runs(results))
     shown = ["winner", "certainty", "best group", "solved", "worst cost", "explained by"]
     assert table[shown].to_numpy().tolist()[:4] == [
         ["adder", "sure", "adder", "0 to 7", "20.00", "size"],

@@ -40,7 +40,7 @@ class Contest:
 
         def grid(values: pd.Series) -> Floats:
             cells = values.astype(float).set_axis([runs["instance"], runs["encoding"]])
-            return np.asarray(cells.unstack()[order.index], float)
+            return np.array(cells.unstack()[order.index], float)
 
         scores, done = grid(par2(runs)), grid(solved(runs)) == 1
         # An abort shows only that the limit was too little.

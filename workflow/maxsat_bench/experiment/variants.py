@@ -23,7 +23,7 @@ class _Variant:
 
 
 def algorithms_and_encodings(solvers: Solvers) -> tuple[dict[str, str], dict[str, str]]:
-    """Those of each built-in solver that encodes."""
+    """Those of each solver that encodes: a built-in one, or any with `encode`."""
     algorithm_of: dict[str, str] = {}
     encoding_of: dict[str, str] = {}
     for group in _groups(solvers):
@@ -35,6 +35,13 @@ def algorithms_and_encodings(solvers: Solvers) -> tuple[dict[str, str], dict[str
         labels = {" + ".join(each.encodings[axis] for axis in shown): each for each in group}
         for label, variant in labels.items() if shown else ():
             algorithm_of[variant.name], encoding_of[variant.name] = name, label
+    for solver in solvers:
+        if (encoding := solver.get("encode")) and not solver.get("preset"):
+            # A sweep names its solvers after their encodings.
+            before, _, after = solver["name"].rpartition(encoding)
+            name = (before.removesuffix("encode=").removesuffix("-") + after).strip("-")
+            algorithm_of[solver["name"]] = name or solver["name"]
+            encoding_of[solver["name"]] = encoding
     return algorithm_of, encoding_of
 
 
