@@ -7,6 +7,7 @@ from fractions import Fraction
 import pytest
 
 from maxsat import read
+from maxsat_bench.analysis.anytime import score_notes
 from maxsat_bench.errors import InputError
 from maxsat_bench.judge import Submission, examine, judge_instance
 from maxsat_bench.judge.stored import gives_optimum
@@ -27,7 +28,7 @@ OPTIMUM = "s OPTIMUM FOUND\n"
 @pytest.mark.parametrize(
     ("text", "output", "code", "expected"),
     [
-        (KNAPSACK, f"o -7\n{OPTIMUM}v -c_1 b\nv a own\n", 1, ("optimum", -7, "")),
+        (KNAPSACK, f"o -7\n{OPTIMUM}v own -c_1 b\nv -other a\n", 1, ("optimum", -7, "")),
         (KNAPSACK, f"o -12\n{OPTIMUM}v a b c_1\n", 30, ("wrong", None, "breaks constraint 1")),
         (KNAPSACK, f"o -8\n{OPTIMUM}v a b ~c_1\n", 30, ("wrong", None, "the model costs -7")),
         (KNAPSACK, f"o -13\n{OPTIMUM}", 30, ("wrong", None, "no assignment can cost -13")),
@@ -117,6 +118,18 @@ def test_an_encoding_that_outgrows_the_limit_is_a_memout(bench):
     runs = bench.run([solver], limits={"time": 30, "memory": "100MB"})
     statuses = dict(zip(runs["solver"], runs["status"], strict=True))
     assert statuses == {"mine-generalised-totalizer": "memout", "mine-adder": "unknown"}
+
+
+def test_a_negative_cost_is_scored_by_its_distance(bench):
+    write(bench.folder / "set/f/1.opb", KNAPSACK)
+    write(bench.folder / "set/optima.csv", "instance,best_known_cost\nf/1.opb,-7\n")
+    bench.run(
+        [bench.solver("mine", 'printf "o -3\\ns SATISFIABLE\\nv a -b -c_1\\n"', format="opb")]
+    )
+    results = load_results(bench.results())
+    runs = anytime_runs(results)
+    assert list(runs["score"]) == [Fraction(8, 12)]
+    assert "best known cost is negative" in " ".join(score_notes(results, runs))
 
 
 def test_an_unknown_encoding_is_named(bench):

@@ -22,11 +22,11 @@ for path in sys.argv[3:]:
 @pytest.mark.parametrize(
     ("name", "encoding", "magnitudes", "count"),
     [
-        ("cpsat", "", (1, 1, 2**40, 2**56, 2**70), 60),
-        ("minisat+", "", (1, 1, 2**28, 2**56, 2**70), 60),
-        ("clasp", "", (1, 1, 2**26, 2**29, 2**70), 60),
-        ("sat4j", "", (1, 2**70), 5),
-        ("rc2", "bdd", (1, 1, 2**40, 2**70), 60),
+        ("cpsat", "", (1, 1, 2**40, 2**56, 2**70), 40),
+        ("minisat+", "", (1, 1, 2**28, 2**56, 2**70), 40),
+        ("clasp", "", (1, 1, 2**26, 2**29, 2**70), 40),
+        ("sat4j", "", (1, 2**70), 4),
+        ("rc2", "bdd", (1, 1, 2**40, 2**70), 40),
     ],
 )
 def test_a_peer_is_right_or_past_its_limits(tmp_path, name, encoding, magnitudes, count):

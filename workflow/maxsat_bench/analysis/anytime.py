@@ -140,6 +140,11 @@ def score_notes(results: Results, runs: pd.DataFrame, over_time: bool = False) -
     notes = []
     if unsatisfiable := len(names.intersection(measured["instance"]) - set(best)):
         notes.append(f"Left out of the score: {counted(unsatisfiable, 'unsatisfiable instance')}.")
+    if negative := sum((best.get(name) or 0) < 0 for name in names):
+        notes.append(
+            f"On {counted(negative, 'instance')} the best known cost is negative, so both costs "
+            "are first raised by twice its magnitude."
+        )
     here = best_known(measured.assign(reference_cost=None, best_known_cost=None))
     borrowed = {name for name in names & set(best) if best[name] != here.get(name)}
     referenced = set(measured.dropna(how="all", subset=_REFERENCES)["instance"])

@@ -34,6 +34,8 @@ def bounds_over_time(
     plot = page.add_plot(3.7, 2.4)
     axes, name = plot.axes, (labels or {}).get(solver, solver)
     offset = _offset(list(own["value"]))
+    if any(abs(value - offset) > 10**300 for value in own["value"]):
+        raise NothingToShowError("these costs are too large to draw")
     handles, entries = [], []
     for index, side in enumerate(("upper", "lower")):
         steps = own[own["bound"] == side]
@@ -61,7 +63,7 @@ def bounds_over_time(
 
 def _offset(values: list[int]) -> int:
     """What to subtract, exactly, when floats would blur large costs that lie close together."""
-    if values and min(values) > 10_000 * (max(values) - min(values) + 1):
+    if values and abs(min(values)) > 10_000 * (max(values) - min(values) + 1):
         return min(values)
     return 0
 

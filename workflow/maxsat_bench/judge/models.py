@@ -15,7 +15,7 @@ from maxsat.formula.numbering import Numbering
 
 _BLANKS = b" \t\r\n"
 _TO_SPACES = bytes.maketrans(_BLANKS, b" " * len(_BLANKS))
-_NAME = re.compile(rb"[A-Za-z_]\S*")
+_NAMED_LITERAL = re.compile(rb"([-~]?)([A-Za-z_]\S*)")
 _PLAIN_NUMBERS = re.compile(rb"\s*(?:1[01]{0,9}\s+)+(?:0\s*)?")
 
 
@@ -54,8 +54,12 @@ def read_named_models(
     """The same, where a variable may go by its name. Unknown names are a solver's own."""
     if re.search(rb"[A-Za-z_]", text):
         numbers = {problem.name(v).encode(): b"x%d" % v for v in range(1, problem.variables + 1)}
-        foreign = b"x%d" % (problem.variables + 1)
-        text = _NAME.sub(lambda name: numbers.get(name[0], foreign), text).replace(b"~", b"-")
+
+        def numbered(literal: re.Match[bytes]) -> bytes:
+            number = numbers.get(literal[2])
+            return b"-" * len(literal[1]) + number if number else b""
+
+        text = _NAMED_LITERAL.sub(numbered, text)
     wanted = _every(problem.variables)
     return _models(text, wanted, partial(_is_indifferent, problem) if may_omit else None)
 
