@@ -1,14 +1,9 @@
 """Which solvers ran on the same instances, and so may be ranked against one another."""
 
-from __future__ import annotations
-
-from typing import TYPE_CHECKING
+import pandas as pd
 
 from maxsat_bench.analysis.measures import attempted
 from maxsat_bench.text import counted
-
-if TYPE_CHECKING:
-    import pandas as pd
 
 _KINDS = ("plain", "partial", "weighted")
 

@@ -1,18 +1,14 @@
 """What a run's effort is measured in: a time, a counter, or any numeric column."""
 
-from __future__ import annotations
-
 import math
 from dataclasses import dataclass, replace
-from typing import TYPE_CHECKING
+
+import pandas as pd
 
 from maxsat_bench.analysis.measures import one_per_instance, solved
 from maxsat_bench.errors import InputError
 from maxsat_bench.folders.columns import numbers
 from maxsat_bench.text import counted, suggest
-
-if TYPE_CHECKING:
-    import pandas as pd
 
 
 class NothingToShowError(InputError):
@@ -91,8 +87,6 @@ def measured_by(runs: pd.DataFrame, measure: str) -> tuple[pd.DataFrame, Effort]
 
 def values_of(runs: pd.DataFrame, column: str) -> pd.Series:
     """Any numeric column as floats, with NaN for what is not a finite number."""
-    import pandas as pd
-
     if column not in runs:
         known = [*EFFORTS, *runs.select_dtypes("number")]
         raise NothingToShowError(f"no run has a measure named '{column}'; {suggest(column, known)}")

@@ -1,9 +1,8 @@
 """Runs seen as an algorithm under an encoding, and which encodings are best."""
 
-from __future__ import annotations
-
 from dataclasses import dataclass
-from typing import TYPE_CHECKING
+
+import pandas as pd
 
 from maxsat_bench.analysis.effort import CPU_TIME, Effort
 from maxsat_bench.analysis.inference import ALPHA, FEWEST_UNITS, decide
@@ -14,9 +13,6 @@ from maxsat_bench.errors import InputError
 from maxsat_bench.experiment.variants import algorithms_and_encodings
 from maxsat_bench.folders.reading import Results
 from maxsat_bench.text import distinct
-
-if TYPE_CHECKING:
-    import pandas as pd
 
 TIES = (
     f"Encodings tie where their PAR-2 differs by no more than timing noise: {NOISE_SHARE:.0%} and "

@@ -1,14 +1,9 @@
 """What counts as solved, as an abort, and as a score. Each function takes the runs DataFrame."""
 
-from __future__ import annotations
-
-from typing import TYPE_CHECKING
+import pandas as pd
 
 from maxsat_bench.folders.planned import MISSING, with_missing
 from maxsat_bench.text import distinct
-
-if TYPE_CHECKING:
-    import pandas as pd
 
 VIRTUAL_BEST = "virtual best"
 

@@ -1,16 +1,12 @@
 """Which instances are generated, which runs imported, and which solver plays a paper's."""
 
-from __future__ import annotations
-
 from collections.abc import Mapping
-from typing import TYPE_CHECKING
+
+import pandas as pd
 
 from maxsat_bench.analysis.measures import attempted
 from maxsat_bench.folders.columns import imported
 from maxsat_bench.folders.reading import Results
-
-if TYPE_CHECKING:
-    import pandas as pd
 
 IMPORTED = "published, unchecked"
 

@@ -3,9 +3,9 @@
 from __future__ import annotations
 
 from dataclasses import dataclass
-from typing import TYPE_CHECKING
 
 import numpy as np
+import pandas as pd
 from numpy.typing import NDArray
 
 from maxsat_bench.analysis.effort import CPU_TIME, NET_SOLVE_TIME, Effort
@@ -13,9 +13,6 @@ from maxsat_bench.analysis.inference import Sample
 from maxsat_bench.analysis.measures import par2, solved
 from maxsat_bench.analysis.statistics import Flags, Floats
 from maxsat_bench.folders.columns import numbers
-
-if TYPE_CHECKING:
-    import pandas as pd
 
 # Random noise is left to the tests. This covers what they cannot see: a clock's tick, and a machine
 # that was a little slower throughout one solver's runs.

@@ -1,17 +1,14 @@
 """The measures that a cell of a table or a heat map can hold."""
 
-from __future__ import annotations
-
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass, replace
-from typing import TYPE_CHECKING, Literal
+from typing import Literal
+
+import pandas as pd
 
 from maxsat_bench.analysis.cohorts import entered
 from maxsat_bench.analysis.effort import CPU_TIME, Effort, values_of
 from maxsat_bench.analysis.measures import aborted, attempted, one_per_instance, par2, solved
-
-if TYPE_CHECKING:
-    import pandas as pd
 
 
 @dataclass(frozen=True)

@@ -1,16 +1,12 @@
 """The instances that measured runs and a published table have in common, and their costs."""
 
-from __future__ import annotations
-
 import math
 from dataclasses import dataclass
-from typing import TYPE_CHECKING
+
+import pandas as pd
 
 from maxsat_bench.folders.reading import Results
 from maxsat_bench.rivals.matching import Matching, match_names
-
-if TYPE_CHECKING:
-    import pandas as pd
 
 COSTS_DISAGREE = "the costs disagree"
 
@@ -22,7 +18,7 @@ class Costs:
     optimum: float | None = None
     best: float = math.inf
 
-    def refutes(self, other: Costs) -> bool:
+    def refutes(self, other: "Costs") -> bool:
         return other.optimum is not None and self.best < other.optimum
 
     def __str__(self) -> str:

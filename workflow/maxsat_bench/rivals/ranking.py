@@ -1,12 +1,11 @@
 """The measured solvers among a table's entries: on the instances in common, at the lower limit."""
 
-from __future__ import annotations
-
 from collections.abc import Iterator
 from dataclasses import dataclass, replace
 from math import inf
 from statistics import median_high
-from typing import TYPE_CHECKING
+
+import pandas as pd
 
 from maxsat_bench.analysis.anytime import best_known, costs_at
 from maxsat_bench.analysis.measures import one_per_instance
@@ -20,9 +19,6 @@ from maxsat_bench.rivals.keeping import kept_rivals
 from maxsat_bench.rivals.speed import speed_ratios
 from maxsat_bench.rivals.standings import standings
 from maxsat_bench.text import counted
-
-if TYPE_CHECKING:
-    import pandas as pd
 
 
 @dataclass(frozen=True)
@@ -78,8 +74,6 @@ def rank_among_rivals(results: Results) -> list[Ranking]:
 
 
 def _rank(results: Results, uncut: pd.DataFrame, rival: Results) -> Ranking:
-    import pandas as pd
-
     imported, own_limit = rival.description["imported"], deadline(results.description)
     limit = min(own_limit, rival.description["limits"]["time"])
     if imported["kinds"]:
@@ -122,8 +116,6 @@ def _on_common_instances(
 
 def _with_costs_at(results: Results, runs: pd.DataFrame, limit: float) -> pd.DataFrame:
     """A run for each solver and instance, with the median of its repeats' costs by the limit."""
-    import pandas as pd
-
     repeats: dict[tuple[str, str], list[float]] = {}
     for run, cost in zip(runs.itertuples(), costs_at(results, runs, limit), strict=True):
         repeats.setdefault((run.solver, run.instance), []).append(inf if cost is None else cost)

@@ -1,16 +1,13 @@
 """The speed of this machine against the table's, from a solver that ran on both."""
 
-from __future__ import annotations
-
 import re
 from collections.abc import Iterator, Mapping
-from typing import TYPE_CHECKING, Any
+from typing import Any
+
+import pandas as pd
 
 from maxsat_bench.analysis.measures import solved
 from maxsat_bench.text import counted
-
-if TYPE_CHECKING:
-    import pandas as pd
 
 # The names under which the Evaluations list a peer's configuration.
 _ENTERED_AS = {"rc2": ("RC2-B", "RC2-2018")}

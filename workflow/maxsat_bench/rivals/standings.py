@@ -1,14 +1,9 @@
 """Solvers in the order in which an Evaluation would place them."""
 
-from __future__ import annotations
-
-from typing import TYPE_CHECKING
+import pandas as pd
 
 from maxsat_bench.analysis.anytime import scored
 from maxsat_bench.analysis.measures import solved
-
-if TYPE_CHECKING:
-    import pandas as pd
 
 EXACT_RULE = "Placed by instances solved, then by PAR-2; an unsupported instance is not solved."
 
@@ -18,8 +13,6 @@ def standings(runs: pd.DataFrame, anytime: bool) -> pd.DataFrame:
 
     A place counts only the published entries ahead, so our solvers do not displace one another.
     """
-    import pandas as pd
-
     wrong = runs["status"] == "wrong"
     if anytime:
         # One of our solvers may bear the name of a published one.
