@@ -98,6 +98,9 @@ def load(folder: Path | str) -> pd.DataFrame:
             note_missing(runs, _description(path.with_name("experiment.json")))
         except InputError:  # The runs can be read without their description.
             return runs
+        except (KeyError, TypeError, AttributeError):
+            described = path.with_name("experiment.json")
+            raise InputError(f"{described}: cannot tell from it which runs were planned") from None
     return runs
 
 

@@ -7,6 +7,7 @@ from decimal import Decimal
 import pandas as pd
 
 from maxsat_bench.analysis.effort import Effort
+from maxsat_bench.text import distinct
 
 
 @dataclass(frozen=True)
@@ -41,6 +42,9 @@ class Grid:
     def labelled(self, labels: Mapping[str, str]) -> "Grid":
         """The grid, with these labels in the place of our solvers' names."""
         by_solver = self.label_headings[0] == "solver"
+        own = {row.labels[0] for row in self.rows}
+        others = own.difference(labels) if by_solver else ()
+        labels = {name: distinct(label, others, "solver") for name, label in labels.items()}
         rows = [
             replace(row, labels=[labels.get(row.labels[0], row.labels[0]), *row.labels[1:]])
             if by_solver and not row.published
@@ -48,7 +52,6 @@ class Grid:
             for row in self.rows
         ]
         # Beside solvers in rows, only a table of pairs has solvers in its columns.
-        own = {row.labels[0] for row in self.rows}
         names = {} if by_solver and any(c.name not in own for c in self.columns[:1]) else labels
         columns = [replace(each, name=names.get(each.name, each.name)) for each in self.columns]
         return Grid(self.label_headings, columns, rows)
