@@ -118,11 +118,11 @@ def _by_pseudo_boolean_rules(evidence: Evidence, problem: Problem, is_translated
     evidence = replace(evidence, has_exit_codes=is_translated)
     if statuses == ["UNSUPPORTED"]:
         return replace(evidence, unsupported=evidence.unsupported or "answered s UNSUPPORTED")
-    if statuses != ["SATISFIABLE"] or checked is None:
+    if statuses != ["SATISFIABLE"]:
         return evidence
     if not problem.has_objective:
         return replace(evidence, status_lines=["OPTIMUM FOUND"], has_exit_codes=False)
-    if is_translated and claimed is not None:
+    if is_translated and claimed is not None and checked is not None:
         # A model of the translation may pay for a soft constraint that it happens to satisfy.
         return replace(evidence, claimed_cost=min(checked, claimed))
     return evidence

@@ -5,7 +5,7 @@ from collections.abc import Iterator, Mapping
 from pathlib import Path
 from typing import Any
 
-from maxsat.formula import Formula
+from maxsat.formula import Formula, Problem
 from maxsat_bench.files import hash_file, read_gzip
 from maxsat_bench.folders.models import key_of, load_model, model_path
 from maxsat_bench.folders.reading import Results
@@ -87,7 +87,7 @@ def _altered_files(folder: Path, key: str, record: Row) -> Iterator[str]:
 
 
 def _against_instance(
-    formula: Formula, folder: Path, key: str, row: Row, evidence: Row | None
+    formula: Formula | Problem, folder: Path, key: str, row: Row, evidence: Row | None
 ) -> Iterator[str]:
     if evidence and (log := read_gzip(folder / "logs" / f"{key}.{LOG}")) is not None:
         said = examine(formula, log.partition(STDERR)[0], b"")
@@ -102,9 +102,13 @@ def _against_instance(
     if len(model) < formula.variables:
         yield f"its model has {len(model)} of {formula.variables} variables"
         return
-    broken = formula.broken_hard_clause(model)
-    cost = formula.cost(model) if broken is None else None
-    truth = f"costs {cost}" if broken is None else f"falsifies hard clause {broken + 1}"
+    if isinstance(formula, Problem):
+        fault = None if formula.admits(model) else "breaks a constraint or the top"
+    else:
+        broken = formula.broken_hard_clause(model)
+        fault = None if broken is None else f"falsifies hard clause {broken + 1}"
+    cost = None if fault else formula.cost(model)
+    truth = fault or f"costs {cost}"
     # A run that was stopped earns the cost that it announced in time, which its model may beat.
     is_earned = row["cost"] in (None, cost) or (
         row["status"] != "optimum" and cost is not None and cost < row["cost"]
