@@ -32,7 +32,7 @@ MAIN = "modern-oll"
 MEMBERS = {
     MAIN: Member(modern_oll, None, first_turn=0),
     # Ergo stays nearest to the best model. Glucose is the better where models are hard to find.
-    "polish": Member(polish, "polish", 0.2, proves=False, sat_solver="ergo"),
+    "polish": Member(polish, "polish", 0, proves=False, sat_solver="ergo"),
     "second-polish": Member(polish, "polish", 0, proves=False),
     "first-model": Member(first_model, "polish", proves=False),
     "local-search": Member(
