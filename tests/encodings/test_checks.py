@@ -1,5 +1,6 @@
 """`maxsat-bench check-encoding`, on the built-in encodings and on faulty ones."""
 
+import re
 from functools import cache
 from itertools import combinations
 from pathlib import Path
@@ -38,6 +39,12 @@ def test_the_docs_and_the_study_say_what_is_measured():
     assert table(list(map(measured, ENCODINGS))) in PAGE.read_text()
     assert str(RULE) in PAGE.read_text()
     assert {name: sum(finds(name)) for name in ENCODINGS} == PROPAGATION
+
+
+def test_the_example_in_the_docs_is_right():
+    names = {}
+    exec(re.search(r"```python\n(.*?)```", PAGE.read_text(), re.DOTALL)[1], names)
+    assert check_correctness(names["CHAIN"]).failure is None
 
 
 def test_the_command_on_a_right_encoding(capsys):

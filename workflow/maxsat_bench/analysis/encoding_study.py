@@ -50,7 +50,9 @@ class Contest:
         if (np.fmax.reduce(sizes, axis=1) > np.fmin.reduce(sizes, axis=1)).any():
             sizes[np.isnan(sizes) & ~done] = np.inf  # The translation never ended.
         else:
-            sizes = grid(numbers(runs, "added_clauses"))
+            # An aborted run has not added all that it would need.
+            sizes = np.where(done, grid(numbers(runs, "added_clauses")), np.nan)
+            sizes[grid(runs["status"] == "memout") == 1] = np.inf
         return cls(list(order.index), scores, done, beats, sizes)
 
     def best_group(self) -> list[str]:

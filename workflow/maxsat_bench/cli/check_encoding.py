@@ -6,17 +6,21 @@ from collections.abc import Iterable, Iterator
 from maxsat.encodings import Encoding, find_encoding
 from maxsat.encodings.checks.cases import MalformedError
 from maxsat.encodings.checks.correctness import check_correctness
+from maxsat.encodings.checks.default import DEFAULT_CHOICE
 from maxsat.encodings.checks.growth import LENGTHS, SHAPES, Growth, measure_growth
 from maxsat.encodings.checks.propagation import Tally, measure_propagation
 from maxsat.encodings.own import EncodingError, describe
-from maxsat.encodings.registry import expanded
+from maxsat.encodings.registry import AUTO, expanded
 from maxsat_bench.errors import InputError
 from maxsat_bench.terminal import show
 
 
 def main(arguments: Namespace) -> int:
     try:
-        encodings = {name: find_encoding(name) for name in expanded(arguments.names)}
+        encodings = {
+            name: DEFAULT_CHOICE if name == AUTO else find_encoding(name)
+            for name in expanded(arguments.names)
+        }
     except EncodingError as error:
         raise InputError(str(error)) from None
     if arguments.table:

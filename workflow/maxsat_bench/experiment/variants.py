@@ -4,6 +4,7 @@ from collections.abc import Mapping, Sequence
 from dataclasses import asdict, dataclass
 from typing import Any
 
+from maxsat.encodings.registry import AUTO
 from maxsat.options import ENCODING_OPTIONS, OptionError
 from maxsat.presets import configure
 from maxsat_bench.errors import InputError
@@ -30,8 +31,8 @@ def algorithms_and_encodings(solvers: Solvers) -> tuple[dict[str, str], dict[str
         name = _algorithm_name(group, set(algorithm_of.values()))
         axes = list(group[0].encodings)
         varying = [axis for axis in axes if len({each.encodings[axis] for each in group}) > 1]
-        # Every preset takes this one, which counts only where it is compared.
-        shown = varying or [axis for axis in axes if axis != "constraint_encoding"]
+        # Every preset takes constraint_encoding, so its default does not count.
+        shown = varying or [axis for axis in axes if group[0].encodings[axis] != AUTO]
         labels = {" + ".join(each.encodings[axis] for axis in shown): each for each in group}
         for label, variant in labels.items() if shown else ():
             algorithm_of[variant.name], encoding_of[variant.name] = name, label
