@@ -118,6 +118,7 @@ def test_an_import_that_lost_rows_says_so(command):
     assert list(load_results("results/t").planned["status"]).count("missing") == 1
     for text in said, Path("results/t/report.html").read_text():
         assert "1 run of b (runs.csv has no row for it)" in text
+    assert "Run it again" not in said
 
 
 @pytest.mark.parametrize("file", ["index.html", "t/runs.csv", "t/experiment.json"])

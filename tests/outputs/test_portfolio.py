@@ -6,7 +6,8 @@ import pandas as pd
 import pytest
 
 from maxsat_bench.analysis.portfolio import best_sets, best_shares, needs_of
-from maxsat_bench.tables.portfolio import portfolio_table
+from maxsat_bench.tables import portfolio_table, write_tables
+from tests.outputs.samples import run, stored
 
 LIMIT = 10
 
@@ -63,6 +64,19 @@ def test_what_helps_one_family_alone_earns_nothing_when_it_is_left_out():
     table = portfolio_table(runs_of(times, "xxyyzz"), size=2)
     assert list(table.loc[1]) == ["broad", 4, 0, "broad 100%", 4, 0]
     assert list(table.loc[2]) == ["broad, niche", 6, 4, "broad 75%, niche 25%", 6, 4]
+
+
+def test_an_experiment_can_ask_for_the_table(tmp_path):
+    rows = [
+        run(solver, f"{family}/{own}", "optimum" if own == solver else "timeout", 2)
+        for solver, family, own in product("abc", "pq", "abc")
+    ]
+    outputs = [{"kind": "portfolio", "name": "teams", "size": 2}]
+    write_tables(stored(tmp_path, rows, outputs=outputs), tmp_path / "tables")
+    assert (tmp_path / "tables/teams.csv").read_text().splitlines()[1:] == [
+        "1,a,2,2,a 100%,2,2",
+        '2,"a, b",4,4,"a 50%, b 50%",4,4',
+    ]
 
 
 def test_a_solver_with_a_wrong_answer_takes_no_part():

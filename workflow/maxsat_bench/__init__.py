@@ -28,6 +28,7 @@ if TYPE_CHECKING:
         encoding_study_table,
         family_table,
         pairwise_table,
+        portfolio_table,
         summary_table,
     )
 else:
@@ -68,6 +69,7 @@ __all__ = [
     "load_model",
     "load_results",
     "pairwise_table",
+    "portfolio_table",
     "run",
     "scatter",
     "score_over_time",

@@ -39,6 +39,7 @@ class Output:
     measure: str = "cpu_time"
     prefer: Mapping[str, str] = field(default_factory=dict, hash=False)
     width: str | float | None = None
+    size: int = 3
     standard: bool = False
     in_common: bool = False
     """Whether it shows only the most instances that the same solvers ran on."""
@@ -62,6 +63,7 @@ class Output:
             "runs": runs,
             "algorithm": algorithm,
             "measure": self.measure,
+            "size": self.size,
             "virtual_best": self.standard,
             "solvers": [solver["name"] for solver in results.solvers],
             "labels": results.looks("label"),

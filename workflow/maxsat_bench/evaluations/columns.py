@@ -199,9 +199,9 @@ def _is_no_solver(name: str, names: list[str], values: set[str]) -> bool:
     is_outcome = word in {*words.YES_MEANS, *words.NO_MEANS, *words.SIGNALS}
     # With fractions, `x-verified` is a version of x and no verdict on it.
     is_whole = not any((number(text) or 0) % 1 for text in values)
-    is_aside = (is_outcome or words.EXIT_CODE.fullmatch(word)) and is_whole
-    is_aside = is_aside or words.ASIDES.fullmatch(word)
-    return bool(is_aside) or not name or plain(name) in words.NOT_SOLVERS
+    if (is_outcome or words.EXIT_CODE.fullmatch(word)) and is_whole:
+        return True
+    return bool(words.ASIDES.fullmatch(word)) or not name or plain(name) in words.NOT_SOLVERS
 
 
 def _owner(name: str, solvers: Iterable[str]) -> tuple[str, str]:

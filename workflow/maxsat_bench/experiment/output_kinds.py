@@ -43,6 +43,7 @@ KINDS = {
     "by-family": Kind("tables.families:family_table"),
     "by-instance": Kind("tables.instances:instance_table"),
     "pairwise": Kind("tables.counts:pairwise_table"),
+    "portfolio": Kind("tables.portfolio:portfolio_table"),
     "encoding-best": Kind("tables.encodings:best_encoding_table", of_encodings=True),
     "encoding-study": Kind(
         "tables.encodings:encoding_study_table", of_encodings=True, answers=True
@@ -69,6 +70,7 @@ SCHEMA = {
         "instances": _NAMES,
         "measures": {**_NAMES, "uniqueItems": True},
         "measure": _TEXT,
+        "size": {"type": "integer", "minimum": 1},
         "prefer": {"type": "object", "additionalProperties": _TEXT},
         "published": _TEXT,
         "width": {"type": ["string", "number"]},

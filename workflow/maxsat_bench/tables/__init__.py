@@ -10,6 +10,7 @@ from maxsat_bench.tables.encodings import (
 )
 from maxsat_bench.tables.families import family_abort_table, family_table
 from maxsat_bench.tables.instances import instance_table
+from maxsat_bench.tables.portfolio import portfolio_table
 from maxsat_bench.tables.writing import write_tables
 
 __all__ = [
@@ -23,6 +24,7 @@ __all__ = [
     "family_table",
     "instance_table",
     "pairwise_table",
+    "portfolio_table",
     "summary_table",
     "write_tables",
 ]

@@ -76,7 +76,7 @@ def grid_of(table: pd.DataFrame) -> Grid:
     columns = [Column(*key) if isinstance(key, tuple) else Column(key) for key in table.columns]
     grid = Grid([str(name) for name in table.index.names], columns)
     for key, *cells in table.astype(object).itertuples(name=None):
-        labels = key if isinstance(key, tuple) else (key,)
+        labels = key if isinstance(key, tuple) else (str(key),)
         new_outer = len(labels) > 1 and bool(grid.rows) and labels[0] != grid.rows[-1].labels[0]
         ruled = len(grid.rows) in table.attrs.get("sections", ())
         cells = list(map(_cell, columns, cells))

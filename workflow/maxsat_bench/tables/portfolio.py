@@ -1,5 +1,7 @@
 """What the solvers would solve together."""
 
+from collections.abc import Mapping
+
 import pandas as pd
 
 from maxsat_bench.analysis.measures import one_per_instance
@@ -27,7 +29,9 @@ _COLUMNS = pd.MultiIndex.from_tuples(
 )
 
 
-def portfolio_table(runs: pd.DataFrame, size: int = 3) -> pd.DataFrame:
+def portfolio_table(
+    runs: pd.DataFrame, size: int = 3, labels: Mapping[str, str] | None = None
+) -> pd.DataFrame:
     """For each k up to `size`: the best set of k solvers, and their best shares of one core.
 
     A solver with a wrong answer takes no part, as a portfolio would pass that answer on.
@@ -50,16 +54,22 @@ def portfolio_table(runs: pd.DataFrame, size: int = 3) -> pd.DataFrame:
     if not all(portfolio.is_best for portfolio in fitted):
         meaning += " The search was cut short, so better portfolios may exist."
     cells = [
-        (_listed(each, place % 2 == 1), needs.count_solved(each), left_out and left_out[place])
-        for place, each in enumerate(fitted)
+        (
+            _listed(each, labels or {}, i % 2 == 1),
+            needs.count_solved(each),
+            left_out and left_out[i],
+        )
+        for i, each in enumerate(fitted)
     ]
     rows = [(*apart, *shared) for apart, shared in zip(cells[::2], cells[1::2], strict=True)]
     index = pd.RangeIndex(1, len(rows) + 1, name="k")
     return described(pd.DataFrame(rows, index, _COLUMNS), meaning)
 
 
-def _listed(portfolio: Portfolio, is_shared: bool) -> str:
-    if not is_shared:
-        return ", ".join(portfolio.shares)
+def _listed(portfolio: Portfolio, labels: Mapping[str, str], is_shared: bool) -> str:
     shares = sorted(portfolio.shares.items(), key=lambda item: -item[1])
-    return ", ".join(f"{name} {100 * share:.3g}%" for name, share in shares if share)
+    return ", ".join(
+        labels.get(name, name) + f" {100 * share:.3g}%" * is_shared
+        for name, share in shares
+        if share
+    )
