@@ -1,11 +1,12 @@
 """The Evaluations' anytime score: (1 + best known cost) / (1 + cost found), or 0 for no model."""
 
-from __future__ import annotations
-
 from collections.abc import Iterable, Iterator, Sequence
 from fractions import Fraction
 from statistics import median_low
-from typing import TYPE_CHECKING, Any
+from typing import Any
+
+import numpy as np
+import pandas as pd
 
 from maxsat_bench.analysis.measures import one_per_instance
 from maxsat_bench.errors import InputError
@@ -14,9 +15,6 @@ from maxsat_bench.folders.lower_limits import was_cut
 from maxsat_bench.folders.planned import with_missing
 from maxsat_bench.folders.reading import Results
 from maxsat_bench.text import counted
-
-if TYPE_CHECKING:
-    import pandas as pd
 
 RULE = "The score is the mean of (1 + best known cost) / (1 + cost found), with 0 for no model."
 
@@ -113,9 +111,6 @@ def costs_at(results: Results, runs: pd.DataFrame, seconds: float) -> list[int |
 
 def scores_over_time(results: Results, runs: pd.DataFrame, times: Sequence[float]) -> pd.DataFrame:
     """The mean score of each solver in `runs`, on its instances there, at each of `times`."""
-    import numpy as np
-    import pandas as pd
-
     measured = with_missing(results.as_measured)
     best = best_known(measured)
     wanted = set(zip(runs["solver"], runs["instance"], strict=True))
@@ -194,7 +189,5 @@ def _wrong(runs: pd.DataFrame) -> set[tuple[str, str]]:
 
 
 def _with(runs: pd.DataFrame, scores: dict[tuple[str, str], Fraction]) -> pd.DataFrame:
-    import pandas as pd
-
     own = [scores.get(key) for key in zip(runs["solver"], runs["instance"], strict=True)]
     return runs.assign(score=pd.Series(own, index=runs.index, dtype=object))

@@ -1,13 +1,13 @@
 """One entry of an experiment's `outputs`, and the runs that it asks for."""
 
-from __future__ import annotations
-
 import re
 from collections.abc import Collection, Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from inspect import signature
 from pkgutil import resolve_name
-from typing import TYPE_CHECKING, Any
+from typing import Any
+
+import pandas as pd
 
 from maxsat_bench.analysis.anytime import anytime_runs
 from maxsat_bench.analysis.cohorts import cohorts
@@ -18,9 +18,6 @@ from maxsat_bench.analysis.origin import replacements
 from maxsat_bench.errors import InputError
 from maxsat_bench.experiment.output_kinds import KINDS, NAME_PATTERN
 from maxsat_bench.folders.reading import Results
-
-if TYPE_CHECKING:
-    import pandas as pd
 
 
 @dataclass(frozen=True)
