@@ -45,6 +45,7 @@ def test_lists_of_solvers_expand_to_pairs(tmp_path, encoding):
         (CLAIM % f"{GOOD}, share: 0.5", "c.yaml:5: unknown key 'share'"),
         (CLAIM % f"{GOOD}, margin: 10", "c.yaml:5: 'margin'"),
         (CLAIM % GOOD.replace("d]", "a]"), "c.yaml:2: .*with itself"),
+        (CLAIM % "test: grows, solver: a, measure: solved, growth: linear", "be 'solved' here"),
         (2 * (CLAIM % GOOD), "c.yaml:6: two claims have the id 'one'"),
     ],
 )

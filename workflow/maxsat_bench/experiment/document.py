@@ -132,6 +132,8 @@ def _explain(error: ValidationError) -> tuple[list[Key], str]:
             return keys, f"'{next(key for key in rule if key not in value)}' is missing"
         case "enum":
             return keys, f"{subject} cannot be '{value}'; {suggest(value, rule)}"
+        case "not":
+            return keys, f"{subject} cannot be '{value}' here"
         case "type" if value is None:
             return keys, f"{subject} needs a value"
         case "type" if value == {"instance": None}:

@@ -22,7 +22,7 @@ from maxsat_bench.figures.style import SMALL_FONT_SIZE
 # Lengths are in inches.
 _MARGIN, _OVERHANG = 0.06, 0.3
 # Any nearer, and a legend's markers would pass for aborts on the plot's edge.
-_LEGEND_GAP = 0.22
+_LEGEND_GAP, _WIDEST_LEGEND = 0.22, 3.2
 _HANDLE, _COLUMN_GAP = (ems * SMALL_FONT_SIZE / 72 for ems in (2.8, 1.2))
 _ROW = 1.65 * SMALL_FONT_SIZE / 72
 # A plot is left at least this share of its own size before legends or panels move.
@@ -64,7 +64,7 @@ class Plot:
         left, right, above, below = self._pads()
         if is_ours:
             if beside:
-                self._add_legend(math.inf, 1, (width + _LEGEND_GAP, height))
+                self._add_legend(_WIDEST_LEGEND, 1, (width + _LEGEND_GAP, height))
             else:
                 across = left + width + right if room < math.inf else max(width + right, 2.6)
                 corner = -left * (room < math.inf), -below - _MARGIN

@@ -96,7 +96,7 @@ def _column_ems(grid: Grid, index: int) -> float:
 
 
 def _panels(grid: Grid, groups: list[_Group], size: int, width: float) -> list[list[_Group]]:
-    """As few as fit, with the solvers shared out evenly, so that none is left alone in a float."""
+    """As few as fit, with the solvers shared out evenly."""
     room = width + _GAP_POINTS
     for index, heading in enumerate(grid.label_headings):
         widest = max([ems(heading), *(ems(row.labels[index], row.published) for row in grid.rows)])
@@ -107,7 +107,7 @@ def _panels(grid: Grid, groups: list[_Group], size: int, width: float) -> list[l
 
     # The columns that describe the row come first, and do not count in the sharing.
     facts = sum(1 for _ in takewhile(lambda g: grid.columns[g.indices[0]].name in _FACTS, groups))
-    for count, first in product(range(1, len(groups) + 1), (facts, 0)):
+    for first, count in product((facts, 0), range(1, len(groups) + 1)):
         ends = [first + math.ceil((len(groups) - first) * n / count) for n in range(count + 1)]
         for cuts in (ends, [first + ends[-1] - end for end in reversed(ends)]):
             panels = [groups[start:end] for start, end in pairwise([0, *cuts[1:]]) if start < end]
