@@ -30,13 +30,14 @@ def summary(
     for experiment in experiments:
         folder, plan = layout.RESULTS / experiment.name, read_plan(experiment.name)
         commands = [solver.name for solver in experiment.solvers if solver.is_command]
-        notes = describe_reuse(plan, commands, Store(layout.RUNS), started)
+        notes = [
+            *shrink_commands(experiment, plan, load(folder), settings.solvers),
+            *describe_reuse(plan, commands, Store(layout.RUNS), started),
+        ]
         if is_brief:
             yield from notes
         elif folder in drawn:
-            advice = shrink_commands(experiment, plan, load(folder), settings.solvers)
-            notes = [*advice, *notes, *summary_notes(folder), *_verdicts(folder)]
-            yield summarise(folder, notes=notes)
+            yield summarise(folder, notes=[*notes, *summary_notes(folder), *_verdicts(folder)])
         else:
             yield from [*notes, f"Runs: {folder.absolute() / 'runs.csv'}"]
     if len(drawn) > 1:
