@@ -2,8 +2,6 @@
 
 import json
 import shutil
-import subprocess
-import sys
 from pathlib import Path
 
 import pytest
@@ -12,8 +10,8 @@ import yaml
 import maxsat_bench
 from maxsat_bench.cli import main
 from tests.store.bench import Bench
+from tests.workflow.project import Folder
 
-COMMAND = [sys.executable, "-m", "maxsat_bench.cli"]
 EXPECTED = {
     ("right", "small/a.wcnf"): 3,
     ("right", "huge/b.wcnf"): 2**63 - 2,
@@ -35,14 +33,14 @@ def checked_runs(project):
 
 def test_a_results_folder_loads_and_is_redrawn(project):
     checked_runs(project)
-    subprocess.run([*COMMAND, "report", "results/stored"], cwd=project, check=True)
+    Folder(project).run("report", "results/stored")
     assert (project / "results" / "stored" / "figures" / "cactus.pdf").exists()
 
 
 def test_the_store_still_spares_every_run(project):
     times = checked_runs(project)["wall_time"].tolist()
     shutil.rmtree(project / "results" / "stored")
-    subprocess.run([*COMMAND, "run", "stored.yaml", "--", "gather"], cwd=project, check=True)
+    Folder(project).run("run", "stored.yaml", "--", "gather")
     assert checked_runs(project)["wall_time"].tolist() == times
 
 
@@ -88,7 +86,7 @@ def test_stored_runs_are_held_to_todays_rules(project):
 
     rewrite("huge/b.wcnf", 127, status_lines=[], checked_cost=None)
     rewrite("small/a.wcnf", 11, status_lines=["SATISFIABLE"])
-    subprocess.run([*COMMAND, "run", "stored.yaml", "--", "gather"], cwd=project, check=True)
+    Folder(project).run("run", "stored.yaml", "--", "gather")
     right = maxsat_bench.load(project / "results" / "stored").query("solver == 'right'")
     assert dict(zip(right["status"], right["cost"], strict=True)) == {
         "optimum": 2**63 - 2,

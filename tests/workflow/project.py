@@ -6,7 +6,7 @@ import os
 import subprocess
 import sys
 import time
-from collections.abc import Callable, Iterator
+from collections.abc import Callable
 from pathlib import Path
 from typing import Any
 
@@ -14,7 +14,7 @@ import psutil
 
 from maxsat_bench.experiment.resources import SNAKEFILE
 from maxsat_bench.results import load
-from tests.workflow.warm import run_warm
+from tests.workflow.warm import WarmProcess
 
 # Instance N has the optimum N, with variable 1 true. The solver notes each start in a journal, and
 # while the file `hold` exists it waits on the instances that are listed in it.
@@ -53,9 +53,41 @@ def is_running(pid: int) -> bool:
         return False
 
 
-class Project:
-    def __init__(self, folder: Path, instances: int) -> None:
+class Folder:
+    """Where commands are run."""
+
+    def __init__(self, folder):
         self.folder = folder
+
+    @contextlib.contextmanager
+    def started(self, *arguments, module="maxsat_bench.cli", cold=False, **options):
+        """Unless `cold`, the command's process is forked from one that has done its imports."""
+        environment = {**os.environ, "PROJECT": str(self.folder)}
+        if cold or options:
+            command = [sys.executable, "-m", module, *arguments]
+            options |= {"stdout": subprocess.PIPE, "stderr": subprocess.STDOUT, "text": True}
+            process = subprocess.Popen(
+                command, cwd=self.folder, env=environment, start_new_session=True, **options
+            )
+        else:
+            process = WarmProcess(module, arguments, self.folder, environment)
+        with process:
+            try:
+                yield process
+            finally:
+                process.kill()
+
+    def run(self, *arguments, status=0, **options):
+        with self.started(*arguments, **options) as process:
+            output = process.communicate(timeout=600)[0]
+        assert process.returncode == status, output
+        assert "Traceback" not in output, output
+        return output
+
+
+class Project(Folder):
+    def __init__(self, folder: Path, instances: int) -> None:
+        super().__init__(folder)
         self.results = folder / "results" / "mine"
         for optimum in range(1, instances + 1):
             self.add_instance(optimum)
@@ -64,37 +96,6 @@ class Project:
 
     def add_instance(self, optimum: int) -> None:
         write(self.folder / "set" / "family" / f"{optimum}.wcnf", instance_text(optimum))
-
-    @contextlib.contextmanager
-    def started(
-        self, *arguments: str, module: str = "maxsat_bench.cli", **options: Any
-    ) -> Iterator["subprocess.Popen[str]"]:
-        with subprocess.Popen(
-            [sys.executable, "-m", module, *arguments],
-            cwd=self.folder,
-            env={**os.environ, "PROJECT": str(self.folder)},
-            stdout=subprocess.PIPE,
-            stderr=subprocess.STDOUT,
-            text=True,
-            start_new_session=True,
-            **options,
-        ) as process:
-            try:
-                yield process
-            finally:
-                process.kill()
-
-    def run(self, *arguments, status=0, module="maxsat_bench.cli", cold=False, **options):
-        """Unless `cold`, the command's process is forked from one that has done its imports."""
-        if cold or options:
-            with self.started(*arguments, module=module, **options) as process:
-                output, code = process.communicate(timeout=600)[0], process.returncode
-        else:
-            environment = {**os.environ, "PROJECT": str(self.folder)}
-            output, code = run_warm(module, arguments, self.folder, environment)
-        assert code == status, output
-        assert "Traceback" not in output, output
-        return output
 
     def snakemake(self, *arguments, status=0, cold=False, **config):
         """The bare command, as in a checkout."""

@@ -53,7 +53,6 @@ def test_from_a_folder_to_a_report_and_again(tmp_path: Path) -> None:
     drawn = (results / "report.html").stat().st_mtime_ns
     assert "No solver needs to run" in project.run(*command)
     assert (results / "report.html").stat().st_mtime_ns == drawn
-
     assert project.starts() == [1, 2]
 
     bare = tmp_path / "bare"
@@ -68,8 +67,8 @@ def test_only_what_is_new_is_run(tmp_path: Path) -> None:
     project = Project(tmp_path, instances=2)
     write(tmp_path / "twin.yaml", "instances: set\nsolvers: [{name: other, command: ./solver}]\n")
 
-    def snakemake() -> None:
-        project.snakemake("gather", experiment="mine.yaml,twin.yaml", time="10 minutes")
+    def snakemake(target="gather") -> None:
+        project.snakemake(target, experiment="mine.yaml,twin.yaml", time="10 minutes")
 
     snakemake()
     assert project.starts() == [1, 2]
@@ -77,7 +76,7 @@ def test_only_what_is_new_is_run(tmp_path: Path) -> None:
 
     project.add_instance(3)
     (tmp_path / "set/family/1.wcnf").rename(tmp_path / "set/family/1-renamed.wcnf")
-    snakemake()
+    snakemake("results/mine/runs.csv")
     assert project.starts() == [1, 2, 3]
     assert list(load(project.results)["instance"].str[7:]) == ["1-renamed.wcnf", "2.wcnf", "3.wcnf"]
 
@@ -105,12 +104,12 @@ def test_a_corrected_published_number_is_drawn_without_a_run(tmp_path: Path) -> 
         table = {"kind": "aborts", "label": "Table 1", "instances": 500, "rows": {"sh": [aborts]}}
         paper = {"source": "A paper", "limits": {"time": 1800}, "solvers": {"sh": "Theirs"}}
         write(tmp_path / "theirs.yaml", yaml.safe_dump(paper | {"tables": {"t": table}}))
-        project.run("run", "mine.yaml")
+        project.run("run", "mine.yaml", "--", "results/mine/tables/t.md")
         assert str(aborts) in (project.results / "tables" / "t.md").read_text()
     assert project.starts() == [1]
 
 
-def test_the_linter_has_only_the_remarks_that_the_reference_explains(tmp_path):
+def test_the_linter_has_only_the_remarks_that_the_manual_explains(tmp_path):
     remarks = Project(tmp_path, 0).run("--lint", "-s", str(SNAKEFILE), module="snakemake", status=1)
     assert set(re.findall(r"^ +\* (\w+ \w+ \w+)", remarks, re.MULTILINE)) == {
         "No log directive",

@@ -7,7 +7,6 @@ import zipfile
 import pytest
 
 from maxsat_bench.experiment.resources import SNAKEFILE
-from maxsat_bench.results import load
 from tests.workflow.project import SOLVER, Project, write
 
 NOTHING = "Nothing to be done"
@@ -113,28 +112,17 @@ def test_snakemake_without_its_notes_plans_again_and_draws_nothing_that_is_the_s
 
 def test_a_users_rule_downstream_of_the_module_is_never_stale(tmp_path):
     project = Project(tmp_path, instances=1)
-    write(tmp_path / "other.yaml", "instances: set\nsolvers: [{name: other, command: ./solver}]\n")
+    write(tmp_path / "other.yaml", "instances: set\nsolvers: [{name: other, command: ./second}]\n")
+    write(tmp_path / "second", SOLVER + "# another version\n", executable=True)
     write(tmp_path / "Snakefile", MODULE)
 
     def rows():
-        assert "Runs: " in project.run("--cores", "2", module="snakemake")
+        assert "Runs: " in project.run("--cores", "1", module="snakemake")
         return int((tmp_path / "count.txt").read_text()) - 1
 
     assert rows() == 1
     assert NOTHING in project.run("-n", module="snakemake")
     project.add_instance(2)
     assert rows() == 2
-    assert project.starts() == [1, 2]
-
-
-def test_naming_one_experiments_table_makes_only_its_runs(tmp_path):
-    project = Project(tmp_path, instances=1)
-    write(tmp_path / "second", SOLVER + "# another version\n", executable=True)
-    write(tmp_path / "other.yaml", "instances: set\nsolvers: [{name: other, command: ./second}]\n")
-    both = {"experiment": "mine.yaml,other.yaml"}
-    project.snakemake("results/mine/runs.csv", **both)
-    assert project.starts() == [1]
-    project.add_instance(2)
-    project.snakemake("results/mine/runs.csv", **both)
-    assert (len(load(project.results)), project.starts()) == (2, [1, 2])
-    assert "run_solvers" in due(project.snakemake("-n", "gather", **both))
+    assert project.starts() == [1, 2], "only the experiment that the target needs is run"
+    assert "bench_run_solvers" in due(project.run("-n", "bench_gather", module="snakemake"))

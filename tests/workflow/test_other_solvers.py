@@ -14,7 +14,6 @@ import pytest
 
 from maxsat.formula import read
 from maxsat_bench.experiment.limits import Limits
-from maxsat_bench.experiment.resources import SNAKEFILE
 from maxsat_bench.experiment.solvers import command_solver
 from maxsat_bench.files import signature
 from maxsat_bench.instances.catalogue import Catalogue
@@ -147,10 +146,9 @@ def test_without_a_home(tmp_path, monkeypatch, bare):
     monkeypatch.delenv("XDG_CACHE_HOME", raising=False)
     project = Project(tmp_path, instances=1)
     if bare:
-        config = ["--config", "experiment=mine.yaml", "cache=cache"]
-        project.run("gather", "-s", str(SNAKEFILE), "--cores", "1", *config, module="snakemake")
+        project.snakemake("gather", cache="cache", cold=True)
     else:
-        project.run("run", "mine.yaml", "--cache", "cache", "--", "gather")
+        project.run("run", "mine.yaml", "--cache", "cache", "--", "gather", cold=True)
     assert project.outcomes() == [("optimum", 1)]
 
 

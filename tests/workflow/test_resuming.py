@@ -50,7 +50,8 @@ def test_a_disk_that_takes_no_more(tmp_path: Path) -> None:
         preexec_fn=lambda: resource.setrlimit(resource.RLIMIT_FSIZE, (100_000, 100_000)),
     )
     assert "File too large" in output
-    assert len(list(tmp_path.glob("results/.store/runs/*/*"))) == 2, "only the first run's files"
+    keys = {path.name.partition(".")[0] for path in tmp_path.glob("results/.store/runs/*/*")}
+    assert len(keys) == 1, "only the first run's files"
 
     project.run(*COMMAND)
     assert project.starts() == [1, 2, 2, 3]

@@ -9,25 +9,41 @@ import tempfile
 
 _FORKS = multiprocessing.get_context("forkserver")
 _FORKS.set_forkserver_preload(
-    ["snakemake.cli", "maxsat_bench.pipeline.hooks", "maxsat_bench.report.summary", __name__]
+    ["snakemake.cli", "maxsat_bench.pipeline.hooks", "maxsat_bench.pipeline.outcome", __name__]
 )
 
 
-def run_warm(module, arguments, folder, environment):
-    """Its stdout and stderr together, and its exit status."""
-    with tempfile.NamedTemporaryFile("r") as output:
-        process = _FORKS.Process(
-            target=_main, args=(module, arguments, folder, environment, output.name)
+class WarmProcess:
+    """Like a Popen in a session of its own, with stdout and stderr together."""
+
+    def __init__(self, module, arguments, folder, environment):
+        self._output = tempfile.NamedTemporaryFile("r")  # noqa: SIM115
+        self._process = _FORKS.Process(
+            target=_main, args=(module, arguments, folder, environment, self._output.name)
         )
-        process.start()
-        try:
-            process.join(600)
-        finally:
-            process.kill()
-        return output.read(), process.exitcode
+        self._process.start()
+        self.pid, self.kill = self._process.pid, self._process.kill
+
+    def __enter__(self):
+        return self
+
+    def __exit__(self, *_):
+        self._process.join()
+        self._output.close()
+
+    def poll(self):
+        return self._process.exitcode
+
+    returncode = property(poll)
+
+    def communicate(self, timeout):
+        self._process.join(timeout)
+        assert self.returncode is not None, "it did not end"
+        return self._output.read(), None
 
 
 def _main(module, arguments, folder, environment, output):
+    os.setsid()
     os.chdir(folder)
     os.environ.clear()
     os.environ.update(environment)

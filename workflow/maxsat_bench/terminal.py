@@ -1,5 +1,7 @@
 """What the harness tells the user: progress on stderr, and results on stdout."""
 
+import atexit
+import gc
 import sys
 import time
 from collections.abc import Callable, Iterator, Sequence
@@ -41,6 +43,9 @@ def describe_failure(error: InputError | OSError) -> str:
 
 def exit_status(command: Callable[[], int | None]) -> int:
     """Run a command, so that a user's mistake, a full disk or Ctrl-C shows no traceback."""
+    # Searching the libraries for garbage, as they load and at exit, is a third of a short command.
+    gc.set_threshold(50_000)
+    atexit.register(gc.freeze)
     try:
         return command() or 0
     except BrokenPipeError:

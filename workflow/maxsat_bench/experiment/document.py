@@ -4,14 +4,16 @@ import re
 from collections.abc import Iterator, Sequence
 from contextlib import contextmanager
 from pathlib import Path
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 import yaml
-from jsonschema import Draft202012Validator, ValidationError
 
 from maxsat_bench.errors import InputError
 from maxsat_bench.experiment.resources import SCHEMA_DIR
 from maxsat_bench.text import read_text, suggest
+
+if TYPE_CHECKING:
+    from jsonschema import ValidationError
 
 Key = str | int
 
@@ -48,6 +50,8 @@ class Document:
 
     def validate(self, schema: str | dict[str, Any]) -> None:
         """Check the data against a schema, or the one in the file of that name."""
+        from jsonschema import Draft202012Validator  # Most steps of the workflow never need it.
+
         if isinstance(schema, str):
             schema = yaml.safe_load(read_text(SCHEMA_DIR / schema))
         validator = Draft202012Validator(schema)
@@ -117,7 +121,7 @@ def _entries(mapping: Any) -> list[Any]:
     return entries
 
 
-def _explain(error: ValidationError) -> tuple[list[Key], str]:
+def _explain(error: "ValidationError") -> tuple[list[Key], str]:
     keys, value, rule = list(error.absolute_path), error.instance, error.validator_value
     names = [key for key in keys if isinstance(key, str)]
     subject = f"'{names[-1]}'" if names else "the file"

@@ -14,7 +14,7 @@ from maxsat_bench.pipeline.schedule import plain
 from maxsat_bench.run.veripb import find_checker
 
 JUDGING = ("judge", "folders")
-_DRAWING = ("analysis", "captions", "imported", "rivals", "tables", "figures", "claims", "report")
+_DRAWING = ("folders", "analysis", "captions", "rivals", "tables", "figures", "claims", "report")
 
 
 def of_code(*packages: str) -> str:

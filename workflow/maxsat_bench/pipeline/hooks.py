@@ -4,6 +4,7 @@ import atexit
 import logging
 import signal
 import sys
+import threading
 import time
 from contextlib import suppress
 from typing import Any
@@ -65,6 +66,9 @@ class Hooks:
         atexit.unregister(self._stopped)
         self._show_only(logging.WARNING)
         self._progress.end()
+        for thread in threading.enumerate():
+            if isinstance(thread, threading.Timer):
+                thread.cancel()  # The scheduler's would hold the exit up for a second.
         graph = self._graph
         with one_message():
             schedule = read_schedule(graph.study)
