@@ -83,7 +83,7 @@ def test_the_how_to_pages_new_algorithm_is_right():
 def test_commands_parse_and_links_exist(page):
     for _, code in blocks(page):
         for line in re.findall(r"^maxsat-bench (.*)", code.replace("\\\n", ""), re.MULTILINE):
-            build_parser().parse_args(shlex.split(line.partition(" -- ")[0], comments=True))
+            build_parser().parse_args(shlex.split(re.split(r" -- | \|\| ", line)[0], comments=True))
     for target in re.findall(r"\]\((?!https?:)([^)#]+)", page.read_text()):
         assert (page.parent / target).exists(), target
 

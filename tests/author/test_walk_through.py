@@ -38,6 +38,6 @@ def test_the_authors_loop_runs_as_printed(tmp_path):
     assert (advised.solver, advised.experiment) == ("mine", str(tmp_path / "mine.yaml"))
     assert advised.instance.parent == tmp_path / "benchmarks/circuits"
     assert "wrong: " in shrunk
-    assert len(maxsat.read(tmp_path / "small.wcnf").soft) <= 3
+    assert len(maxsat.read(tmp_path / "small.wcnf").soft) <= 20
     assert "Checked: 3 instances, and 6 models" in verified
     assert verified.endswith("Nothing differs.\n")

@@ -54,9 +54,9 @@ def test_a_legacy_code_page_is_refused_except_in_comments(tmp_path: Path) -> Non
         load(experiment=str(path))
 
 
-def test_the_default_is_six_packaged_experiments_on_generated_instances() -> None:
+def test_the_default_is_seven_packaged_experiments_on_generated_instances() -> None:
     experiments = load()
-    assert len({experiment.name for experiment in experiments} & set(packaged_experiments())) == 6
+    assert len({experiment.name for experiment in experiments} & set(packaged_experiments())) == 7
     assert {locate(source).form for e in experiments for source in e.sources} == {"generated"}
     assert {e.limits.time for e in experiments} == {read_settings({}).generated_time}
 
