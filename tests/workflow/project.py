@@ -88,6 +88,7 @@ class Folder:
 class Project(Folder):
     def __init__(self, folder: Path, instances: int) -> None:
         super().__init__(folder)
+        self.experiments = "mine.yaml"
         self.results = folder / "results" / "mine"
         for optimum in range(1, instances + 1):
             self.add_instance(optimum)
@@ -99,7 +100,7 @@ class Project(Folder):
 
     def snakemake(self, *arguments, status=0, cold=False, **config):
         """The bare command, as in a checkout."""
-        settings = [f"{k}={v}" for k, v in {"experiment": "mine.yaml", **config}.items()]
+        settings = [f"{k}={v}" for k, v in {"experiment": self.experiments, **config}.items()]
         flags = ["--snakefile", str(SNAKEFILE), "--cores", "1", "--config", *settings]
         return self.run(*arguments, *flags, module="snakemake", status=status, cold=cold)
 

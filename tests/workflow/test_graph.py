@@ -10,7 +10,12 @@ from maxsat_bench.experiment.resources import SNAKEFILE
 from tests.workflow.project import SOLVER, Project, write
 
 NOTHING = "Nothing to be done"
-FLOW = {("plan", "run_solvers"), ("run_solvers", "judge"), ("judge", "draw"), ("draw", "page")}
+FLOW = {
+    ("plan", "run_solvers"),
+    ("run_solvers", "judge"),
+    ("judge", "draw_mine"),
+    ("draw_mine", "page"),
+}
 
 MODULE = f"""
 rule count:
@@ -47,13 +52,23 @@ def finished(tmp_path_factory):
         project.folder / "mine.yaml",
         "instances: [set]\nsolvers: [{name: sh, command: ./solver}, msu3]\n",
     )
+    write(project.folder / "empty.yaml", "instances: set\nkinds: [plain]\nsolvers: [msu3]\n")
+    project.experiments = "mine.yaml,empty.yaml"
     project.before = project.snakemake("-n")
     project.snakemake()
     return project
 
 
 def test_a_dry_run_lists_the_jobs_before_a_run_and_none_after(finished):
-    assert due(finished.before) == {"plan", "run_solvers", "judge", "draw", "page", "index", "all"}
+    assert due(finished.before) >= {
+        "plan",
+        "run_solvers",
+        "judge",
+        "draw_mine",
+        "page",
+        "index",
+        "all",
+    }
     assert NOTHING in finished.snakemake("-n")
     assert edges(finished.snakemake("--dag")) > FLOW
 
@@ -62,7 +77,7 @@ def test_summary_and_report_hold_the_files_that_users_want(finished):
     summary = finished.snakemake("--summary")
     assert re.search(r"^results/mine/runs.csv\t.*\tjudge\t.*\tok\tno update$", summary, re.M)
     assert "update pending" not in summary
-    finished.snakemake("--report", "report.zip")
+    assert "Missing" not in finished.snakemake("--report", "report.zip")
     names = {
         name.rpartition("/")[2]
         for name in zipfile.ZipFile(finished.folder / "report.zip").namelist()
@@ -81,7 +96,7 @@ def test_a_deleted_figure_comes_back_and_can_be_named(finished):
     finished.snakemake(*(str(figure.relative_to(finished.folder)) for figure in figures))
     assert all(figure.exists() for figure in figures)
     figures[1].unlink()
-    assert due(finished.snakemake("-n")) == {"draw", "page", "index", "all"}
+    assert due(finished.snakemake("-n")) == {"draw_mine", "page", "index", "all"}
     figures[0].unlink()
     finished.snakemake()
     assert all(figure.exists() for figure in figures)
@@ -97,7 +112,7 @@ def test_new_drawing_code_draws_again_and_judges_nothing(finished, tmp_path):
     first_on_the_path.symlink_to(tmp_path / "workflow/maxsat_bench")
     output = finished.snakemake("-n", cold=True)
     first_on_the_path.unlink()
-    assert due(output) == {"draw", "page", "index", "all"}
+    assert due(output) == {"draw_mine", "page", "index", "all"}
 
 
 def test_snakemake_without_its_notes_plans_again_and_draws_nothing_that_is_the_same(finished):

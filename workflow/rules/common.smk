@@ -6,7 +6,7 @@ from functools import partial
 from maxsat_bench.experiment.outputs import DRAWN, declared_files
 from maxsat_bench.ownership import GATHERED
 from maxsat_bench.pipeline import fingerprints, layout
-from maxsat_bench.pipeline.graph import Graph
+from maxsat_bench.pipeline.graph import Graph, reported
 from maxsat_bench.pipeline.hooks import Hooks
 from maxsat_bench.run.batches import WHOLE_MACHINE
 

@@ -8,7 +8,7 @@ for name, experiment in graph.experiments.items():
         input:
             layout.in_folder(name, *GATHERED),
         output:
-            graph.reported(name, declared_files(experiment)),
+            reported(layout.RESULTS / name, declared_files(experiment)),
             layout.in_folder(name, DRAWN),
         params:
             code=partial(fingerprints.of_drawing, experiment),
@@ -36,7 +36,7 @@ rule page:
     input:
         graph.shown,
     output:
-        report(f"{layout.FOLDER}/report.html", category="{experiment}", subcategory="report"),
+        report(f"{layout.FOLDER}/report.html", category="{experiment}", subcategory="report.html"),
     params:
         step=graph.step,
     shell:

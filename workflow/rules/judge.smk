@@ -9,7 +9,7 @@ checkpoint judge:
         graph.shards,
         manifest=layout.MANIFEST,
     output:
-        report(f"{layout.FOLDER}/runs.csv", category="{experiment}", subcategory="runs"),
+        report(f"{layout.FOLDER}/runs.csv", category="{experiment}", subcategory="runs.csv"),
         f"{layout.FOLDER}/bounds.csv",
         f"{layout.FOLDER}/experiment.json",
         layout.JUDGED,

@@ -23,12 +23,12 @@ from maxsat_bench.ownership import GATHERED, refuse_foreign
 from maxsat_bench.pipeline import layout
 from maxsat_bench.pipeline.planning import read_experiments
 from maxsat_bench.pipeline.rehearsal import rehearse
-from maxsat_bench.pipeline.schedule import read_plan, read_schedule
+from maxsat_bench.pipeline.schedule import Schedule, read_plan, read_schedule
 from maxsat_bench.run.store import Store
 from maxsat_bench.terminal import describe_failure
 
-_UNPLANNED = "unplanned"
-"""Stands for the shards until the plan has named them, so that a dry run shows their place."""
+_UNPLANNED = "unplanned-"
+"""Stands for an experiment's shards until they are named, so that a dry run shows their place."""
 
 
 class Graph:
@@ -101,9 +101,9 @@ class Graph:
                 forced.update(layout.in_folder(name, DRAWN))
             if self.settings.rerun or self.settings.retry_errors or not self._is_as_judged(name):
                 forced.add(self.schedule_file)
-        return self._after_plan(
-            lambda _, shards: (layout.SHARD.format(study=self.study, shard=s) for s in shards)
-        )
+        path, schedule = self._planned()
+        shards = schedule.shards if schedule else [_UNPLANNED + name]
+        return [path, *(layout.SHARD.format(study=self.study, shard=shard) for shard in shards)]
 
     def _is_as_judged(self, name: str) -> bool:
         # Without its notes on the last plan, Snakemake would take any sources for the same.
@@ -116,27 +116,29 @@ class Graph:
                 return read_sealed(Path(layout.JUDGED.format(experiment=name))) == {"state": state}
         return False
 
-    def _after_plan(self, files: Callable[[list[str], list[str]], Iterable[Any]]) -> list[Any]:
-        """Files that depend on the planned experiments and shards, or for now on a guess."""
+    def _planned(self) -> tuple[str, Schedule | None]:
+        """The schedule's file, which makes Snakemake ask again once it is written."""
         try:
-            planned = self._checkpoints.plan.get().output[0]
+            return self._checkpoints.plan.get().output[0], read_schedule(self.study)
         except IncompleteCheckpointException as incomplete:
-            return [incomplete.targetfile, *files(list(self.experiments), [_UNPLANNED])]
-        schedule = read_schedule(self.study)
-        return [planned, *files(schedule.experiments, list(schedule.shards))]
+            return incomplete.targetfile, None
+
+    def _of_each(self, files: Callable[[str], Iterable[str]]) -> list[str]:
+        """Of the experiments that have runs, and until that is known of all."""
+        path, schedule = self._planned()
+        names = schedule.experiments if schedule else self.experiments
+        return [path, *(file for name in names for file in files(name))]
 
     def of_shard(self, need: str) -> Callable[[Any], int]:
         def amount(wildcards: Any) -> int:
-            if wildcards.shard == _UNPLANNED:
+            if wildcards.shard.startswith(_UNPLANNED):
                 return 1
             return int(getattr(read_schedule(wildcards.study).shards[wildcards.shard], need))
 
         return amount
 
     def in_results(self, *files: str) -> Callable[[Any], list[str]]:
-        return lambda _: self._after_plan(
-            lambda names, _: (path for name in names for path in layout.in_folder(name, *files))
-        )
+        return lambda _: self._of_each(lambda name: layout.in_folder(name, *files))
 
     def shown(self, wildcards: Any) -> list[str]:
         return self._shown(wildcards.experiment)
@@ -147,21 +149,25 @@ class Graph:
 
     def everything(self, _wildcards: Any) -> list[str]:
         """Each file by name, since Snakemake leaves one missing that only lies on the way."""
-        return self._after_plan(lambda names, _: (f for name in names for f in self._all_of(name)))
+        return self._of_each(self._all_of)
 
     def _all_of(self, name: str) -> Iterator[str]:
         yield from [*self._shown(name), *layout.in_folder(name, "report.html")]
-        if self._workflow.executor_plugin is None:  # As with --report, which draws nothing anew.
-            declared = declared_files(self.experiments[name])
-            drawn = drawn_files(layout.RESULTS / name)
-            yield from self.reported(name, [file for file in drawn if file not in declared])
+        if self._workflow.executor_plugin is None:
+            # For --report. No rule matches an absolute path, so these count as given.
+            folder, declared = (
+                (layout.RESULTS / name).absolute(),
+                declared_files(self.experiments[name]),
+            )
+            files = [f for f in drawn_files(folder) if f not in declared and (folder / f).exists()]
+            yield from reported(folder, files)
 
-    @staticmethod
-    def reported(name: str, files: list[str]) -> list[str]:
-        return [
-            report(path, category=name, subcategory=file.partition("/")[0].removesuffix(".csv"))
-            for file, path in zip(files, layout.in_folder(name, *files), strict=True)
-        ]
+
+def reported(folder: Path, files: list[str]) -> list[str]:
+    return [
+        report(f"{folder}/{file}", category=folder.name, subcategory=Path(file).parts[0])
+        for file in files
+    ]
 
 
 @contextmanager
