@@ -6,7 +6,7 @@ CORES ?= 16
 BIN := .venv/bin
 export PATH := $(CURDIR)/$(BIN):$(PATH)
 
-.PHONY: all papers install test lint bench
+.PHONY: all papers install test test-tools lint bench
 
 all: install
 	$(BIN)/snakemake --cores $(CORES)
@@ -32,8 +32,11 @@ lint: install
 	$(BIN)/mypy
 	$(BIN)/lint-imports
 
-test: lint
+test-tools:
 	scripts/install-test-tools.sh
+
+test:
+	$(MAKE) --no-print-directory --jobs 2 lint test-tools
 	$(BIN)/maxsat --compile
 	$(BIN)/pytest --numprocesses 2 -ra
 
