@@ -38,7 +38,7 @@ test-tools:
 test:
 	$(MAKE) --no-print-directory --jobs 2 lint test-tools
 	$(BIN)/maxsat --compile
-	$(BIN)/pytest --numprocesses 2 -ra
+	$(BIN)/pytest --numprocesses 2 --dist worksteal -ra
 
 # A missed target fails the rule, but only after every benchmark has run.
 bench: install
