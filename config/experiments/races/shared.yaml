@@ -1,5 +1,0 @@
-title: "auto alone on every public instance"
-instances: [public]
-public: true
-solvers: [auto]
-limits: {time: 10s, memory: 2GB}
