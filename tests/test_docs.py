@@ -29,12 +29,12 @@ def blocks(page):
 
 
 def options_table():
-    rows = ["| Option | Default | Values | Meaning |", "|---|---|---|---|"]
+    rows = ["| Option | Default | Meaning |", "|---|---|---|"]
     for name, option in OPTIONS.items():
-        values = ", ".join(f"`{spelt(value)}`" for value in option.allowed) or "a whole number"
-        if name.endswith("encoding"):
-            values = "see [encodings](encodings.md)"
-        rows.append(f"| `{name}` | `{spelt(option.default)}` | {values} | {option.help} |")
+        values = ", ".join(f"`{value}`" for value in option.allowed if isinstance(value, str))
+        is_listed_here = values and not name.endswith(("encoding", "engine"))
+        meaning = f"{option.help}: {values}" if is_listed_here else option.help
+        rows.append(f"| `{name}` | `{spelt(option.default)}` | {meaning} |")
     return "\n".join(rows) + "\n"
 
 
@@ -66,17 +66,32 @@ def test_the_how_to_page_runs_from_top_to_bottom(tmp_path):
     assert (tmp_path / "cactus.pdf").stat().st_size > 1000
 
 
-def test_the_how_to_pages_new_algorithm_is_right():
+def test_the_contributors_new_algorithm_is_right():
     from maxsat.presets import Preset, algorithm
     from tests.solver.brute_force import random_case
 
-    [code] = [code for _, code in blocks(ROOT / "docs" / "how-to.md") if "def my_" in code]
+    [code] = [code for _, code in blocks(ROOT / "CONTRIBUTING.md") if "def my_algorithm" in code]
     names = {}
     exec(code, names)
     with pytest.MonkeyPatch.context() as patch:
         patch.setitem(PRESETS, "mine", Preset("mine", algorithm(names["my_algorithm"], "trim")))
         for case in map(random_case, range(21)):
             case.check(maxsat.solve(case.formula, "mine"))
+
+
+def test_the_contributors_new_table_is_written(tmp_path, monkeypatch):
+    from maxsat_bench.experiment.output_kinds import KINDS, Kind
+    from maxsat_bench.tables import counts, write_tables
+    from tests.claims.synthetic import rows_of, stored
+
+    [code] = [code for _, code in blocks(ROOT / "CONTRIBUTING.md") if "def memory_table" in code]
+    names = {}
+    exec(code, names)
+    monkeypatch.setattr(counts, "memory_table", names["memory_table"], raising=False)
+    monkeypatch.setitem(KINDS, "memory", Kind("tables.counts:memory_table"))
+    results = stored(tmp_path, rows_of({"a": [1]}), outputs=[{"kind": "memory", "name": "memory"}])
+    write_tables(results, tmp_path / "tables")
+    assert "The most memory" in (tmp_path / "tables" / "memory.md").read_text()
 
 
 @pytest.mark.parametrize("page", PAGES, ids=lambda page: page.name)
@@ -98,7 +113,8 @@ def test_every_python_name_that_the_docs_show_is_listed_as_public():
         public |= {module, *(f"{module}.{name}" for name in names)}
     shown = set()
     for page in [*PAGES, *ROOT.glob("notebooks/*.ipynb")]:
-        text = re.sub(r"python -m \S+", "", page.read_text())
+        # A contributor's table, which lives inside the package, imports an internal helper.
+        text = re.sub(r"python -m \S+|from \S+grid import described", "", page.read_text())
         shown.update(re.findall(r"(?<![\w/.(-])maxsat(?:_bench)?(?:\.(?!md\b)\w+)+", text))
         for module, names in re.findall(r"from (maxsat[\w.]*) import ([\w, ]+)", text):
             shown.update(f"{module}.{name}" for name in names.split(", "))
