@@ -72,8 +72,10 @@ class _Handler(BaseHTTPRequestHandler):
         tag = f'"{hashlib.sha256(whole).hexdigest()}"'
         is_able = self.server.has_ranges and fault != "no ranges"
         resumed = wanted and is_able and self.headers["If-Range"] in (None, tag)
+        resumed = resumed or (wanted and fault == "no If-Range")
         first, last = wanted.removeprefix("bytes=").split("-") if resumed else ("0", "")
         start, end = int(first), min(int(last or len(whole)) + 1, len(whole))
+        end = (start + end) // 2 if fault == "short range" else end
         if resumed and start >= len(whole):
             return self.send_error(416)
         self.send_response(206 if resumed else 200)
@@ -83,10 +85,11 @@ class _Handler(BaseHTTPRequestHandler):
             # Some servers say this of a file that is gzipped already.
             self.send_header("Content-Encoding", "gzip")
         body = whole[start:end]
-        self.send_header("ETag", tag)
+        if fault != "cut, no ETag":
+            self.send_header("ETag", tag)
         self.send_header("Content-Length", str(10**18 if fault == "huge" else len(body)))
         self.end_headers()
-        body = body[: len(body) // 2] if fault == "cut" else body
+        body = body[: len(body) // 2] if fault.startswith("cut") else body
         self.server.sent[name] += len(body)
         with suppress(ConnectionError):
             self.wfile.write(body)

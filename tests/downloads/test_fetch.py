@@ -5,6 +5,7 @@ import json
 import random
 import shutil
 import time
+from collections import Counter
 from concurrent.futures import ThreadPoolExecutor
 from importlib.metadata import version
 from pathlib import Path
@@ -12,6 +13,7 @@ from pathlib import Path
 import pytest
 import yaml
 
+from maxsat_bench.downloads.transfer import TransferError, download
 from maxsat_bench.errors import InputError
 from maxsat_bench.instances.suites import fetch_suite, suite_coverage, suite_folder
 from tests.downloads.server import Mirror, tarred, zipped
@@ -76,8 +78,23 @@ def test_a_later_command_resumes_unless_the_file_has_changed(mirror, later):
     assert mirror.requests[-1][1] == f"bytes={len(ARCHIVE) // 2}-"
 
 
+@pytest.mark.parametrize(
+    ("first", "then", "later"),
+    [("cut", "short range", b"1"), ("cut", "no If-Range", b"2"), ("cut, no ETag", "", b"2")],
+)
+def test_a_resumed_file_is_whole_and_of_one_version(mirror, tmp_path, first, then, later):
+    mirror.files["x"], mirror.faults["x"] = b"1" * 400_000, [first, "404", then]
+    with pytest.raises(TransferError, match="404"):
+        download(f"{mirror.url}/x", tmp_path / "x")
+    mirror.files["x"] = later * 400_000
+    download(f"{mirror.url}/x", tmp_path / "x")
+    assert Counter((tmp_path / "x").read_bytes()) == Counter(mirror.files["x"])
+
+
 def test_a_partial_file_that_is_too_long_is_dropped(tmp_path):
     (tmp_path / "cache/downloads").mkdir(parents=True)
+    tag = f'"{hashlib.sha256(ARCHIVE).hexdigest()}"'
+    (tmp_path / "cache/downloads/set.zip.part.validator").write_text(tag)
     (tmp_path / "cache/downloads/set.zip.part").write_bytes(ARCHIVE * 2)
     assert contents(fetch_suite("mine")) == FILES
 

@@ -169,15 +169,14 @@ def _size(part: Path) -> int:
 
 
 def _attempt(url: str, part: Path, validator: Path, timeout: float) -> None:
-    headers = {}
-    if _size(part):
-        headers["Range"] = f"bytes={_size(part)}-"
-        # With this, a server whose file has changed sends the new one whole.
-        if validator.exists() and (known := validator.read_text()):
-            headers["If-Range"] = known
+    known = validator.read_text() if validator.exists() else ""
+    # With If-Range, a server whose file has changed should send the new one whole. Without a
+    # version to name, the end of one file could be joined to the start of another.
+    headers = {"Range": f"bytes={_size(part)}-", "If-Range": known} if known and _size(part) else {}
     with request(url, headers, timeout) as response:
         is_partial = response.status_code == HTTPStatus.PARTIAL_CONTENT
-        misplaced = is_partial and not starts_at(response, _size(part))
+        fits = starts_at(response, _size(part)) and file_version(response) in (known, "")
+        misplaced = is_partial and not fits
         if misplaced or response.status_code == HTTPStatus.REQUESTED_RANGE_NOT_SATISFIABLE:
             part.unlink(missing_ok=True)
             raise PassingError("the server cannot resume the transfer")
@@ -186,6 +185,9 @@ def _attempt(url: str, part: Path, validator: Path, timeout: float) -> None:
             part.write_bytes(b"")
             validator.write_text(file_version(response))
         _receive(response, part)
+        # A server may send less than the range that was asked for.
+        if is_partial and _size(part) < (whole_size(response) or 0):
+            raise PassingError(f"the server stopped after {_size(part):,} bytes")
 
 
 def starts_at(response: requests.Response, offset: int) -> bool:
@@ -195,7 +197,8 @@ def starts_at(response: requests.Response, offset: int) -> bool:
 
 def whole_size(response: requests.Response) -> int | None:
     """The size of the file that the response holds all or part of."""
-    heading = "Content-Range" if starts_at(response, 0) else "Content-Length"
+    is_partial = response.status_code == HTTPStatus.PARTIAL_CONTENT
+    heading = "Content-Range" if is_partial else "Content-Length"
     size = response.headers.get(heading, "").rpartition("/")[2]
     return int(size) if size.isdecimal() else None
 
