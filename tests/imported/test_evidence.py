@@ -80,6 +80,11 @@ def test_starexecs_status_and_result_are_both_read(table, flags):
         with_column("terminationreason", "", "", "", "killed"),
         with_column("category", "correct", "correct", "correct", "wrong"),
         with_column("status,cost", "done,3", "done,4", "done,3", "done,"),
+        with_column("error,error", "0,0", "0,0", "0,0", "1,0"),
+        with_column("error,error", "0,0", "0,0", "0,0", "0,1"),
+        with_column("satisfied", "5", "7", "5", "crash"),
+        with_column("satisfied", "5", "7", "5", "-1"),
+        "instance,a,b\nx,1.5 (3),3.5 (3)\ny,2.5 (4),0.1 (-1)",
         "instance,a,a_exit,b,b_exit\nx,1.5,0,3.5,0\ny,2.5,0,0.1,134",
         "instance a b\nx   1.5 3.5\ny 2.5\t60",
         "problems |a| b\nx 1.5 3.5\ny 2.5 60",
@@ -121,6 +126,9 @@ def test_a_column_that_may_say_otherwise_is_asked_about(table, text):
         with_column("cputime,PAR10", "1.5,1.5", "2.5,2.5", "3.5,3.5", "0.1,600"),
         with_column("lb,cost", "3,3", "4,4", "3,3", "1,4"),
         with_column("timeout", "3", "3", "3", "3"),
+        with_column("status,timeout", *["done,3"] * 4),
+        with_column("not solved", *"1111"),
+        with_column("no error", *"0000"),
         "instance,a,b,note\nx,1.5,3.5,\ny,2.5,0.1,b crashed",
     ],
 )
@@ -136,6 +144,8 @@ def test_another_clock_a_bound_or_a_remark_is_asked_about(table, text):
         with_column("exit code", "0", "0", "0", "0"),
         with_column("rc", "30", "20", "30", "20"),
         with_column("error", "", "none", "0", "-"),
+        with_column("not solved", *"0000"),
+        with_column("no error", *"1111"),
         with_column("restarts", "0", "0", "1", ""),
         with_column("weighted", "yes", "no", "yes", "no"),
         with_column("command", *(f"timeout 60 ./{s} {i}" for s in "ab" for i in "xy")),
@@ -184,6 +194,20 @@ def test_each_flag_of_a_question_works_as_printed(table, text):
     offered = printed_flags(question(path := table(text)))
     assert offered
     assert [question(path, *flags) for flags in offered] == [""] * len(offered)
+
+
+@pytest.mark.parametrize("column", ["status", "solved"])
+@pytest.mark.parametrize("word", ["!OK", "¬ok", "ok?"])
+def test_a_negated_or_doubted_success_is_asked_about(table, column, word):
+    asked = question(path := table(with_column(column, "ok", "ok", "ok", word)))
+    assert read(path, *printed_flags(asked, "status")[0])[0] == {"a": 2, "b": 1}
+
+
+@pytest.mark.parametrize(("column", "good", "bad"), [("status", "OPT", "crash"), ("oom", "0", "1")])
+def test_rows_that_are_selected_by_their_failure_have_still_failed(table, column, good, bad):
+    path = table(with_column(column, good, good, good, bad))
+    assert read(path, f"--where={column}={bad}")[0] == {"b": 0}
+    assert read(path, f"--where={column}={good}")[0] == {"a": 2, "b": 1}
 
 
 def test_a_code_of_the_status_column_is_not_taken_for_a_time(table):

@@ -71,10 +71,16 @@ def find_columns(header: Row, body: list[Row], layout: Layout, is_spaced: bool) 
     if any(name.startswith("#") and plain(name) in words.COUNTS_OF_INSTANCES for name in names):
         raise InputError(f"{where}: this table sums up families; give the one of all instances")
     columns = Columns(names, {r: position(where, names, n) for r, n in layout.columns.items()})
-    taken = {position(where, names, name) for name in (*layout.ignore, *layout.where)}
+    taken = {position(where, names, name) for name in layout.ignore}
+    for name, value in layout.where.items():
+        place = position(where, names, name)
+        # Rows that were chosen by how they ended must still be read as having ended so.
+        if not (words.is_alarm(value) or _is_flag(names[place], {value})):
+            taken.add(place)
     free = [i for i in range(len(names)) if i not in taken | set(columns.roles.values())]
     values = {i: {row.cells[i] for row in body} for i in free}
-    flags = [i for i in free if _is_flag(names[i], values[i])]
+    # An entry has its flags by name, so a namesake is left to the search for signs of failure.
+    flags = [i for i in free if _is_flag(names[i], values[i]) and names.index(names[i]) == i]
     free = _assign_roles(where, columns, [i for i in free if i not in flags], values)
     is_long = bool({"solver", "time"} & set(columns.roles) or layout.solver)
     # mkplot takes the first column for the instances, whatever its name.

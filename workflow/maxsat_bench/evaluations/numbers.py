@@ -5,7 +5,7 @@ import unicodedata
 from collections.abc import Iterable
 from decimal import Decimal
 
-from maxsat_bench.evaluations.words import BLANKS, plain
+from maxsat_bench.evaluations.words import is_absent
 
 SECONDS_IN = {
     **dict.fromkeys(("ns", "nanoseconds"), 1e-9),
@@ -54,7 +54,7 @@ def parse_seconds(text: str, unit: float, mark: str | None) -> float:
 def parse_cost(text: str, mark: str | None) -> tuple[int | None, bool]:
     """The cost, if there is one, and whether a spreadsheet has rounded it."""
     spelt = _tidy(text)
-    if plain(spelt) in BLANKS | {"unknown"} or re.fullmatch(r"-1([.,]0*)?", spelt):
+    if is_absent(spelt):
         return None, False
     grouped = _GROUPED.fullmatch(spelt)
     if grouped and re.fullmatch(r"\d+[.,]000", spelt) and grouped[1] in (mark or "."):

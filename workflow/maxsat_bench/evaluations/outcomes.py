@@ -56,7 +56,7 @@ class Interpreter:
             time, said = time.removeprefix("wrong: "), ["wrong"]
         if not self._meaning(time) and (pair := PAIR.fullmatch(time)):
             time, cost_text = pair.groups()
-            if plain(cost_text) in words.BLANKS:
+            if words.is_absent(cost_text) and not self._meaning(cost_text):
                 said.append("unknown")
         seconds = cost = None
         rounded = False
@@ -95,9 +95,6 @@ class Interpreter:
         is_taken = text in self.status_cells and number(text) is not None
         return self.own_words.get(text.casefold()) if bare and not is_taken else None
 
-    def has_status(self, entry: Entry) -> bool:
-        return bool(entry.statuses) or self.has_answer(entry)
-
     def has_answer(self, entry: Entry) -> bool:
         """Whether the table says in so many words that the run solved its instance."""
         return any(
@@ -111,8 +108,10 @@ class Interpreter:
     def _stated(self, entry: Entry, has_failed: bool) -> list[str]:
         """What the columns of statuses say. An unknown word matters unless the run has failed."""
         said, unknown = [], []
-        if entry.answer is not None and plain(entry.answer) in words.BLANKS:
+        if entry.answer is not None and words.is_absent(entry.answer):
             said.append(self.count("an empty answer", "unknown"))
+        elif entry.answer and words.is_alarm(entry.answer):
+            said.append(self._note(entry.answer))
         for name, text in entry.statuses.items():
             if status := self._status_meaning(name, text):
                 only_ended = plain(text) in words.ENDED and not self.own_meaning(text, name)

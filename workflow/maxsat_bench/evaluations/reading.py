@@ -152,7 +152,7 @@ def _holds_costs(columns: Columns, entries: list[Entry], layout: Layout) -> bool
 def _readings(interpreter: Interpreter, entries: list[Entry], anytime: bool) -> Iterator[str]:
     if anytime:
         yield "This is an anytime table, with costs and no times: no run counts as solved."
-    elif not any(map(interpreter.has_status, entries)):
+    elif not any(entry.statuses or interpreter.has_answer(entry) for entry in entries):
         yield "With no column of statuses, a time below the limit and no sign of failure is solved."
     for unit in sorted({entry.unit for entry in entries} - {1.0}):
         yield f"Times are read in units of {unit:g} s."

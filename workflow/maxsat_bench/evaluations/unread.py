@@ -54,7 +54,8 @@ class Examiner:
         for column, own in cells:
             self._check_values(column, own)
             for cell in filter(self._counts, own):
-                if not self.interpreter.has_status(cell.entry):
+                only_ended = set(map(plain, cell.entry.statuses.values())) <= words.ENDED
+                if only_ended and not self.interpreter.has_answer(cell.entry):
                     self._check_number(column, cell)
 
     def _cells(self, column: Unread) -> list[_Cell]:
@@ -218,7 +219,9 @@ def _not_reassuring(column: Unread, counted: list[_Cell], unanswered: list[_Cell
         blanks = set(filter(is_blank, unsure)) if not all(map(is_blank, values)) else set()
         return {text for text in suspects if not truth(text)} | blanks
     if words.NEGATED.search(name):
-        return suspects if len(values) > 1 else set()
+        # Where all runs agree, `not solved` must say no, and `no error` yes.
+        is_bad = bool(words.GOOD_NEWS.fullmatch(words.NEGATED.sub("", name)))
+        return {text for text in suspects if len(values) > 1 or truth(text) is is_bad}
     return {text for text in suspects if truth(text) is not False}
 
 

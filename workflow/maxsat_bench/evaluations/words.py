@@ -119,7 +119,9 @@ GOOD_NEWS = re.compile(
     r"(is|was|has)?(model|answer|solution|proof|run)?"
     r"(ok|valid|correct|verified|check(ed|er)?|solved|optimal|finished|completed?|success(ful)?)"
 )
-NEGATED = re.compile(r"^(no|not|without)|free$")
+NEGATED = re.compile(r"^(not|no|without)|free$")
+# `plain` would drop the sign that turns `!OK` or `OPT?` into something else.
+_DOUBTED = re.compile(r"^[!¬~]|\?$")
 _OUTCOME = re.compile(
     r"status|result|outcome|verdict|exit|^rc$|^ret(urn|code|val)|^sig(nal)?$|signal$|terminat|"
     r"reason|error|^err$|fail(?!s$|ures$)|crash|kill|abort|interrupt|timed?out|memout|^oom|outof|"
@@ -161,24 +163,30 @@ def is_blank(text: str) -> bool:
     )
 
 
+def is_absent(text: str) -> bool:
+    """Whether the cell says that there is no cost, or no count of satisfied clauses."""
+    return plain(text) in BLANKS | {"unknown"} or number(text) == -1
+
+
 def truth(text: str) -> bool | None:
     """Yes or no, however it is written. pandas writes 1.0 and 0.0 in a column with gaps."""
     if (value := number(text)) is not None:
         return bool(value) if value in (0, 1) else None
     word = plain(text) or text[:1]
-    return word in _YES if word in _YES | _NO else None
+    return word in _YES if word in _YES | _NO and not _DOUBTED.search(text) else None
 
 
 def meaning(text: str) -> str | None:
     """The status that a word means. A failure may go on, as `ERROR (1)` does."""
-    if status := STATUS_WORDS.get(plain(text)):
+    if not _DOUBTED.search(text) and (status := STATUS_WORDS.get(plain(text))):
         return status
     status = STATUS_WORDS.get(plain(re.split(r"(?i)[(:]| by ", text)[0]))
     return None if status in ("optimum", "unsat") else status
 
 
 def is_success(text: str) -> bool:
-    return meaning(text) in ("optimum", "unsat") or plain(text) in _ALL_WELL
+    is_well = plain(text) in _ALL_WELL and not _DOUBTED.search(text)
+    return is_well or meaning(text) in ("optimum", "unsat")
 
 
 def failure(text: str) -> str | None:
