@@ -10,6 +10,7 @@ from maxsat_bench.errors import InputError
 from maxsat_bench.evaluations import parse_table
 from tests.imported.asking import printed_flags, question, read
 
+PAGE = "<table><tr><th>instance<th>a<th>b<tr><td>x<td>1.5<td>3.5<tr><td>y<td>2.5"
 FAULTS = Path(__file__).with_name("faults")
 
 
@@ -84,6 +85,9 @@ def test_starexecs_status_and_result_are_both_read(table, flags):
         with_column("error,error", "0,0", "0,0", "0,0", "0,1"),
         with_column("satisfied", "5", "7", "5", "crash"),
         with_column("satisfied", "5", "7", "5", "-1"),
+        with_column("satisfied", "5", "7", "5", "core dumped"),
+        with_column("status", "✅ OK", "OK!", "✔️ done", "❌ timeout"),
+        f'{PAGE}<td style="text-decoration: line-through">0.1</table>',
         "instance,a,b\nx,1.5 (3),3.5 (3)\ny,2.5 (4),0.1 (-1)",
         "instance,a,a_exit,b,b_exit\nx,1.5,0,3.5,0\ny,2.5,0,0.1,134",
         "instance a b\nx   1.5 3.5\ny 2.5\t60",
@@ -197,7 +201,7 @@ def test_each_flag_of_a_question_works_as_printed(table, text):
 
 
 @pytest.mark.parametrize("column", ["status", "solved"])
-@pytest.mark.parametrize("word", ["!OK", "¬ok", "ok?"])
+@pytest.mark.parametrize("word", ["!OK", "¬ok", "ok?", "❌ ok", "OK ✗", "ok(?)"])
 def test_a_negated_or_doubted_success_is_asked_about(table, column, word):
     asked = question(path := table(with_column(column, "ok", "ok", "ok", word)))
     assert read(path, *printed_flags(asked, "status")[0])[0] == {"a": 2, "b": 1}
@@ -208,6 +212,19 @@ def test_rows_that_are_selected_by_their_failure_have_still_failed(table, column
     path = table(with_column(column, good, good, good, bad))
     assert read(path, f"--where={column}={bad}")[0] == {"b": 0}
     assert read(path, f"--where={column}={good}")[0] == {"a": 2, "b": 1}
+
+
+@pytest.mark.parametrize(
+    ("text", "cause"),
+    [
+        (with_column("run", "1", "1", "1", "core dumped"), "'run' has 'core dumped'"),
+        (with_column("memory", "10", "20", "30", "core dumped"), "'memory' has 'core dumped'"),
+        (f"{PAGE}<td>0.1<sup>crash</sup></table>", "'0.1crash' is not a time"),
+        ("instance,a,b\nx.cnf,1.5,3.5\ny.cnf,2.5,TO\nMean (no t/o.),2,3.5", "may be no instance"),
+    ],
+)
+def test_words_where_none_belong_are_asked_about(table, text, cause):
+    assert cause in question(table(text))
 
 
 def test_a_code_of_the_status_column_is_not_taken_for_a_time(table):

@@ -114,7 +114,7 @@ def _assign_roles(
     statuses = [i for i in free if rank_of("status", names[i]) is not None]
     worded = [i for i in statuses if any(map(words.meaning, values[i]))]
     # A `category` or a `run` that says `wrong` may be no family and no repetition.
-    alarmed = [i for i in free if _is_minor(names[i]) and any(map(words.is_alarm, values[i]))]
+    alarmed = [i for i in free if _is_alarmed(names[i], values[i])]
     worded += [i for i in alarmed if all(is_blank(v) or words.meaning(v) for v in values[i])]
     if "status" not in roles and (worded or statuses):
         roles["status"] = (worded or statuses)[0]
@@ -131,8 +131,10 @@ def _assign_roles(
     return sorted({*free, *alarmed} - {*worded})
 
 
-def _is_minor(name: str) -> bool:
-    return rank_of("family", name) == 1 or plain(name) in words.MINOR_ROLES["repetition"]
+def _is_alarmed(name: str, values: set[str]) -> bool:
+    if plain(name) in words.MINOR_ROLES["repetition"]:
+        return any(map(words.hints_at_failure, values))
+    return rank_of("family", name) == 1 and any(map(words.is_alarm, values))
 
 
 def _recognise(where: str, role: str, names: list[str], free: list[int]) -> int | None:

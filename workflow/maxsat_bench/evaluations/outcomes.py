@@ -13,7 +13,6 @@ from maxsat_bench.evaluations.words import is_blank, number, plain, truth
 
 # The Evaluations write `time (cost)` in their exact tables, and `score (cost)` in the others.
 PAIR = re.compile(r"(\S[^()]*?) *\(([^()]*)\)")
-_SOLVED = ("optimum", "unsat")
 _FAILED = ("wrong", "unsupported", "memout", "timeout", "error", "unknown")
 _REASONS = {"wrong": "the source marks this answer as wrong", "unknown": NO_CAUSE}
 
@@ -98,7 +97,7 @@ class Interpreter:
     def has_answer(self, entry: Entry) -> bool:
         """Whether the table says in so many words that the run solved its instance."""
         return any(
-            self._status_meaning(name, text) in _SOLVED and plain(text) not in words.WENT_WELL
+            self._status_meaning(name, text) in words.SOLVED and plain(text) not in words.WENT_WELL
             for name, text in entry.statuses.items()
         ) or any(
             plain(name) in ("solved", "optimal", "proved", "proven") and truth(text)
@@ -110,8 +109,8 @@ class Interpreter:
         said, unknown = [], []
         if entry.answer is not None and words.is_absent(entry.answer):
             said.append(self.count("an empty answer", "unknown"))
-        elif entry.answer and words.is_alarm(entry.answer):
-            said.append(self._note(entry.answer))
+        elif entry.answer and words.hints_at_failure(entry.answer):
+            said.append(self.count(f"'{entry.answer}'", self._meaning(entry.answer) or "unknown"))
         for name, text in entry.statuses.items():
             if status := self._status_meaning(name, text):
                 only_ended = plain(text) in words.ENDED and not self.own_meaning(text, name)
@@ -151,7 +150,7 @@ class Interpreter:
         for status in _FAILED:
             if status in said:
                 return status
-        stated = next((status for status in reversed(_SOLVED) if status in said), None)
+        stated = next((status for status in reversed(words.SOLVED) if status in said), None)
         if seconds is None:
             if stated:
                 raise ValueError("the run is said to be solved, but has no time")

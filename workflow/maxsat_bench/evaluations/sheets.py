@@ -12,6 +12,7 @@ from pathlib import Path
 from maxsat_bench.errors import InputError
 from maxsat_bench.evaluations.mkplot import mkplot_rows
 from maxsat_bench.evaluations.model import Row, Sheet
+from maxsat_bench.evaluations.words import is_alarm
 from maxsat_bench.text import decode
 from maxsat_bench.unpacking import unpacked_bytes
 
@@ -20,6 +21,7 @@ _WORKBOOKS = dict.fromkeys(
     (b"PK\3\4", b"\xd0\xcf\x11\xe0"), "this is a workbook or an archive; save the table as CSV"
 )
 _DELIMITERS = ",;\t|"
+_STRUCK = re.compile(r"(?<!\S)(wrong|incorrect|buggy)(?!\S)|line-through", re.IGNORECASE)
 _ATTRIBUTE = re.compile(r"""@attribute\s+(?:'([^']*)'|"([^"]*)"|(\S+))""", re.IGNORECASE)
 
 
@@ -154,8 +156,8 @@ class _TableParser(HTMLParser):
             self._in_footnote_mark = True
         elif tag == "br":
             self.handle_data(" ")
-        styles = (dict(attrs).get("class") or "").lower().split()
-        if tag in ("s", "del", "strike") or {"wrong", "incorrect", "buggy"} & set(styles):
+        styles = " ".join(value or "" for name, value in attrs if name in ("class", "style"))
+        if tag in ("s", "del", "strike") or _STRUCK.search(styles):
             self.handle_data("wrong: ")
 
     def handle_endtag(self, tag: str) -> None:
@@ -166,5 +168,5 @@ class _TableParser(HTMLParser):
             self._in_table &= tag != "table"
 
     def handle_data(self, data: str) -> None:
-        if self._in_cell and not self._in_footnote_mark:
+        if self._in_cell and (not self._in_footnote_mark or (len(data) > 2 and is_alarm(data))):
             self.tables[-1][-1].cells[-1] += data

@@ -68,7 +68,7 @@ def _is_summary(name: str) -> bool:
 
 
 def _doubts(labels: Sequence[_Label], limit: float | None) -> Iterator[tuple[_Label, str]]:
-    files = sum(bool(_FILE.search(label.name)) for label in labels)
+    files = sum(_is_file(label.name) for label in labels)
     shapes = Counter(re.sub(r"\d+", "0", label.name) for label in labels)
     phrases = [label for label in labels if _is_phrase(label.name)]
     # The foot is what follows the last name that is plainly an instance's.
@@ -76,7 +76,7 @@ def _doubts(labels: Sequence[_Label], limit: float | None) -> Iterator[tuple[_La
     follows_doubt = False
     for index, label in enumerate(labels):
         name = label.name
-        if _FILE.search(name) or len(labels) == 1 or re.fullmatch("[A-Za-z]", name):
+        if _is_file(name) or len(labels) == 1 or re.fullmatch("[A-Za-z]", name):
             continue
         is_alone = shapes[re.sub(r"\d+", "0", name)] == 1
         in_foot = 0 < foot <= index and len(phrases) <= max(foot, 3)
@@ -99,8 +99,14 @@ def _doubts(labels: Sequence[_Label], limit: float | None) -> Iterator[tuple[_La
             yield label, why
 
 
+def _is_file(name: str) -> bool:
+    """Not `Mean w/o t.o.`, whatever its dots and slashes."""
+    first, space, _ = name.partition(" ")
+    return bool(_FILE.search(name)) and not (space and words.plain(first) in words.SUMMARIES)
+
+
 def _is_phrase(name: str) -> bool:
-    return not _FILE.search(name) and (" " in name or not re.search(r"\d", name))
+    return not _is_file(name) and (" " in name or not re.search(r"\d", name))
 
 
 def _has_word_of_summary(name: str) -> bool:

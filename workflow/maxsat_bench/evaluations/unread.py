@@ -186,7 +186,8 @@ class Examiner:
 def _alarming(column: Unread, counted: list[_Cell], cells: list[_Cell]) -> set[str]:
     """The values that have a word of failure, unless it is in a setting that all runs have."""
     marks = {cell.text for cell in counted if words.is_alarm(cell.text)}
-    if words.is_harmless(column.name) or len({_shape(cell) for cell in cells}) == 1:
+    is_setting = words.is_harmless(column.name) and all(number(c.text) is None for c in cells)
+    if is_setting or len({_shape(cell) for cell in cells}) == 1:
         return marks
     return marks | {cell.text for cell in counted if words.ALARMS.search(_shape(cell))}
 

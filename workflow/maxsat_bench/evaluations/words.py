@@ -85,6 +85,7 @@ NO_MEANS = _meanings(
 # A cross is left out: under `solved` it is a no, and under `crashed` a yes.
 _YES, _NO = _set("true yes y t ok ✓ ✔ ✅"), _set("false no n f")
 
+SOLVED = ("optimum", "unsat")
 STATUS_WORDS = _meanings(
     optimum="ok optimum optimal opt optimumfound soptimumfound solved success correct complete "
     "completed done finished",
@@ -120,8 +121,8 @@ GOOD_NEWS = re.compile(
     r"(ok|valid|correct|verified|check(ed|er)?|solved|optimal|finished|completed?|success(ful)?)"
 )
 NEGATED = re.compile(r"^(not|no|without)|free$")
-# `plain` would drop the sign that turns `!OK` or `OPT?` into something else.
-_DOUBTED = re.compile(r"^[!¬~]|\?$")
+# `plain` would drop the sign that turns `!OK`, `OPT(?)` or `❌ done` into something else.
+_DOUBTED = re.compile(r"^[!~]|\?|(?![✓✔✅\ufe0f\u2010-\u2015])[^\w\s -~]")
 _OUTCOME = re.compile(
     r"status|result|outcome|verdict|exit|^rc$|^ret(urn|code|val)|^sig(nal)?$|signal$|terminat|"
     r"reason|error|^err$|fail(?!s$|ures$)|crash|kill|abort|interrupt|timed?out|memout|^oom|outof|"
@@ -173,20 +174,23 @@ def truth(text: str) -> bool | None:
     if (value := number(text)) is not None:
         return bool(value) if value in (0, 1) else None
     word = plain(text) or text[:1]
-    return word in _YES if word in _YES | _NO and not _DOUBTED.search(text) else None
+    if word in _YES and not _DOUBTED.search(text):
+        return True
+    return False if word in _NO else None
 
 
 def meaning(text: str) -> str | None:
     """The status that a word means. A failure may go on, as `ERROR (1)` does."""
-    if not _DOUBTED.search(text) and (status := STATUS_WORDS.get(plain(text))):
-        return status
-    status = STATUS_WORDS.get(plain(re.split(r"(?i)[(:]| by ", text)[0]))
-    return None if status in ("optimum", "unsat") else status
+    status = STATUS_WORDS.get(plain(text))
+    if status in SOLVED:
+        return None if _DOUBTED.search(text) else status
+    status = status or STATUS_WORDS.get(plain(re.split(r"(?i)[(:]| by ", text)[0]))
+    return None if status in SOLVED else status
 
 
 def is_success(text: str) -> bool:
     is_well = plain(text) in _ALL_WELL and not _DOUBTED.search(text)
-    return is_well or meaning(text) in ("optimum", "unsat")
+    return is_well or meaning(text) in SOLVED
 
 
 def failure(text: str) -> str | None:
@@ -196,6 +200,11 @@ def failure(text: str) -> str | None:
 
 def is_alarm(text: str) -> bool:
     return failure(text) is not None
+
+
+def hints_at_failure(text: str) -> bool:
+    """Looser than `is_alarm`, for a cell in which a number is expected."""
+    return is_alarm(text) or bool(ALARMS.search(text.casefold()))
 
 
 def is_harmless(name: str) -> bool:
