@@ -13,6 +13,7 @@ from pathlib import Path
 import pytest
 import yaml
 
+from maxsat_bench.downloads.pacing import told_wait
 from maxsat_bench.downloads.transfer import TransferError, download
 from maxsat_bench.errors import InputError
 from maxsat_bench.instances.suites import fetch_suite, suite_coverage, suite_folder
@@ -180,10 +181,28 @@ def test_an_outage_is_not_taken_for_a_dead_guess(mirror, tmp_path):
 
 
 def test_single_instances_and_namesakes(mirror, tmp_path):
-    mirror.files |= {"x.cnf": b"another formula", "y.wcnf.xz": b"y"}
+    mirror.files |= {"x.cnf": b"7 1 0", "y.wcnf.xz": b"2 1 0"}
     singles = {"url": "0123?context=wcnf", "file": "x.cnf", "family": "a"}
     define(tmp_path, mirror, {"url": "set.zip"}, singles, {"url": "y.wcnf.xz", "family": "b"})
-    assert contents(fetch_suite("mine")) == {**FILES, "a/2-x.cnf": b"another formula"}
+    added = {"a/2-x.cnf": b"7 1 0", "b/2-y.wcnf.xz": b"2 1 0"}
+    assert contents(fetch_suite("mine")) == FILES | added
+
+
+@pytest.mark.parametrize("excuse", [b"404 page not found", b"Back soon.\nSorry!", b"[]"])
+@pytest.mark.parametrize(
+    ("name", "real"), [("x.wcnf", b"1 1 0"), ("x.bench", b"INPUT(a)\nOUTPUT(b)\nb = NOT(a)")]
+)
+def test_no_excuse_is_pinned_in_place_of_a_single_file(mirror, tmp_path, name, real, excuse):
+    define(tmp_path, mirror, {"url": name})
+    mirror.files[name] = excuse
+    with pytest.raises(InputError, match="rejected"):
+        fetch_suite("mine")
+    mirror.files[name] = real
+    assert list(contents(fetch_suite("mine")).values()) == [real]
+
+
+def test_a_wait_may_have_a_fraction():
+    assert told_wait({"Retry-After": "35.5"}) == 35.5
 
 
 def test_the_product_names_itself(mirror):
@@ -219,7 +238,7 @@ def test_addresses_that_end_alike_have_their_own_files(mirror, tmp_path, monkeyp
 def test_a_cache_is_a_mirror_for_addresses_that_end_alike(mirror, tmp_path, monkeypatch):
     monkeypatch.delenv("MAXSAT_BENCH_MIRROR")
     for name in "ab":
-        mirror.files[f"original/{name}/x.cnf"] = name.encode()
+        mirror.files[f"original/{name}/x.cnf"] = f"c {name}\n1 1 0".encode()
         define(tmp_path, mirror, {"url": f"{name}/x.cnf", "family": "f"}, name=name)
     for name in "ab":
         fetch_suite(name)
@@ -227,7 +246,7 @@ def test_a_cache_is_a_mirror_for_addresses_that_end_alike(mirror, tmp_path, monk
     mirror.files = {str(f.relative_to(downloads)): f.read_bytes() for f in downloads.rglob("*.cnf")}
     for name in "ba":
         folder = fetch_suite(name, tmp_path / "second", mirror.url)
-        assert contents(folder) == {"f/x.cnf": name.encode()}
+        assert contents(folder) == {"f/x.cnf": f"c {name}\n1 1 0".encode()}
 
 
 @pytest.mark.parametrize(

@@ -78,7 +78,7 @@ def test_hashes_bind_only_if_the_content_has_them(mirror, tmp_path):
 )
 def test_a_file_matches_the_hash_of_its_standard_form(mirror, tmp_path, written, standard, factor):
     key = hashlib.md5(standard.encode()).hexdigest()
-    costs = f"hash,optimal_cost,best_known_cost,disqualified\n{key},1,1,yes\n"
+    costs = f"hash,optimal_cost,best_known_cost,disqualified\n{key},1.0,1,yes\n"
     mirror.files = {"x.cnf": written.encode(), "costs.csv": costs.encode()}
     definition = "description: x\nsources: [{url: x.cnf}]\nreferences: [{url: costs.csv}]"
     (tmp_path / "suites/mine.yaml").write_text(definition)

@@ -1,5 +1,6 @@
 """Keeps requests within what a server allows, and reads how long it tells us to wait."""
 
+import re
 import time
 from collections import defaultdict
 from collections.abc import Mapping
@@ -30,7 +31,7 @@ def await_turn(url: str) -> None:
 def told_wait(headers: Mapping[str, str]) -> float | None:
     """The seconds that a refusal asks us to wait."""
     after, reset = (headers.get(name, "").strip() for name in ("Retry-After", "X-RateLimit-Reset"))
-    if after.isdecimal():
+    if re.fullmatch(r"[0-9]+(\.[0-9]*)?", after):
         return float(after)
     now = _moment(headers.get("Date", "")) or time.time()
     if until := _moment(after):

@@ -9,10 +9,14 @@ from dataclasses import dataclass
 from functools import partial
 from pathlib import Path
 
+from maxsat.formula import FormulaError
 from maxsat_bench.downloads.archives import DamagedFileError, unpack
 from maxsat_bench.downloads.ranges import RemoteZip
 from maxsat_bench.downloads.source import Source
+from maxsat_bench.errors import InputError
+from maxsat_bench.instances.catalogue import read_again
 from maxsat_bench.instances.circuits import debugging_family, is_netlist_name
+from maxsat_bench.instances.circuits.bench import read_netlist
 from maxsat_bench.instances.sampling import Selection
 from maxsat_bench.instances.suites.definition import Suite
 from maxsat_bench.instances.suites.layout import (
@@ -23,6 +27,8 @@ from maxsat_bench.instances.suites.layout import (
     place_by_family,
 )
 from maxsat_bench.instances.suites.pinned import PinnedFiles
+
+_LONGEST_MESSAGE = 1 << 12
 
 Put = Callable[[Path, Path], object]
 """Writes the file of the first path, which is one within its source, as the second."""
@@ -56,6 +62,8 @@ class Assembly:
         unpacked = self._unpacked(source)
         if not file.stat().st_size:
             raise DamagedFileError(f"{file}: it is empty, so it was cut short")
+        if not source.sha256 and file.stat().st_size < _LONGEST_MESSAGE:
+            _require_readable(file)
         if is_netlist_name(file.name):
             place = Path(debugging_family(file), file.name)
             self.offers.append(_Offer(file, file.stat().st_size, place, shutil.copyfile))
@@ -151,6 +159,17 @@ class Assembly:
             if not self._roster or is_new:
                 self.offers.append(_Offer(file, sizes[file], place, put, fetch))
         return belonging
+
+
+def _require_readable(file: Path) -> None:
+    """A server's excuse has any wording, so only reading tells it from an instance or a netlist."""
+    try:
+        if is_netlist_name(file.name):
+            read_netlist(file)
+        elif is_instance_name(file.name):
+            read_again(file)
+    except (InputError, FormulaError) as error:
+        raise DamagedFileError(str(error)) from None
 
 
 def _sizes(folder: Path) -> dict[Path, int]:

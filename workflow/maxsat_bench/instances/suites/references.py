@@ -130,4 +130,6 @@ def _from_row(row: Mapping[str, str]) -> Known:
 
 def _cost(text: str) -> int | None:
     """The sources write `unknown`, -1 or nothing where they have none."""
-    return int(text) if re.fullmatch(r"[0-9]{1,20}", text) else None
+    # SQLite and pandas write 7 as 7.0. Past 15 digits, such a number has been rounded.
+    whole = re.fullmatch(r"[0-9]{1,20}|[0-9]{1,15}\.0", text)
+    return int(text.removesuffix(".0")) if whole else None
