@@ -1,7 +1,7 @@
 """A YAML file that remembers its lines, so that a mistake can be pointed at."""
 
 import re
-from collections.abc import Iterator, Sequence
+from collections.abc import Callable, Iterator, Mapping, Sequence
 from contextlib import contextmanager
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
@@ -9,7 +9,7 @@ from typing import TYPE_CHECKING, Any
 import yaml
 
 from maxsat_bench.errors import InputError
-from maxsat_bench.experiment.resources import SCHEMA_DIR
+from maxsat_bench.experiment.resources import CONFIG_DIR, SCHEMA_DIR
 from maxsat_bench.text import read_text, suggest
 
 if TYPE_CHECKING:
@@ -28,9 +28,9 @@ _TYPE_NAMES = {
 
 
 class Document:
-    def __init__(self, path: Path) -> None:
+    def __init__(self, path: Path, text: str | None = None) -> None:
         self.path = path
-        text = read_text(path)
+        text = text or read_text(path)
         try:
             self._root = yaml.compose(text, yaml.SafeLoader)
             self.data: Any = yaml.safe_load(text)
@@ -47,6 +47,16 @@ class Document:
     def spelling(self, *keys: Key) -> str:
         """A value as it was typed: YAML would make 8 of `010`, and False of `no`."""
         return str(self._find(keys)[0].value)
+
+    def parsed(self, parsers: Mapping[str, Callable[[str], Any]], *section: str) -> dict[str, Any]:
+        """Those of the keys that the section has, each read from its spelling."""
+        present, values = self.data, {}
+        for name in section:
+            present = present[name] if isinstance(present.get(name), dict) else {}
+        for key in filter(present.__contains__, parsers):
+            with at(self.place(*section, key)):
+                values[key] = parsers[key](self.spelling(*section, key))
+        return values
 
     def validate(self, schema: str | dict[str, Any]) -> None:
         """Check the data against a schema, or the one in the file of that name."""
@@ -99,6 +109,13 @@ class Document:
         elif "unhashable" in cause:
             cause = 'braces need quotes around them, as in "{instance}"'
         return InputError(f"{self.path}:{line + 1}: {cause}")
+
+
+def referenced(folder: str, name: str) -> Document:
+    """A packaged file by its name, or the user's by its absolute path."""
+    return Document(
+        Path(name) if Path(name).is_absolute() else CONFIG_DIR / folder / f"{name}.yaml"
+    )
 
 
 @contextmanager

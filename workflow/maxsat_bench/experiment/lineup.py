@@ -37,9 +37,9 @@ class Lineup:
 
 
 def choose_lineup(
-    document: Document | None, wanted: list[str], seed: int | None, seeds: list[int], certify: bool
+    document: Document, wanted: list[str], seed: int | None, seeds: list[int], certify: bool
 ) -> Lineup:
-    entries = {entry.name: entry for entry in read_entries(document)} if document else {}
+    entries = {entry.name: entry for entry in read_entries(document)}
     warnings: list[str] = []
 
     def certified(solver: Solver) -> Solver:
@@ -56,7 +56,7 @@ def choose_lineup(
         # Those that are not wanted need not be installed.
         for name, entry in entries.items():
             try:
-                if document and (not wanted or name in wanted):
+                if not wanted or name in wanted:
                     defined[name] = _read_solver(document, entry, seed)
             except NotInstalledError:
                 if wanted or not entry.fields.get("optional"):
@@ -65,7 +65,7 @@ def choose_lineup(
         return tuple(map(certified, _chosen_solvers(wanted, defined, seed)))
 
     solvers = with_seed(seeds[0] if seeds else seed)
-    if document and not solvers:
+    if not solvers:
         raise InputError(f"{document.place('solvers')}: none of the solvers is installed")
     repeats = {each: solvers if each == seeds[0] else with_seed(each) for each in seeds}
     return Lineup(solvers, repeats, tuple(dict.fromkeys(warnings)))

@@ -36,12 +36,6 @@ def packaged_experiments() -> dict[str, Path]:
     return {path.stem: path for folder in folders for path in sorted(folder.glob("*.yaml"))}
 
 
-def load_experiments(settings: Settings) -> list[Experiment]:
-    experiments = _chosen_experiments(settings)
-    solvers_to_rerun(settings, experiments)
-    return experiments
-
-
 def solvers_to_rerun(settings: Settings, experiments: list[Experiment]) -> list[str]:
     """The names that `rerun` means. A solver that was given as a path may be named by that."""
     known = [solver.name for experiment in experiments for solver in experiment.solvers]
@@ -50,6 +44,12 @@ def solvers_to_rerun(settings: Settings, experiments: list[Experiment]) -> list[
         if name not in known:
             raise InputError(f"rerun: no solver is named '{word}'; {suggest(word, known)}")
     return list(dict.fromkeys(names))
+
+
+def load_experiments(settings: Settings) -> list[Experiment]:
+    experiments = _chosen_experiments(settings)
+    solvers_to_rerun(settings, experiments)
+    return experiments
 
 
 def _chosen_experiments(settings: Settings) -> list[Experiment]:
@@ -69,7 +69,7 @@ def _chosen_experiments(settings: Settings) -> list[Experiment]:
         raise InputError(f"name: {len(names)} experiments cannot share one name")
     experiments: dict[str, Experiment] = {}
     for name in names:
-        document = Document(_find_file(name))
+        document = _checked_document(name)
         experiment = _read_experiment(document, settings)
         if experiments.setdefault(experiment.name, experiment) is not experiment:
             raise InputError(
@@ -80,8 +80,7 @@ def _chosen_experiments(settings: Settings) -> list[Experiment]:
 
 def load_presentation(name: str) -> tuple[dict[str, Any], list[str], list[str]]:
     """What an experiment draws, its solvers' names and its kinds. No solver need be installed."""
-    document = Document(_find_file(name))
-    document.validate("experiment.schema.yaml")
+    document = _checked_document(name)
     data, published = document.data, _read_reference(document, "published")
     limits = published_limits(document)
     presentation = {
@@ -92,6 +91,12 @@ def load_presentation(name: str) -> tuple[dict[str, Any], list[str], list[str]]:
         "outputs": read_outputs(document, published),
     }
     return presentation, [entry.name for entry in read_entries(document)], data.get("kinds", [])
+
+
+def _checked_document(name: str) -> Document:
+    document = Document(_find_file(name))
+    document.validate("experiment.schema.yaml")
+    return document
 
 
 def _find_file(name: str) -> Path:
@@ -111,33 +116,13 @@ def _find_file(name: str) -> Path:
 
 
 def _ad_hoc_experiment(settings: Settings) -> Experiment:
-    with at("name"):
-        name = checked_name(settings.name or "ad-hoc")
-    certify = bool(settings.certify)
-    lineup = choose_lineup(None, settings.solvers, settings.seed, settings.seeds, certify)
-    limits = choose_limits(settings, None, name, threads=1)
-    if limits.grace != USUAL_GRACE:
-        lineup = lineup.giving_models()
-    return Experiment(
-        name=name,
-        title=name,
-        sources=_given_sources(
-            settings.instances or (["public"] if settings.public else _GENERATED_SETS)
-        ),
-        solvers=lineup.solvers,
-        limits=limits,
-        seed=settings.seed,
-        repeats=lineup.repeats,
-        rivals=given_rivals(settings.rivals),
-        sample=settings.sample,
-        max_size=settings.max_size,
-        warnings=lineup.warnings,
-        certification=choose_certification(settings, None, limits),
-    )
+    """That of a file which leaves everything to the settings."""
+    if settings.public:
+        settings = replace(settings, public=False, instances=["public"])
+    return replace(_read_experiment(Document(Path("ad-hoc"), "solvers: []"), settings), file=None)
 
 
 def _read_experiment(document: Document, settings: Settings) -> Experiment:
-    document.validate("experiment.schema.yaml")
     data = document.data
     with at("name" if settings.name else document.place("name")):
         own_name = document.spelling("name") if "name" in data else document.path.stem
@@ -172,7 +157,7 @@ def _read_experiment(document: Document, settings: Settings) -> Experiment:
         repeats=lineup.repeats,
         rivals=given_rivals(settings.rivals) or read_rivals(document),
         sample=settings.sample or data.get("sample"),
-        max_size=settings.max_size or _read_max_size(document),
+        max_size=settings.max_size or document.parsed({"max_size": parse_size}).get("max_size"),
         warnings=lineup.warnings,
         certification=choose_certification(settings, document, limits),
         file=document.path.absolute(),
@@ -224,13 +209,6 @@ def _chosen_seeds(settings: Settings, data: dict[str, Any]) -> tuple[int | None,
     if settings.seeds or settings.seed is not None:
         return settings.seed, settings.seeds
     return data.get("seed"), [int(seed) for seed in data.get("seeds", [])]
-
-
-def _read_max_size(document: Document) -> int | None:
-    if "max_size" not in document.data:
-        return None
-    with at(document.place("max_size")):
-        return parse_size(document.spelling("max_size"))
 
 
 def _read_reference(document: Document, key: str) -> str | None:

@@ -2,15 +2,13 @@
 
 from collections.abc import Iterator, Sequence
 from difflib import get_close_matches
-from pathlib import Path
 from typing import Any
 
 from maxsat.stats import STATISTICS
 from maxsat_bench.columns import COLUMNS
 from maxsat_bench.errors import InputError
-from maxsat_bench.experiment.document import Document, Key
+from maxsat_bench.experiment.document import Document, Key, referenced
 from maxsat_bench.experiment.output_kinds import KINDS
-from maxsat_bench.experiment.resources import CONFIG_DIR
 from maxsat_bench.experiment.solvers import Solver
 from maxsat_bench.text import suggest
 
@@ -52,8 +50,7 @@ def _named(document: Document, claims: str | None) -> Iterator[tuple[str, str, l
         for name in output.get("measures", []):
             yield document.place(*keys, "measures"), name, _OF_CELLS
     if claims:
-        path = Path(claims)
-        file = Document(path if path.is_absolute() else CONFIG_DIR / "claims" / f"{claims}.yaml")
+        file = referenced("claims", claims)
         for outer, claim in _entries(file.data, "claims"):
             for inner, part in _entries(claim, "parts"):
                 if "measure" in part:

@@ -7,9 +7,8 @@ from typing import Any
 
 from maxsat_bench.errors import InputError
 from maxsat_bench.experiment.definition import Experiment
-from maxsat_bench.experiment.document import Document, at
+from maxsat_bench.experiment.document import Document, at, referenced
 from maxsat_bench.experiment.output_kinds import FORMATS, KINDS, SCHEMA, inches
-from maxsat_bench.experiment.resources import CONFIG_DIR
 from maxsat_bench.experiment.sweeps import read_entries
 from maxsat_bench.experiment.variants import Solvers, algorithms_and_encodings
 from maxsat_bench.files import read_json
@@ -21,6 +20,8 @@ DRAWN = ".drawn.json"
 
 def read_outputs(document: Document, published: str | None) -> list[dict[str, Any]]:
     """Under `solvers`, the name of a sweep stands for all its combinations."""
+    if "outputs" not in document.data:
+        return []
     document.validate({"properties": {"outputs": {"items": SCHEMA}}})
     entries = read_entries(document)
     meanings = {
@@ -28,9 +29,9 @@ def read_outputs(document: Document, published: str | None) -> list[dict[str, An
     }
     meanings |= {entry.name: [entry.name] for entry in entries}
     solvers, outputs = list(meanings), []
-    tables = list(_published(published).get("tables", {})) if published else []
+    tables = list(referenced("published", published).data.get("tables", {})) if published else []
     names = set()
-    for index, output in enumerate(document.data.get("outputs", [])):
+    for index, output in enumerate(document.data["outputs"]):
         place = document.place("outputs", index)
         if output["name"].lower() in names:
             raise InputError(f"{place}: two outputs are named '{output['name']}'")
@@ -85,9 +86,3 @@ def file_stems(output: Mapping[str, Any], solvers: Solvers) -> dict[str, str]:
         if (solver in wanted or not asked) and algorithm not in stems.values():
             stems[unused_name(f"{output['name']}-{file_stem(algorithm)}", stems)] = algorithm
     return stems
-
-
-def _published(name: str) -> Any:
-    """A packaged file by its name, or the user's by its absolute path."""
-    path = Path(name)
-    return Document(path if path.is_absolute() else CONFIG_DIR / f"published/{name}.yaml").data

@@ -1,106 +1,15 @@
 """The flags of `maxsat-bench run`, which are also the keys of `snakemake --config`."""
 
-from collections.abc import Callable, Mapping
+from collections.abc import Mapping
 from dataclasses import dataclass, field, fields
 from pathlib import Path
-from typing import Any, TypeVar
+from typing import Annotated, Any, get_args
 
 from maxsat_bench.errors import InputError
 from maxsat_bench.experiment.document import Document, at
 from maxsat_bench.experiment.limits import parse_memory, parse_size, parse_time
 from maxsat_bench.experiment.resources import CONFIG_DIR
 from maxsat_bench.text import suggest
-
-T = TypeVar("T")
-
-
-@dataclass(frozen=True)
-class Settings:
-    experiment: list[str]
-    instances: list[str]
-    solvers: list[str]
-    generated: bool
-    name: str | None
-    time: float | None
-    memory: int | None
-    limits: str | None
-    seed: int | None
-    cores: int | None
-    directory: Path
-    cache: Path | None
-    mirror: str | None
-    default_experiments: list[str]
-    generated_time: float
-    cluster_job_time: float | None
-    seeds: list[int] = field(default_factory=list)
-    rivals: list[str] = field(default_factory=list)
-    sample: int | None = None
-    max_size: int | None = None
-    """In bytes."""
-    public: bool = False
-    public_experiments: list[str] = field(default_factory=list)
-    rerun: list[str] = field(default_factory=list)
-    retry_errors: bool = False
-    dry_run: bool = False
-    fail_on: list[str] = field(default_factory=list)
-    wall: float | None = None
-    grace: float | None = None
-    certify: bool | None = None
-    keep_proofs: bool | None = None
-    check_time: float | None = None
-    check_memory: int | None = None
-    max_proof_size: int | None = None
-
-
-def read_settings(overrides: Mapping[str, Any]) -> Settings:
-    """The settings in config/config.yaml, with the overrides on top."""
-    config = {**Document(CONFIG_DIR / "config.yaml").data, **overrides}
-    known = [setting.name for setting in fields(Settings)]
-    for key in config:
-        if key not in known:
-            raise InputError(f"unknown setting '{key}'; {suggest(key, known)}")
-
-    def read(key: str, parse: Callable[[Any], T]) -> T | None:
-        with at(key):
-            return None if config.get(key) is None else parse(config[key])
-
-    if config.get("seed") is not None and config.get("seeds") is not None:
-        raise InputError("give either 'seed' or 'seeds', not both")
-    return Settings(
-        experiment=read("experiment", _listed) or [],
-        instances=read("instances", _listed) or [],
-        solvers=read("solvers", _listed) or [],
-        generated=read("generated", _flag) or False,
-        public=read("public", _flag) or False,
-        public_experiments=read("public_experiments", _listed) or [],
-        name=read("name", str),
-        time=read("time", parse_time),
-        memory=read("memory", parse_memory),
-        limits=read("limits", _published),
-        seed=read("seed", lambda value: _whole_number(value, least=0)),
-        cores=read("cores", lambda value: _whole_number(value, least=1)),
-        directory=read("directory", _path) or Path.cwd(),
-        cache=read("cache", _path),
-        mirror=read("mirror", str),
-        default_experiments=read("default_experiments", _listed) or [],
-        generated_time=read("generated_time", parse_time) or 2.0,
-        cluster_job_time=read("cluster_job_time", parse_time),
-        seeds=read("seeds", _seeds) or [],
-        rivals=read("rivals", _listed) or [],
-        sample=read("sample", lambda value: _whole_number(value, least=1)),
-        max_size=read("max_size", parse_size),
-        rerun=read("rerun", _listed) or [],
-        retry_errors=read("retry_errors", _flag) or False,
-        dry_run=read("dry_run", _flag) or False,
-        fail_on=read("fail_on", _failures) or [],
-        wall=read("wall", parse_time),
-        grace=read("grace", parse_time),
-        certify=read("certify", _flag),
-        keep_proofs=read("keep_proofs", _flag),
-        check_time=read("check_time", parse_time),
-        check_memory=read("check_memory", parse_memory),
-        max_proof_size=read("max_proof_size", parse_size),
-    )
 
 
 def _listed(value: object) -> list[str]:
@@ -116,7 +25,7 @@ def _listed(value: object) -> list[str]:
 
 def _seeds(value: object) -> list[int]:
     words = _listed(list(value) if isinstance(value, tuple) else value)
-    seeds = [_whole_number(word, least=0) for word in words]
+    seeds = [_whole_number(word) for word in words]
     if len(set(seeds)) < len(seeds):
         raise ValueError("a seed is given twice")
     return seeds
@@ -141,7 +50,7 @@ def _flag(value: object) -> bool:
     return word in ("true", "yes", "1")
 
 
-def _whole_number(value: object, least: int) -> int:
+def _whole_number(value: object, least: int = 0) -> int:
     if not str(value).isdecimal() or int(str(value)) < least:
         raise ValueError(f"'{value}' is not a whole number of at least {least}")
     return int(str(value))
@@ -151,3 +60,64 @@ def _published(value: object) -> str:
     if value != "published":
         raise ValueError("the only choice is 'published'; set 'time' and 'memory' for other limits")
     return "published"
+
+
+Words = Annotated[list[str], _listed]
+Seconds = Annotated[float | None, parse_time]
+Megabytes = Annotated[int | None, parse_memory]
+Bytes = Annotated[int | None, parse_size]
+Count = Annotated[int | None, lambda value: _whole_number(value, least=1)]
+
+
+@dataclass(frozen=True)
+class Settings:
+    """Each type is annotated with the function that reads a value of it."""
+
+    experiment: Words = field(default_factory=list)
+    instances: Words = field(default_factory=list)
+    solvers: Words = field(default_factory=list)
+    generated: Annotated[bool, _flag] = False
+    name: Annotated[str | None, str] = None
+    time: Seconds = None
+    memory: Megabytes = None
+    limits: Annotated[str | None, _published] = None
+    seed: Annotated[int | None, _whole_number] = None
+    cores: Count = None
+    directory: Annotated[Path, _path] = field(default_factory=Path.cwd)
+    cache: Annotated[Path | None, _path] = None
+    mirror: Annotated[str | None, str] = None
+    default_experiments: Words = field(default_factory=list)
+    generated_time: Annotated[float, parse_time] = 2.0
+    cluster_job_time: Seconds = None
+    seeds: Annotated[list[int], _seeds] = field(default_factory=list)
+    rivals: Words = field(default_factory=list)
+    sample: Count = None
+    max_size: Bytes = None
+    public: Annotated[bool, _flag] = False
+    public_experiments: Words = field(default_factory=list)
+    rerun: Words = field(default_factory=list)
+    retry_errors: Annotated[bool, _flag] = False
+    dry_run: Annotated[bool, _flag] = False
+    fail_on: Annotated[list[str], _failures] = field(default_factory=list)
+    wall: Seconds = None
+    grace: Seconds = None
+    certify: Annotated[bool | None, _flag] = None
+    keep_proofs: Annotated[bool | None, _flag] = None
+    check_time: Seconds = None
+    check_memory: Megabytes = None
+    max_proof_size: Bytes = None
+
+
+def read_settings(overrides: Mapping[str, Any]) -> Settings:
+    """The settings in config/config.yaml, with the overrides on top."""
+    parsers = {setting.name: get_args(setting.type)[1] for setting in fields(Settings)}
+    values = {}
+    for key, value in {**Document(CONFIG_DIR / "config.yaml").data, **overrides}.items():
+        if key not in parsers:
+            raise InputError(f"unknown setting '{key}'; {suggest(key, parsers)}")
+        if value is not None:
+            with at(key):
+                values[key] = parsers[key](value)
+    if "seed" in values and "seeds" in values:
+        raise InputError("give either 'seed' or 'seeds', not both")
+    return Settings(**values)

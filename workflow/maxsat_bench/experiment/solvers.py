@@ -15,7 +15,6 @@ from maxsat_bench.experiment.sweeps import spelt
 from maxsat_bench.files import hash_file, hash_files, hash_value, signature
 from maxsat_bench.peers import PEERS
 from maxsat_bench.peers.commands import Home, read_command
-from maxsat_bench.peers.missing import NotInstalledError
 from maxsat_bench.peers.presets import preset_version, translation_version
 from maxsat_bench.text import suggest
 
@@ -142,10 +141,7 @@ def named_solver(name: str, options: Mapping[str, object], seed: int | None) -> 
     if options:
         raise InputError(f"'{name}' is a peer, and takes no options")
     peer = PEERS[name]
-    try:
-        command = tuple(peer.command())
-    except InputError as error:
-        raise NotInstalledError(str(error)) from None
+    command = tuple(peer.command())
     portable = tuple(Path(word).name if Path(word).is_absolute() else word for word in command)
     if command[0] == sys.executable:
         portable = ("python", *portable[1:])

@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from pathlib import Path
 from typing import Literal, TypeAlias
 
-from maxsat_bench.errors import InputError
+from maxsat_bench.peers.missing import NotInstalledError
 from maxsat_bench.peers.requirements import SAT4J, JavaProgram, Library, Program, digest
 
 Extra: TypeAlias = Literal["announce", "poll", "threads"]
@@ -61,7 +61,7 @@ class Peer:
 
     def _require_installed(self) -> None:
         if not self.needs.is_installed():
-            raise InputError(f"the solver {self.name} needs {self.needs.advice}")
+            raise NotInstalledError(f"the solver {self.name} needs {self.needs.advice}")
 
 
 def _from_pysat(name: str, summary: str) -> Peer:
