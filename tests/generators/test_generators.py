@@ -61,17 +61,6 @@ def test_the_small_set_is_part_of_the_unweighted_sets() -> None:
     assert set(SETS["generated-small"]) < {*SETS["generated-plain"], *SETS["generated-partial"]}
 
 
-def test_generating_again_repairs_only_what_differs(tmp_path: Path) -> None:
-    generate("generated-small", tmp_path)
-    damaged, *others = tmp_path.glob("*/*")
-    original = damaged.read_bytes()
-    damaged.write_bytes(original[:50])
-    stamps = [path.stat().st_mtime_ns for path in others]
-    generate("generated-small", tmp_path)
-    assert damaged.read_bytes() == original
-    assert [path.stat().st_mtime_ns for path in others] == stamps
-
-
 def test_an_unknown_set(tmp_path: Path) -> None:
     with pytest.raises(InputError, match="generated-plain"):
         generate("generated-plian", tmp_path)

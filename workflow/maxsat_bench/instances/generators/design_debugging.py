@@ -1,7 +1,5 @@
 """Design debugging as plain MaxSAT (the formulation of Safarpour et al., FMCAD 2007)."""
 
-from __future__ import annotations
-
 from dataclasses import dataclass, replace
 
 import numpy as np

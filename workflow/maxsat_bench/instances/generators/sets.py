@@ -1,7 +1,5 @@
 """Which instances each generated set holds."""
 
-from __future__ import annotations
-
 import re
 from collections.abc import Callable, Sequence
 from pathlib import Path
@@ -9,23 +7,24 @@ from typing import Any
 
 from maxsat.formula import write
 from maxsat_bench.instances.generators.auctions import auction
-from maxsat_bench.instances.generators.clique import max_clique
-from maxsat_bench.instances.generators.communities import communities
 from maxsat_bench.instances.generators.covering import set_covering
 from maxsat_bench.instances.generators.design_debugging import faulty_circuit
 from maxsat_bench.instances.generators.equivalence import multiplier_miter
 from maxsat_bench.instances.generators.fpga_routing import fpga_routing, most_nets
+from maxsat_bench.instances.generators.graphs import max_clique, max_cut
 from maxsat_bench.instances.generators.linear_constraints import (
     assignment,
     multiple_knapsack,
     subset_sum,
 )
-from maxsat_bench.instances.generators.max_cut import max_cut
 from maxsat_bench.instances.generators.package_upgrades import package_upgrades
 from maxsat_bench.instances.generators.pigeonhole import pigeonhole
-from maxsat_bench.instances.generators.prime_implicant import prime_implicant
 from maxsat_bench.instances.generators.quartets import quartet_consistency
-from maxsat_bench.instances.generators.random_clauses import random_clauses
+from maxsat_bench.instances.generators.random_formulas import (
+    communities,
+    prime_implicant,
+    random_clauses,
+)
 from maxsat_bench.instances.generators.seating import seating
 from maxsat_bench.instances.generators.separating import single_core, unit_cores
 
