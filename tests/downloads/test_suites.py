@@ -155,7 +155,7 @@ def test_a_zenodo_record_of_instances_named_by_hash(mirror, tmp_path):
 
 
 def test_a_misspelt_suite():
-    with pytest.raises(InputError, match="did you mean satlib-2007"):
+    with pytest.raises(InputError, match="did you mean 'satlib-2007'"):
         fetch_suite("satlib2007")
 
 
@@ -163,9 +163,9 @@ def test_a_misspelt_suite():
     ("text", "cause"),
     [
         ("description: x\n\tsources: []", r"mine\.yaml:2: "),
-        ("description: x\nsource: []", "'source' was unexpected"),
+        ("description: x\nsource: []", "yaml:2: unknown key 'source'; did you mean 'sources'"),
         ("description: x\nsources: [{url: a.zip}, {url: b/a.zip}]", "name of its own"),
-        ("", "not of type 'object'"),
+        ("", "the file is empty"),
     ],
 )
 def test_mistakes_in_a_definition(tmp_path, text, cause):

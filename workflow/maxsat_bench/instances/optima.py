@@ -1,16 +1,13 @@
 """Optima and best known costs, from an optima.csv as an editor or a spreadsheet saves it."""
 
-import csv
-import io
 import posixpath
 import re
 import unicodedata
 from pathlib import Path
 
-from maxsat_bench.errors import InputError
 from maxsat_bench.files import COMPRESSED
+from maxsat_bench.instances.headed import read_rows
 from maxsat_bench.instances.references.known import Known, Reference, merged
-from maxsat_bench.text import read_text
 
 _COST_HEADINGS = ("cost", "optimum")
 _BEST_HEADINGS = ("best_known_cost", "best_known", "best_cost")
@@ -53,27 +50,18 @@ def parse_reference(text: str) -> Reference:
 
 
 def _read_optima(path: Path) -> dict[str, Known]:
-    lines = read_text(path).split("\n")
-    heading_line, delimiter, headings = _find_headings(path, lines)
-    body = io.StringIO("\n".join(lines[heading_line:]))
-    rows = csv.reader(body, delimiter=delimiter, skipinitialspace=True, strict=False)
     entries: dict[str, Known] = {}
-    try:
-        for row in rows:
-            cells = [cell.strip() for cell in row] + [""] * len(headings)
-            if not any(cells) or cells[0].startswith("#"):
-                continue
-            if any(cells[len(headings) :]):
-                raise ValueError("this row has more cells than there are headings")
-            name, optimum, best = (
-                next((cells[headings.index(word)] for word in words if word in headings), "")
-                for words in (("instance",), _COST_HEADINGS, _BEST_HEADINGS)
-            )
-            name, known = normalised(name), _parse_costs(name, optimum, best)
-            if known != Known():
-                entries[name] = _joined(name, entries.get(name, Known()), known)
-    except (ValueError, csv.Error) as error:
-        raise InputError(f"{path}:{heading_line + rows.line_num}: {error}") from None
+
+    def take(row: dict[str, str]) -> None:
+        optimum, best = (
+            next((row[word] for word in words if word in row), "")
+            for words in (_COST_HEADINGS, _BEST_HEADINGS)
+        )
+        name, known = normalised(row["instance"]), _parse_costs(row["instance"], optimum, best)
+        if known != Known():
+            entries[name] = _joined(name, entries.get(name, Known()), known)
+
+    read_rows(path, [["instance"], _COST_HEADINGS + _BEST_HEADINGS], take)
     return entries
 
 
@@ -97,13 +85,3 @@ def _joined(name: str, earlier: Known, later: Known) -> Known:
     if known.optimum != stated:
         raise ValueError(f"{name} is given {stated}, but a best known cost of {known.best_cost}")
     return known
-
-
-def _find_headings(path: Path, lines: list[str]) -> tuple[int, str, list[str]]:
-    for number, line in enumerate(lines, 1):
-        for delimiter in ",;\t|":
-            cells = [cell.strip().strip('"').strip().lower() for cell in line.split(delimiter)]
-            headings = [re.sub(r"[\s-]+", "_", cell) for cell in cells]
-            if "instance" in headings and {*_COST_HEADINGS, *_BEST_HEADINGS} & set(headings):
-                return number, delimiter, headings
-    raise InputError(f"{path}:1: the headings 'instance,cost' are missing")

@@ -1,6 +1,5 @@
 """Reads the suite definitions in config/suites/, and the user's own."""
 
-import difflib
 import hashlib
 import os
 from collections import defaultdict
@@ -15,7 +14,8 @@ import yaml
 
 from maxsat_bench.downloads.source import Pin, Source
 from maxsat_bench.errors import InputError
-from maxsat_bench.experiment.resources import CONFIG_DIR, SCHEMA_DIR
+from maxsat_bench.experiment.document import Document
+from maxsat_bench.experiment.resources import CONFIG_DIR
 from maxsat_bench.instances.references.known import Known
 from maxsat_bench.instances.suites.table import Row, read_table
 from maxsat_bench.instances.suites.tracks import TRACKS, track_definitions
@@ -96,8 +96,9 @@ def list_suites() -> dict[str, Suite]:
         if not folder.is_dir():
             raise InputError(f"{folder}: MAXSAT_BENCH_SUITES does not name a folder")
         for path in sorted(folder.glob("*.yaml")):
-            _validate(path)
-            own |= {suite.name: suite for suite in _read_suites(path)}
+            document = Document(path)
+            document.validate("suite.schema.yaml")
+            own |= {suite.name: suite for suite in _read_suites(path, document.data)}
     suites = _bundled_suites() | own
     addresses = defaultdict(set)
     for source in (source for suite in suites.values() for source in suite.addressed()):
@@ -109,7 +110,7 @@ def list_suites() -> dict[str, Suite]:
 @cache
 def _bundled_suites() -> dict[str, Suite]:
     paths = sorted((CONFIG_DIR / "suites").glob("*.yaml"))
-    suites = [suite for path in paths for suite in _read_suites(path)]
+    suites = [s for path in paths for s in _read_suites(path, yaml.load(read_text(path), _LOADER))]
     suites += [_read_suite(name, track, TRACKS, read_table) for name, track in track_definitions()]
     return {suite.name: suite for suite in sorted(suites, key=lambda suite: suite.name)}
 
@@ -130,32 +131,12 @@ def _kept_apart(suite: Suite, shared_names: set[str]) -> Suite:
 def find_suite(name: str) -> Suite:
     suites = list_suites()
     if name not in suites:
-        close = difflib.get_close_matches(name, suites, n=1)
-        hint = f"did you mean {close[0]}?" if close else f"the suites are {', '.join(suites)}"
-        raise InputError(f"there is no suite named {name}; {hint}")
+        raise InputError(f"there is no suite named {name}; {suggest(name, suites)}")
     return suites[name]
 
 
-def _validate(path: Path) -> None:
-    import jsonschema
-
-    schema = _read_yaml(SCHEMA_DIR / "suite.schema.yaml")
-    problems = jsonschema.Draft202012Validator(schema).iter_errors(_read_yaml(path))
-    if problem := jsonschema.exceptions.best_match(problems):
-        place = "".join(f"{step}: " for step in problem.absolute_path)
-        raise InputError(f"{path}: {place}{problem.message}")
-
-
-def _read_yaml(path: Path) -> Any:
-    try:
-        return yaml.load(read_text(path), _LOADER)
-    except yaml.MarkedYAMLError as error:
-        line = error.problem_mark.line + 1 if error.problem_mark else 1
-        raise InputError(f"{path}:{line}: {error.problem}") from None
-
-
-def _read_suites(path: Path) -> Iterator[Suite]:
-    document, tables = _read_yaml(path), cache(read_table)
+def _read_suites(path: Path, document: dict[str, Any]) -> Iterator[Suite]:
+    tables = cache(read_table)
     for name, own in document.get("suites", {path.stem: {}}).items():
         yield _read_suite(name, document | own, path, tables)
 

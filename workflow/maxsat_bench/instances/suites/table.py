@@ -1,17 +1,14 @@
 """Reads a suite's table of files that are pinned in git repositories."""
 
-import csv
-import io
 import re
 from dataclasses import dataclass
 from pathlib import Path, PurePosixPath
 
 from maxsat_bench.downloads.source import Pin
-from maxsat_bench.errors import InputError
 from maxsat_bench.instances.circuits.sizes import MAX_FRAMES, MAX_TRACES, Shape
+from maxsat_bench.instances.headed import read_rows
 from maxsat_bench.instances.optima import normalised
 from maxsat_bench.instances.references.known import Known
-from maxsat_bench.text import read_text
 
 _REQUIRED = "repository", "commit", "path", "sha256"
 # pandas writes 7 as 7.0 in a column with gaps.
@@ -44,26 +41,14 @@ class Row:
 
 
 def read_table(path: Path) -> list[Row]:
-    text = read_text(path)
-    heading = re.search(r"(?im)^(?!#).*repository.*sha256.*|^(?!#).*sha256.*repository.*", text)
-    delimiter = max("\t,;", key=(heading[0] if heading else text.partition("\n")[0]).count)
-    lines = csv.reader(io.StringIO(text), delimiter=delimiter)
-    filled = ([cell.strip() for cell in line] for line in lines if any(map(str.strip, line)))
     rows: dict[str, Row] = {}
-    try:
-        for _ in range(text.count("\n", 0, heading.start()) if heading else 0):
-            next(lines, None)  # A title, or comments.
-        headings = [name.lower() for name in next(filled, [])]
-        if absent := [name for name in _REQUIRED if name not in headings]:
-            raise ValueError(f"the column '{absent[0]}' is missing")
-        for cells in filled:
-            if any(cells[len(headings) :]):
-                raise ValueError("this row has more cells than there are headings")
-            row = _read_row(dict.fromkeys(_CELLS, "") | dict(zip(headings, cells, strict=False)))
-            if rows.setdefault(row.instance, row) is not row:
-                raise ValueError(f"{row.instance} is there twice; the column 'instance' renames it")
-    except (ValueError, csv.Error) as error:
-        raise InputError(f"{path}:{max(lines.line_num, 1)}: {error}") from None
+
+    def take(cells: dict[str, str]) -> None:
+        row = _read_row(dict.fromkeys(_CELLS, "") | cells)
+        if rows.setdefault(row.instance, row) is not row:
+            raise ValueError(f"{row.instance} is there twice; the column 'instance' renames it")
+
+    read_rows(path, [[name] for name in _REQUIRED], take)
     return list(rows.values())
 
 
