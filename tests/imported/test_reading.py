@@ -4,7 +4,7 @@ import lzma
 import pytest
 
 from maxsat_bench.errors import InputError
-from maxsat_bench.evaluations import Layout, list_tables, parse_table, read_table
+from maxsat_bench.evaluations import Layout, list_tables, parse_table
 from tests.imported.tables import ANYTIME, ARFF, EXACT, page
 
 
@@ -66,7 +66,7 @@ def test_a_wide_table_keeps_both_columns_of_one_name_and_drops_the_virtual_best(
 def test_an_aslib_scenario(tmp_path):
     (tmp_path / "algorithm_runs.arff.xz").write_bytes(lzma.compress(ARFF.encode()))
     (tmp_path / "description.txt").write_text("algorithm_cutoff_time: 100\n")
-    assert [(run.instance, run.status) for run in read_table(tmp_path)] == [
+    assert [(run.instance, run.status) for run in parse_table(tmp_path).runs] == [
         ("knots/a,b.wcnf", "optimum"),
         ("knots/a,b.wcnf", "timeout"),
         ("knots/c.wcnf", "error"),

@@ -58,19 +58,15 @@ class BusyError(TransferError):
 class PassingError(Exception):
     """A fault that another attempt may not meet. If every one does, it becomes `lasting`."""
 
-    def __init__(self, cause: str, lasting: type[TransferError] = TransferError) -> None:
+    def __init__(
+        self, cause: str, lasting: type[TransferError] = TransferError, wait: float | None = None
+    ) -> None:
         super().__init__(cause)
-        self.lasting = lasting
+        self.lasting, self.wait = lasting, wait
 
 
 class _SilenceError(PassingError):
     """An attempt that has cost its whole timeout."""
-
-
-class _SlowDownError(PassingError):
-    def __init__(self, cause: str, wait: float | None) -> None:
-        super().__init__(cause, BusyError)
-        self.wait = wait
 
 
 def download(url: str, target: Path, patient: bool = True, label: str | None = None) -> None:
@@ -108,12 +104,12 @@ def retrying(
 
 def _pause(error: PassingError, failures: int, patient: bool) -> tuple[float, str]:
     """The seconds before the next attempt, and a remark on them. Raises if there is to be none."""
-    is_allowed = patient or isinstance(error, _SlowDownError)
+    is_allowed = patient or error.lasting is BusyError
     is_allowed |= failures == 0 and not isinstance(error, _SilenceError)
     if not is_allowed or failures == len(RETRY_PAUSES):
         raise error.lasting(str(error)) from None
     pause = RETRY_PAUSES[failures]
-    if not isinstance(error, _SlowDownError):
+    if error.lasting is not BusyError:
         return pause, ""
     if error.wait is None:
         return pause * _RATE_LIMIT_FACTOR, ""
@@ -213,16 +209,13 @@ def check_status(response: requests.Response) -> None:
     wait = told_wait(response.headers)
     is_passing = status >= HTTPStatus.INTERNAL_SERVER_ERROR or status == HTTPStatus.REQUEST_TIMEOUT
     # GitHub says "forbidden" for too many requests, and then tells when to come back.
-    may_tell = is_passing or (status == HTTPStatus.FORBIDDEN and _is_spent(response))
+    is_spent = response.headers.get("X-RateLimit-Remaining") == "0"
+    may_tell = is_passing or (status == HTTPStatus.FORBIDDEN and is_spent)
     if status == HTTPStatus.TOO_MANY_REQUESTS or (may_tell and wait is not None):
-        raise _SlowDownError(cause, wait)
+        raise PassingError(cause, BusyError, wait)
     if is_passing:
         raise PassingError(cause)
     raise (DeadAddressError if status == HTTPStatus.FORBIDDEN else TransferError)(cause)
-
-
-def _is_spent(response: requests.Response) -> bool:
-    return response.headers.get("X-RateLimit-Remaining") == "0"
 
 
 def _refuse_impostor(start: bytes, name: str) -> None:

@@ -24,18 +24,13 @@ from maxsat_bench.evaluations.words import plain
 from maxsat_bench.text import counted
 
 
-def read_table(path: Path) -> list[PublishedRun]:
-    """The runs of a file, or of an ASlib scenario's folder."""
-    return parse_table(path).runs
-
-
 def parse_table(
     path: Path,
     layout: Layout | None = None,
     limit: float | None = None,
     further: Sequence[Path] = (),
 ) -> Table:
-    """As `read_table`, with what the table says of itself and how it was read.
+    """The runs of a file or of an ASlib scenario's folder, and how they were read.
 
     No question is asked about a run that took `limit` or more. `further` are more JSON files.
     """
