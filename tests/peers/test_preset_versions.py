@@ -17,14 +17,14 @@ BRANCHING = {"branch-and-bound", "branch-and-bound-cold"}
 ALL = set(PRESETS)
 
 
-def forget():
+def forget(keep=()):
     for function in vars(presets).values():
-        if hasattr(function, "cache_clear"):
+        if hasattr(function, "cache_clear") and function not in keep:
             function.cache_clear()
 
 
-def versions():
-    forget()
+def versions(keep=()):
+    forget(keep)
     return {name: preset_version(name)[0] for name in PRESETS}
 
 
@@ -39,8 +39,8 @@ def copy(tmp_path_factory):
     forget()
 
 
-def changed(before):
-    return {name for name, version in versions().items() if version != before[name]}
+def changed(before, keep=()):
+    return {name for name, version in versions(keep).items() if version != before[name]}
 
 
 @pytest.mark.parametrize(
@@ -69,7 +69,8 @@ def test_an_edit_changes_the_presets_that_can_run_it(copy, file, old, new, expec
     assert old in text
     (package / file).write_text(text.replace(old, new, 1))
     try:
-        assert changed(before) == expected
+        # What is cached by a file's text, or is about libraries, holds after an edit too.
+        assert changed(before, keep=(presets._code, presets._releases)) == expected
     finally:
         (package / file).write_text(text)
 
@@ -84,7 +85,10 @@ def test_an_upgrade_changes_the_presets_that_use_it(copy, tmp_path, monkeypatch,
     (record / "METADATA").write_text(f"Name: {library}\nVersion: 99\n")
     monkeypatch.syspath_prepend(tmp_path)
     assert metadata.version(library) == "99"
-    assert changed(copy[1]) == expected
+    try:
+        assert changed(copy[1]) == expected
+    finally:
+        forget()
 
 
 def test_every_module_that_the_command_can_import_counts_for_some_preset():
