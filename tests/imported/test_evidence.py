@@ -87,6 +87,8 @@ def test_starexecs_status_and_result_are_both_read(table, flags):
         with_column("satisfied", "5", "7", "5", "-1"),
         with_column("satisfied", "5", "7", "5", "core dumped"),
         with_column("status", "✅ OK", "OK!", "✔️ done", "❌ timeout"),
+        f'{PAGE}<td class="time error">0.1</table>',
+        f'{PAGE}<td title="out of memory"><b>0.1</b></table>',
         f'{PAGE}<td style="text-decoration: line-through">0.1</table>',
         "instance,a,b\nx,1.5 (3),3.5 (3)\ny,2.5 (4),0.1 (-1)",
         "instance,a,a_exit,b,b_exit\nx,1.5,0,3.5,0\ny,2.5,0,0.1,134",
@@ -225,6 +227,11 @@ def test_rows_that_are_selected_by_their_failure_have_still_failed(table, column
 )
 def test_words_where_none_belong_are_asked_about(table, text, cause):
     assert cause in question(table(text))
+
+
+def test_a_run_that_json_gives_twice_is_asked_about(table):
+    runs = '"x": {"status": false, "rtime": 1},\n"x": {"status": true, "rtime": 1}'
+    assert ":2: 'x' is given twice" in question(table(f'{{"stats": {{{runs}}}}}'))
 
 
 def test_a_code_of_the_status_column_is_not_taken_for_a_time(table):

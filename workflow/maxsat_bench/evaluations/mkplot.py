@@ -26,8 +26,16 @@ def mkplot_rows(texts: Mapping[Path, str]) -> list[Row]:
 
 
 def _parsed(path: Path, text: str) -> tuple[dict[str, Any], dict[str, dict[str, Any]]]:
+    def distinct(pairs: list[tuple[str, Any]]) -> dict[str, Any]:
+        found: dict[str, Any] = {}
+        for key, value in pairs:
+            if found.setdefault(key, value) != value:
+                line = text.count("\n", 0, text.rfind(json.dumps(key))) + 1
+                raise InputError(f"{path}:{line}: '{key}' is given twice, differently; keep one")
+        return found
+
     try:
-        data = json.loads(text)
+        data = json.loads(text, object_pairs_hook=distinct)
     except json.JSONDecodeError as error:
         raise InputError(f"{path}:{error.lineno}: {error.msg}") from None
     except (RecursionError, ValueError):

@@ -12,7 +12,7 @@ from pathlib import Path
 from maxsat_bench.errors import InputError
 from maxsat_bench.evaluations.mkplot import mkplot_rows
 from maxsat_bench.evaluations.model import Row, Sheet
-from maxsat_bench.evaluations.words import is_alarm
+from maxsat_bench.evaluations.words import failure, is_alarm
 from maxsat_bench.text import decode
 from maxsat_bench.unpacking import unpacked_bytes
 
@@ -141,6 +141,7 @@ class _TableParser(HTMLParser):
         self._path = path
         self.tables: list[list[Row]] = []
         self._in_table = self._in_cell = self._in_footnote_mark = False
+        self._failure = ""
 
     def handle_starttag(self, tag: str, attrs: list[tuple[str, str | None]]) -> None:
         if tag == "table":
@@ -151,7 +152,7 @@ class _TableParser(HTMLParser):
             self._in_cell = False
         elif tag in ("td", "th") and self._in_table and self.tables[-1]:
             self.tables[-1][-1].cells.append("")
-            self._in_cell, self._in_footnote_mark = True, False
+            self._in_cell, self._in_footnote_mark, self._failure = True, False, ""
         elif tag == "sup":
             self._in_footnote_mark = True
         elif tag == "br":
@@ -159,6 +160,9 @@ class _TableParser(HTMLParser):
         styles = " ".join(value or "" for name, value in attrs if name in ("class", "style"))
         if tag in ("s", "del", "strike") or _STRUCK.search(styles):
             self.handle_data("wrong: ")
+        else:
+            marks = [*styles.split(), dict(attrs).get("title") or ""]
+            self._failure = next(filter(None, map(failure, marks)), self._failure)
 
     def handle_endtag(self, tag: str) -> None:
         if tag == "sup":
@@ -168,5 +172,7 @@ class _TableParser(HTMLParser):
             self._in_table &= tag != "table"
 
     def handle_data(self, data: str) -> None:
+        if self._failure and re.fullmatch(r"[\d.,\s]*\d ?s?\s*", data):
+            data, self._failure = f"{self._failure}: {data}", ""
         if self._in_cell and (not self._in_footnote_mark or (len(data) > 2 and is_alarm(data))):
             self.tables[-1][-1].cells[-1] += data
