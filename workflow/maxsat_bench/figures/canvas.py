@@ -50,7 +50,8 @@ class Page(Figure):
         axes.tick_params(which="both", labelsize=SMALL_FONT_SIZE, width=0.6)
         for text in (axes.xaxis.label, axes.yaxis.label):
             text.set_fontsize(FONT_SIZE)
-        axes.spines[:].set_linewidth(0.6)
+        # Measuring a spine lays out its ticks again, and their labels reach further anyway.
+        axes.spines[:].set(linewidth=0.6, in_layout=False)
         axes.set_axisbelow(True)
         self.plots.append(Plot(axes, (width, height)))
         return self.plots[-1]
@@ -88,7 +89,7 @@ class Page(Figure):
 
     def as_png(self, caption: str = "") -> bytes:
         raw = io.BytesIO()
-        self.savefig(raw, format="png", dpi=_DPI, pil_kwargs={"compress_level": 0})
+        self.savefig(raw, format="tiff", dpi=_DPI)  # It costs nothing to write and read.
         # A palette makes the file a third of the size, and reports embed these files.
         palette = Image.open(raw).convert("RGB").quantize(method=Image.Quantize.MAXCOVERAGE)
         png, metadata = io.BytesIO(), PngInfo()

@@ -4,6 +4,7 @@ import math
 import textwrap
 from collections.abc import Sequence
 from dataclasses import dataclass, field
+from functools import lru_cache
 from itertools import product
 from typing import Any, cast
 
@@ -15,7 +16,7 @@ from matplotlib.font_manager import FontProperties
 from matplotlib.legend import Legend
 from matplotlib.text import Text
 from matplotlib.textpath import text_to_path
-from matplotlib.transforms import ScaledTranslation, Transform
+from matplotlib.transforms import Bbox, ScaledTranslation, Transform
 
 from maxsat_bench.figures.style import SMALL_FONT_SIZE
 
@@ -61,20 +62,22 @@ class Plot:
             self.least = self.least[0], len(rows) * lines * 0.12
         if is_ours := bool(self.handles) and axes.get_legend() is self._legend:
             axes.legend_ = None
-        left, right, above, below = self._pads()
-        if is_ours:
-            if beside:
-                self._add_legend(_WIDEST_LEGEND, 1, (width + _LEGEND_GAP, height))
-            else:
-                across = left + width + right if room < math.inf else max(width + right, 2.6)
-                corner = -left * (room < math.inf), -below - _MARGIN
-                is_tight = room < math.inf or len(self.labels) > 12
-                self._add_legend(across, 4 if is_tight else 1, corner)
-        return self._pads() if is_ours else [left, right, above, below]
-
-    def _pads(self) -> list[float]:
-        plot, whole, dpi = self.axes.bbox, self.axes.get_tightbbox(), self.axes.figure.dpi
+        whole = axes.get_tightbbox()
         assert whole
+        if not is_ours:
+            return self._pads(whole)
+        left, right, _, below = self._pads(whole)
+        if beside:
+            legend = self._add_legend(_WIDEST_LEGEND, 1, (width + _LEGEND_GAP, height))
+        elif room < math.inf:
+            legend = self._add_legend(left + width + right, 4, (-left, -below - _MARGIN))
+        else:
+            columns = 4 if len(self.labels) > 12 else 1
+            legend = self._add_legend(max(width + right, 2.6), columns, (0, -below - _MARGIN))
+        return self._pads(Bbox.union([whole, legend.get_window_extent()]))
+
+    def _pads(self, whole: Bbox) -> list[float]:
+        plot, dpi = self.axes.bbox, self.axes.figure.dpi
         sides = plot.x0 - whole.x0, whole.x1 - plot.x1, whole.y1 - plot.y1, plot.y0 - whole.y0
         return [side / dpi for side in sides]
 
@@ -83,7 +86,7 @@ class Plot:
         text.set_text(_wrapped(whole, room, float(text.get_fontsize())))
         self._unwrapped[text, text.get_text()] = whole
 
-    def _add_legend(self, room: float, most_columns: int, corner: Size) -> None:
+    def _add_legend(self, room: float, most_columns: int, corner: Size) -> Legend:
         labels = [_wrapped(label, room - _HANDLE, SMALL_FONT_SIZE) for label in self.labels]
         widths = [_width(label, SMALL_FONT_SIZE) + _HANDLE + _COLUMN_GAP for label in labels]
         columns = max(
@@ -105,6 +108,7 @@ class Plot:
             labelspacing=0.4,
             columnspacing=1.2,
         )
+        return self._legend
 
 
 def arrange(
@@ -189,6 +193,7 @@ def _place(axes: Axes, left: float, bottom: float, size: Size) -> None:
     axes.set_position((left / width, bottom / height, size[0] / width, size[1] / height))
 
 
+@lru_cache(4096)
 def _width(text: str, points: float) -> float:
     """A slight overestimate, since each output format sets text a little differently."""
     font, measure = FontProperties(size=points), text_to_path.get_text_width_height_descent

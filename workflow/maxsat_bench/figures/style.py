@@ -117,6 +117,7 @@ def scale(axis: Axis, low: float, high: float, border: float | None = None) -> N
         )
         choices = [decades[::-step][::-1] for step in (1, 2, 3, 5)]
         choices = [fine, *choices] if high / low < 300 else choices
+        axis.set_tick_params("minor", label1On=False)  # Even an empty label would be measured.
         axis.set_ticks(minor, minor=True)
         axis.set_minor_formatter(NullFormatter())
     else:

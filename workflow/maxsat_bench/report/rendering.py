@@ -1,6 +1,7 @@
 """Fill a template and write the page."""
 
 import os
+from functools import cache
 from pathlib import Path
 from typing import Any
 from urllib.parse import quote
@@ -17,6 +18,13 @@ def link(target: Path, page_folder: Path) -> str:
 
 def write_page(path: Path, **context: Any) -> None:
     """Write the template of the same name to `path`, whole or not at all."""
+    page = _templates().get_template(path.name).render(context)
+    refuse_foreign([path])
+    write_atomically(path, page.encode(errors="backslashreplace"))
+
+
+@cache
+def _templates() -> Any:
     import jinja2
 
     environment = jinja2.Environment(
@@ -28,6 +36,4 @@ def write_page(path: Path, **context: Any) -> None:
     )
     environment.policies["json.dumps_kwargs"] = {"separators": (",", ":"), "allow_nan": False}
     environment.filters["counted"] = counted
-    page = environment.get_template(path.name).render(context)
-    refuse_foreign([path])
-    write_atomically(path, page.encode(errors="backslashreplace"))
+    return environment
