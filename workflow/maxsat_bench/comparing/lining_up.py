@@ -12,6 +12,7 @@ from maxsat_bench.errors import InputError
 from maxsat_bench.folders.columns import imported
 from maxsat_bench.folders.limits import deadline, memory_limit, on_wall_clock
 from maxsat_bench.folders.reading import Results, load_results
+from maxsat_bench.judge.verdict import TRUSTED
 from maxsat_bench.text import counted, suggest
 
 OLD, NEW = "old", "new"
@@ -120,7 +121,7 @@ def _under_limits_of(own: Results, other: Results) -> pd.DataFrame:
 
 def _refuted(runs: pd.DataFrame, uncut: pd.DataFrame, others: pd.DataFrame) -> pd.DataFrame:
     """The runs, with `wrong` for each claim that a checked model in the other folder beats."""
-    unchecked = imported(others) | others["reason"].str.contains("trusted without a model")
+    unchecked = imported(others) | others["reason"].str.contains(TRUSTED)
     models = others[~unchecked & others["cost"].notna() & (others["status"] != "wrong")]
     best: dict[str, tuple[int, str]] = {}
     for run in models[models["instance_hash"] != ""].itertuples():

@@ -14,6 +14,9 @@ from maxsat_bench.run.plan import Plan
 from maxsat_bench.run.store import Store
 from maxsat_bench.terminal import say, track
 
+STDERR = b"\nc [stderr]\n"
+"""What parts the two streams in a log."""
+
 
 def examine_runs(plans: Iterable[Plan], store: Store) -> None:
     """Each instance is parsed once, for its answers in all experiments: any may refute a claim."""
@@ -50,7 +53,7 @@ def examine_run(formula: Formula | Problem, key: str, store: Store) -> None:
         if damaged or not record or "evidence" in record:
             return
         stdout, stderr = store.output(key)
-        log = abridge(stdout) + (b"\nc [stderr]\n" + stderr if stderr else b"")
+        log = abridge(stdout) + (STDERR + stderr if stderr else b"")
         evidence, model = examine_with_model(formula, stdout, stderr)
         packed = None if model is None else pack_model(model)
         store.add_evidence(key, record, asdict(evidence), log, packed)

@@ -15,6 +15,7 @@ Status: TypeAlias = Literal[
 ]
 
 OPTIMUM, UNSATISFIABLE, SATISFIABLE = "OPTIMUM FOUND", "UNSATISFIABLE", "SATISFIABLE"
+TRUSTED = "trusted without a model"
 _EXIT_CODES = {OPTIMUM: 30, UNSATISFIABLE: 20, SATISFIABLE: 10, "UNKNOWN": 0}
 # Solvers that give up in good order: clasp at its own limit with a model, and Open-WBO.
 _CLASP_INTERRUPTED, _OPEN_WBO_UNKNOWN = 11, 40
@@ -195,7 +196,7 @@ def _answered(run: Submission) -> Verdict:
         status = "optimum"
     elif run.trusted and evidence.claimed_cost is not None:
         status, cost = "optimum", evidence.claimed_cost
-        notes.append("trusted without a model")
+        notes.append(TRUSTED)
     else:
         notes.append("claims an optimum but prints no model")
     # Exit codes joined the protocol late, so 0 goes with any answer.

@@ -11,12 +11,12 @@ from maxsat_bench.folders.models import key_of, load_model, model_path
 from maxsat_bench.folders.reading import Results
 from maxsat_bench.instances.catalogue import read_again
 from maxsat_bench.judge import examine
+from maxsat_bench.judge.examining import STDERR
 from maxsat_bench.packing.findings import Findings
 from maxsat_bench.run.store import LOG, MODEL, Store
 from maxsat_bench.terminal import track
 from maxsat_bench.text import counted
 
-STDERR = b"\nc [stderr]\n"
 Row = dict[str, Any]
 
 

@@ -12,12 +12,12 @@ from maxsat_bench.folders.gathering import gather_results
 from maxsat_bench.folders.models import key_of
 from maxsat_bench.folders.reading import Results, load_results
 from maxsat_bench.instances.references.known import Known
+from maxsat_bench.judge.verdict import TRUSTED
 from maxsat_bench.packing.findings import Findings
 from maxsat_bench.run.plan import Plan, PlannedInstance
 from maxsat_bench.run.store import LOG, RECORD, Store
 from maxsat_bench.text import counted
 
-TRUSTED = "trusted without a model"
 _OF_INSTANCE = ("instance", "family", "kind", "variables", "hard_clauses", "soft_clauses")
 _OF_ANY_VERSION = ("status", "cost", "cpu_time", "wall_time", "time_limit", "instance_hash")
 _WHICH = ["solver", "instance", "log"]
