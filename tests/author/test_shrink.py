@@ -6,13 +6,18 @@ from itertools import product
 from pathlib import Path
 
 import numpy as np
+import pandas as pd
 import pytest
 
 import maxsat
 from maxsat_bench.cli import main
+from maxsat_bench.experiment.loading import load_experiments
+from maxsat_bench.experiment.settings import read_settings
 from maxsat_bench.run.dialects import Clause
+from maxsat_bench.shrinking.advice import shrink_commands
 from maxsat_bench.shrinking.drafts import CUTS, Draft
 from maxsat_bench.shrinking.search import shrink
+from tests.store.bench import Bench
 from tests.workflow.project import Project, wait_until, write
 
 PLANTED = shlex.join([sys.executable, str(Path(__file__).with_name("planted.py"))])
@@ -108,3 +113,21 @@ def test_the_best_so_far_is_kept_when_it_is_stopped(tmp_path):
         process.send_signal(signal.SIGTERM)
         assert "small.wcnf: 10 clauses" in process.communicate()[0]
     assert len(maxsat.read(tmp_path / "small.wcnf").hard) == 10
+
+
+def test_the_summary_offers_only_what_can_be_shrunk(tmp_path):
+    bench = Bench(tmp_path, instances=1)
+    write(tmp_path / "set/family/0.opb", "* #variable= 2\nmin: 1 x1 99 x2;\n1 x1 1 x2 >= 1;\n")
+    plan, _ = bench.plan(["msu3"])
+    [experiment] = load_experiments(read_settings({"experiment": str(tmp_path / "mine.yaml")}))
+
+    def advised(*wrong):
+        runs = pd.DataFrame(wrong, columns=["instance", "cpu_time", "reason"])
+        runs = runs.assign(solver="msu3", status="wrong", seed=None)
+        commands = shrink_commands(experiment, plan, runs, [])
+        return [Path(shlex.split(line)[8]).name for line in commands]
+
+    opb = "family/0.opb", 1, "claims the optimum 99, but auto found 1"
+    assert advised(opb) == []
+    assert advised(opb, ("family/1.wcnf", 2, opb[2])) == ["1.wcnf"]
+    assert advised(("family/1.wcnf", 2, "the proof is rejected: line 7")) == []
