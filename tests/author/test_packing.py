@@ -16,6 +16,7 @@ from maxsat_bench.cli.parser import build_parser
 from maxsat_bench.experiment.outputs import DRAWN
 from maxsat_bench.integrity import sealed, unsealed
 from maxsat_bench.judge.models import pack_model
+from maxsat_bench.report import publish
 from maxsat_bench.tables import write_tables
 from tests.store.bench import RIGHT, SECOND_BEST, SPIN, Bench
 from tests.workflow.project import write
@@ -216,3 +217,80 @@ def test_pack_overwrites_only_its_own_archive(packed, tmp_path, capsys):
     assert own.read_text() == "my paper"
     assert main(["verify", str(own)]) == 1
     assert "not a zip or tar archive" in capsys.readouterr().err
+
+
+CLAIMS = """claims:
+  - {id: x, statement: It wins., parts: [{test: better, measure: par2, solver: a, rival: b}]}
+"""
+PAPER = """source: A paper
+limits: {time: 100, memory_mb: 1024}
+solvers: {a: A}
+tables: {t1: {kind: aborts, label: Table 1, instances: 9, rows: {a: [3]}}}
+"""
+ENCODING = """from itertools import combinations
+from maxsat.encodings import encoding
+
+@encoding("at-most-one")
+def PAIRS(literals, *_):
+    return ([-a, -b] for a, b in combinations(literals, 2))
+"""
+THEIRS = "instance,solver,time,status,cost\n" + "".join(
+    f"family/{n}.wcnf,{name},{n}.5,optimum,{n}\n" for n in (1, 2) for name in ("a", "b")
+)
+
+
+@pytest.fixture
+def undrawn(monkeypatch):
+    """`verify` does not look at figures."""
+    monkeypatch.setattr("maxsat_bench.figures.draw_figures", lambda *_: [])
+
+
+def test_claims_published_numbers_rivals_and_cut_runs_verify_elsewhere(tmp_path, capsys, undrawn):
+    bench = Bench(tmp_path / "author")
+    named = {"claims": "claims/paper.yaml", "published": "published/paper.yaml"}
+    for name, text in zip([*named.values(), "theirs.csv"], (CLAIMS, PAPER, THEIRS), strict=True):
+        write(bench.folder / name, text)
+    late = 'printf "o 99\\n"; sleep 0.5; ' + RIGHT
+    solvers = [bench.solver("a", RIGHT), bench.solver("b", late)]
+    outputs = [{"kind": "aborts", "name": "beside", "published": "t1"}]
+    fields = {**named, "outputs": outputs, "rivals": [{"source": "theirs.csv", "time": 100}]}
+    bench.run(solvers, limits={"time": 9, "wall": 9}, **fields)
+    runs = bench.run(solvers, limits={"time": 9, "wall": 0.3}, **fields)
+    assert (bench.made, sorted(runs["status"])) == (0, ["optimum"] * 2 + ["timeout"] * 2)
+    publish(bench.results())
+    assert main(["pack", str(bench.results()), "--output", str(tmp_path / "paper.zip")]) == 0
+    moved = bench.folder.rename(tmp_path / "elsewhere")
+
+    differences, said = verify(capsys, tmp_path / "paper.zip", moved / "set")
+    assert not differences
+    assert "does not write in that way" not in said
+    assert "Not checked: that rivals/theirs is what others published" in said
+    assert "Not checked: that the published numbers are the paper's" in said
+    inside = zipfile.Path(tmp_path / "paper.zip", "mine/experiment/")
+    assert [(inside / name).read_text() for name in named.values()] == [CLAIMS, PAPER]
+
+
+def test_imported_runs_verify_and_are_said_to_be_unchecked(tmp_path, capsys, undrawn):
+    source, archive = write(tmp_path / "theirs.csv", THEIRS), tmp_path / "paper.zip"
+    assert main(["import", str(source), "--time=100", f"--directory={tmp_path}"]) == 0
+    assert main(["pack", str(tmp_path / "results/theirs"), f"--output={archive}"]) == 0
+    differences, said = verify(capsys, archive)
+    assert not differences
+    assert "of tables, against runs.csv" in said
+    assert "Not checked: the statuses and times of 4 runs, since others made them" in said
+    assert "only a new run" not in said
+
+
+def test_own_encodings_are_packed_as_they_were_run(tmp_path, capsys):
+    bench = Bench(tmp_path, instances=1)
+    file = write(tmp_path / "study/code/pairs.py", ENCODING)
+    solver = {"name": "own", "preset": "msu1", "options": {"encoding": "code/pairs.py:PAIRS"}}
+    bench.run([solver], "study/mine", instances=["../set"])
+    bench.results("study/mine").rename(bench.results())
+    pack(bench.results(), archive := tmp_path / "paper.zip")
+    assert zipfile.Path(archive, "mine/experiment/code/pairs.py").read_text() == file.read_text()
+
+    write(file, file.read_text() + "# changed\n")
+    pack(bench.results(), archive)
+    assert "the code of the encoding in own is left out" in capsys.readouterr().err
+    assert not zipfile.Path(archive, "mine/experiment/code/pairs.py").exists()

@@ -13,18 +13,18 @@ from importlib import metadata
 from pathlib import Path
 
 from maxsat_bench.errors import InputError
-from maxsat_bench.experiment.loading import packaged_experiments
 from maxsat_bench.experiment.outputs import DRAWN
 from maxsat_bench.files import hash_file
 from maxsat_bench.folders.columns import guard
 from maxsat_bench.folders.models import key_of
 from maxsat_bench.folders.reading import Results
 from maxsat_bench.instances.sources import suites
+from maxsat_bench.packing.definition import experiment_file, named_files
 from maxsat_bench.packing.readme import readme
 from maxsat_bench.run.index import runs_by_instance
 from maxsat_bench.run.store import RECORD, Store
 
-CHECKSUMS, RECORDS, VERSIONS, DEFINITION = "SHA256SUMS", "records", "versions.txt", "experiment"
+CHECKSUMS, RECORDS, VERSIONS = "SHA256SUMS", "records", "versions.txt"
 
 _MARK = b"packed by maxsat-bench"
 _FILES = ("runs.csv", "bounds.csv", "experiment.json", "claims.csv", "claims.yaml", "report.html")
@@ -37,10 +37,11 @@ def pack(results: Results, store: Store, archive: Path) -> None:
     """The folder goes in as it is, so that `verify` sees what a reader of it would."""
     if archive.exists() and not _is_ours(archive):
         raise InputError(f"{archive} exists, and pack did not write it")
-    definition = dict(_definition(results))
+    definition = experiment_file(results)
     members: Members = {
         **dict(_own_files(results.folder)),
         **dict(_records(results, store)),
+        **dict(named_files(results)),
         **definition,
         "instances.csv": _instances(results),
         VERSIONS: _versions(results),
@@ -92,21 +93,6 @@ def _records(results: Results, store: Store) -> Iterator[tuple[str, Path]]:
     for path in (store.path(key, RECORD) for key in filter(None, keys)):
         if path.is_file():
             yield f"{RECORDS}/{path.relative_to(store.folder).as_posix()}", path
-
-
-def _definition(results: Results) -> Iterator[tuple[str, Path | str]]:
-    """The experiment's file as it was run, and then the user's files that it names."""
-    description = results.description
-    if file := description.get("file"):
-        yield f"{DEFINITION}/{Path(file['name']).name}", file["text"]
-    elif "file" not in description and description.get("name") in packaged_experiments():
-        path = packaged_experiments()[description["name"]]
-        yield f"{DEFINITION}/{path.name}", path
-    else:
-        return
-    for path in (Path(description.get(key) or "") for key in ("claims", "published")):
-        if path.is_absolute() and path.is_file():
-            yield f"{DEFINITION}/{path.name}", path
 
 
 def _instances(results: Results) -> str:

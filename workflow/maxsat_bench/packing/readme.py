@@ -15,7 +15,7 @@ _PAGE = """# {title}
 | `figures/`, `tables/` | What is drawn from those |
 | `logs/`, `models/`, `records/` | Each run's output, its checked model, and what was measured |
 | `instances.csv` | Each instance's SHA-256 and source. The instances are not here. |
-| `experiment/`, `versions.txt` | The experiment's file, if it had one, and the versions of solvers and packages |
+| `experiment/`, `versions.txt` | The experiment's file, if it had one, with its own claims and encodings, and the versions of solvers and packages |
 
 To check the hashes, models, statuses and tables, with the instances in the folder `DIR`:
 

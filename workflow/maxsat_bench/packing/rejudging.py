@@ -30,10 +30,8 @@ def check_rows(
     missing = len(description.get("missing", ()))
     if len(runs) + missing != (planned := description.get("planned_runs", len(runs) + missing)):
         found.differences.append(f"runs.csv has {len(runs):,} of the {planned:,} planned runs")
-    if (
-        "imported" not in description
-        and (runs["time_limit"] != description["limits"]["time"]).any()
-    ):
+    is_imported = "imported" in description
+    if not is_imported and (runs["time_limit"] != description["limits"]["time"]).any():
         found.differences.append("runs.csv has another time limit than experiment.json")
     for solver, own in runs.groupby("solver"):
         if own.groupby("seed", dropna=False)["command"].nunique().max() > 1:
@@ -45,8 +43,9 @@ def check_rows(
         for run in runs[~has_record].itertuples():
             found.differences.append(f"{run.solver} on {run.instance}: the run has no record")
     elif len(runs):
+        cause = "others made them" if is_imported else "their store was not beside the folder"
         lacking = f"the statuses and times of {counted(len(runs), 'run')}"
-        found.unchecked.append(f"{lacking}, since their store was not beside the folder")
+        found.unchecked.append(f"{lacking}, since {cause}")
     if (recorded := runs[has_record.astype(bool)]).empty:
         return
     store = Store(shutil.copytree(records.folder, scratch / "store"))
@@ -60,6 +59,7 @@ def check_rows(
     if is_current and len(recorded) == len(runs) and not again.bounds.equals(results.bounds):
         found.differences.append("bounds.csv is not what the runs' records give")
     found.checked.append(f"the statuses, costs and times of {counted(len(recorded), 'run')}")
+    found.unchecked.append("that the times are true: only a new run can show that")
 
 
 def _plan(runs: pd.DataFrame, description: dict[str, Any]) -> Plan:

@@ -9,7 +9,7 @@ from pathlib import Path
 from maxsat_bench.claims import evaluate_claims, read_claims, write_claims
 from maxsat_bench.claims.reading import packaged_claims
 from maxsat_bench.folders.reading import Results
-from maxsat_bench.packing.archive import DEFINITION
+from maxsat_bench.packing.definition import place_of
 from maxsat_bench.packing.findings import Findings
 from maxsat_bench.rivals import rank_among_rivals
 from maxsat_bench.tables import write_tables
@@ -19,12 +19,16 @@ from maxsat_bench.text import counted, decode
 def check_tables(results: Results, scratch: Path, is_current: bool, found: Findings) -> None:
     folder, description, again = results.folder, results.description, scratch / "drawn"
     # The authors' own files are read from the archive, wherever its description says they were.
-    if (published := description.get("published") or "").endswith((".yaml", ".yml")):
-        description["published"] = f"{DEFINITION}/{Path(published).name}"
+    description["published"] = place_of(results, "published") or description.get("published")
     write_tables(results, again / "tables", rank_among_rivals(results))
     if claims := description.get("claims"):
         own = read_claims(claims if claims in packaged_claims() else folder / "claims.yaml")
         write_claims(evaluate_claims(own, results), again / "claims.csv")
+
+    if description["published"]:
+        found.unchecked.append("that the published numbers are the paper's")
+    for rival in sorted(folder.glob("rivals/*/runs.csv")):
+        found.unchecked.append(f"that rivals/{rival.parent.name} is what others published")
 
     compared, others = 0, []
     for path in [*sorted(folder.glob("tables/[!.]*")), *folder.glob("claims.csv")]:

@@ -6,6 +6,8 @@ from importlib import metadata
 from pathlib import Path
 from tempfile import TemporaryDirectory
 
+from yaml import YAMLError
+
 from maxsat_bench.downloads.archives import unpack
 from maxsat_bench.errors import InputError
 from maxsat_bench.experiment.outputs import DRAWN
@@ -41,12 +43,11 @@ def verify(archive: Path, instances: Mapping[str, Path]) -> Findings:
         for check in checks:
             try:
                 check(load_results(folder))
-            except (InputError, OSError, LookupError, TypeError, ValueError) as error:
+            except (InputError, OSError, LookupError, TypeError, ValueError, YAMLError) as error:
                 cause = str(error) if isinstance(error, InputError) else repr(error)
                 found.differences.append(f"it cannot be read: {cause.replace(f'{folder}/', '')}")
     found.differences = list(dict.fromkeys(found.differences))
     found.unchecked.append("that the figures and report.html show these runs")
-    found.unchecked.append("that the times are true: only a new run can show that")
     return found
 
 
