@@ -59,7 +59,7 @@ class Plot:
             axes.set_yticks([row + 0.5 for row in range(len(rows))], rows)
             axes.tick_params(labelleft=is_first)
             lines = 1 + max(row.count("\n") for row in rows)
-            self.least = self.least[0], len(rows) * lines * 0.12
+            self.least = self.least[0], len(rows) * (lines * 0.12 + 0.03)
         if is_ours := bool(self.handles) and axes.get_legend() is self._legend:
             axes.legend_ = None
         whole = axes.get_tightbbox()
