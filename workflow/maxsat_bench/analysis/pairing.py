@@ -18,6 +18,7 @@ from maxsat_bench.folders.columns import numbers
 # that was a little slower throughout one solver's runs.
 NOISE_SHARE = 0.05
 NOISE_SECONDS = 0.01
+_PAIRED = ["solver", "instance", "family", "status", "cpu_time", "time_limit"]
 
 
 def beyond_noise(lower: Floats | float, higher: Floats, effort: Effort) -> Flags:
@@ -29,7 +30,7 @@ def beyond_noise(lower: Floats | float, higher: Floats, effort: Effort) -> Flags
 def line_up(runs: pd.DataFrame, solver: str, rival: str) -> tuple[pd.DataFrame, pd.DataFrame]:
     """Both solvers' runs on the instances that both have, in the same order."""
     ours, theirs = (runs[runs["solver"] == name].set_index("instance") for name in (solver, rival))
-    shared = sorted(ours.index.intersection(theirs.index))
+    shared = sorted({*ours.index.tolist()}.intersection(theirs.index.tolist()))
     return ours.loc[shared], theirs.loc[shared]
 
 
@@ -45,6 +46,9 @@ class Side:
     def of(cls, runs: pd.DataFrame) -> Side:
         limit = runs["time_limit"].to_numpy(float)
         return cls(solved(runs).to_numpy(bool), par2(runs).to_numpy(float), limit)
+
+    def only(self, chosen: Flags) -> Side:
+        return Side(self.solved[chosen], self.score[chosen], self.limit[chosen])
 
 
 @dataclass(frozen=True)
@@ -64,11 +68,11 @@ class Pairs:
             # An abort shows only that the rest of the limit was too little.
             left = runs["time_limit"] - numbers(runs, "reload_time").fillna(0)
             runs = runs.assign(time_limit=left.clip(lower=0))
-        ours, theirs = line_up(runs, solver, rival)
-        is_measured = par2(ours).notna() & par2(theirs).notna()
-        telling = ((solved(ours) | solved(theirs)) & is_measured).to_numpy(bool)
-        scope = ours["family"].to_numpy(str)
-        return cls(Side.of(ours[telling]), Side.of(theirs[telling]), scope[telling], scope, effort)
+        # Picking rows costs by the column, and a study pairs its runs hundreds of times.
+        ours, theirs = line_up(runs[_PAIRED], solver, rival)
+        one, other, scope = Side.of(ours), Side.of(theirs), ours["family"].to_numpy(str)
+        telling = (one.solved | other.solved) & ~np.isnan(one.score + other.score)
+        return cls(one.only(telling), other.only(telling), scope[telling], scope, effort)
 
     @property
     def outcomes(self) -> Floats:
