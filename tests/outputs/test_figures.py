@@ -152,7 +152,9 @@ def test_dropping_a_solver_removes_its_figures_and_nothing_else(tmp_path):
 @pytest.mark.filterwarnings("error")
 @pytest.mark.parametrize("status", [None, "timeout", "unsupported"])
 @pytest.mark.parametrize("name", ["msu-2007", "primal-dual-2015", "encodings"])
-def test_one_solver_on_one_instance_or_no_run_at_all(tmp_path, name, status):
+def test_one_solver_on_one_instance_or_no_run_at_all(tmp_path, monkeypatch, name, status):
+    # The PDF is the format that refuses a coordinate which is not finite.
+    monkeypatch.setattr("maxsat_bench.figures.canvas.Page.as_png", lambda *_: b"")
     description = packaged(name)
     rows = [run(description["solvers"][0]["name"], "debug/x", status)] if status else []
     results = stored(tmp_path, rows, planned_runs=9, **description)

@@ -45,6 +45,12 @@ def hostile(tmp_path_factory):
     return folder
 
 
+@pytest.fixture(autouse=True)
+def no_pdfs(monkeypatch):
+    """Pages show the PNG files. `hostile` has real PDFs, and test_figures looks into them."""
+    monkeypatch.setattr("maxsat_bench.figures.canvas.Page.as_pdf", lambda *_: b"")
+
+
 def visit(page, folder, name="report.html"):
     page.goto((folder / name).as_uri())
 
