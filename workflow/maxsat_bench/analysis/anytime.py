@@ -30,8 +30,8 @@ def anytime_runs(results: Results) -> pd.DataFrame:
     An unsatisfiable instance has no score. Of repeats, the median score counts.
     """
     runs = with_missing(results.as_measured)
-    scores = _scores(runs, costs_at(results, runs, deadline(results.description)))
-    return _with(one_per_instance(results.runs), scores)
+    costs = costs_at(results, runs, deadline(results.description))
+    return _with_scores(one_per_instance(results.runs), runs, costs)
 
 
 def scored(runs: pd.DataFrame) -> pd.DataFrame:
@@ -48,7 +48,7 @@ def scored(runs: pd.DataFrame) -> pd.DataFrame:
             "score them with anytime_runs(load_results(FOLDER, SECONDS))"
         )
     runs = with_missing(runs)
-    return _with(one_per_instance(runs), _scores(runs, map(_final_cost, runs.itertuples())))
+    return _with_scores(one_per_instance(runs), runs, map(_final_cost, runs.itertuples()))
 
 
 def mean_scores(runs: pd.DataFrame) -> dict[str, Fraction]:
@@ -174,20 +174,19 @@ def _score(best: int | None, cost: int | None) -> Fraction:
     return Fraction(1 + abs(best), 1 + abs(best) + cost - best)
 
 
-def _scores(runs: pd.DataFrame, costs: Iterable[int | None]) -> dict[tuple[str, str], Fraction]:
+def _with_scores(
+    shown: pd.DataFrame, runs: pd.DataFrame, costs: Iterable[int | None]
+) -> pd.DataFrame:
     best, wrong = best_known(runs), _wrong(runs)
     repeats: dict[tuple[str, str], list[Fraction]] = {}
     for solver, instance, cost in zip(runs["solver"], runs["instance"], costs, strict=True):
         if instance in best:
             repeats.setdefault((solver, instance), []).append(_score(best[instance], cost))
-    return {key: Fraction() if key in wrong else median_low(own) for key, own in repeats.items()}
+    scores = {key: Fraction() if key in wrong else median_low(own) for key, own in repeats.items()}
+    cells = [scores.get(key) for key in zip(shown["solver"], shown["instance"], strict=True)]
+    return shown.assign(score=pd.Series(cells, index=shown.index, dtype=object))
 
 
 def _wrong(runs: pd.DataFrame) -> set[tuple[str, str]]:
     wrong = runs[runs["status"] == "wrong"]
     return set(zip(wrong["solver"], wrong["instance"], strict=True))
-
-
-def _with(runs: pd.DataFrame, scores: dict[tuple[str, str], Fraction]) -> pd.DataFrame:
-    own = [scores.get(key) for key in zip(runs["solver"], runs["instance"], strict=True)]
-    return runs.assign(score=pd.Series(own, index=runs.index, dtype=object))

@@ -3,9 +3,7 @@
 import pandas as pd
 
 from maxsat_bench.analysis.measures import attempted
-from maxsat_bench.text import counted
-
-_KINDS = ("plain", "partial", "weighted")
+from maxsat_bench.experiment.solvers import KINDS
 
 
 def entered(runs: pd.DataFrame) -> pd.DataFrame:
@@ -21,15 +19,12 @@ def cohorts(runs: pd.DataFrame) -> list[pd.DataFrame]:
 
     The part with the most instances comes first.
     """
-    runs = entered(runs)
-    parts = _split(runs, "instance", by_set_of="solver")
-    return sorted(parts, key=lambda part: -part["instance"].nunique())
+    return _split(entered(runs), "instance", by_set_of="solver")
 
 
 def leagues(runs: pd.DataFrame) -> list[list[str]]:
     """The solvers, grouped by the instances that they ran on, those with the most first."""
     parts = _split(entered(runs), "solver", by_set_of="instance")
-    parts.sort(key=lambda part: -part["instance"].nunique())
     return [list(part["solver"].unique()) for part in parts]
 
 
@@ -37,11 +32,7 @@ def cohort_name(part: pd.DataFrame, runs: pd.DataFrame) -> str:
     """The kinds of a cohort's instances, if those set it apart from the rest of `runs`."""
     kinds = set(_kinds(part))
     is_whole = runs.loc[_kinds(runs).isin(kinds), "instance"].isin(part["instance"]).all()
-    return " and ".join(kind for kind in _KINDS if kind in kinds) if is_whole else ""
-
-
-def cohort_title(part: pd.DataFrame, runs: pd.DataFrame) -> str:
-    return counted(part["instance"].nunique(), f"{cohort_name(part, runs)} instance".lstrip())
+    return " and ".join(kind for kind in KINDS if kind in kinds) if is_whole else ""
 
 
 def _kinds(runs: pd.DataFrame) -> pd.Series:
@@ -55,4 +46,5 @@ def _split(runs: pd.DataFrame, column: str, by_set_of: str) -> list[pd.DataFrame
     alike: dict[frozenset[str], list[str]] = {}
     for name, own in members.items():
         alike.setdefault(frozenset(own), []).append(name)
-    return [runs[runs[column].isin(names)] for names in alike.values()]
+    parts = (runs[runs[column].isin(names)] for names in alike.values())
+    return sorted(parts, key=lambda part: -part["instance"].nunique())

@@ -1,7 +1,5 @@
 """Runs seen as an algorithm under an encoding, and which encodings are best."""
 
-from dataclasses import dataclass
-
 import pandas as pd
 
 from maxsat_bench.analysis.effort import CPU_TIME, Effort
@@ -14,6 +12,7 @@ from maxsat_bench.experiment.variants import algorithms_and_encodings
 from maxsat_bench.folders.reading import Results
 from maxsat_bench.text import distinct
 
+ADVICE = ["use", "certainty", "runner-up", "against it", "p", "shown worse", "kept open by"]
 TIES = (
     f"Encodings tie where their PAR-2 differs by no more than timing noise: {NOISE_SHARE:.0%} and "
     f"{NOISE_SECONDS} s."
@@ -50,28 +49,17 @@ def best_encodings(runs: pd.DataFrame, effort: Effort = CPU_TIME) -> list[str]:
     return list(scores.index[~beyond_noise(scores.min(), scores.to_numpy(float), effort)])
 
 
-@dataclass(frozen=True)
-class Advice:
-    """The encoding with the lowest PAR-2, and how it fares against the others."""
+def advise(runs: pd.DataFrame, effort: Effort) -> list[str]:
+    """Put one algorithm's leading encoding to the claims' test `better` against each other one.
 
-    use: str
-    certainty: str
-    shown_worse: tuple[str, ...] = ()
-    runner_up: str = ""
-    record: tuple[int, int, int] = (0, 0, 0)
-    """Wins, ties and losses against the runner-up."""
-    p_value: float | None = None
-    not_shown_worse: tuple[str, ...] = ()
-
-
-def advise(runs: pd.DataFrame, effort: Effort) -> Advice:
-    """Put one algorithm's leading encoding to the claims' test `better` against each other one."""
+    Gives the cells under `ADVICE`.
+    """
     if not solved(runs).any():
-        return Advice("", "nothing solved")
+        return ["", "nothing solved", "", "", "", "none", ""]
     ranking = par2(runs).groupby(runs["encoding"], sort=False).mean().sort_values(kind="stable")
     leader, *rivals = ranking.index
     if not rivals:
-        return Advice(leader, "no rival")
+        return [leader, "no rival", "", "", "", "none", ""]
     named = runs.assign(solver=runs["encoding"])
     pairs = {rival: Pairs.of(named, leader, rival, effort) for rival in rivals}
     findings = {rival: decide(pair.savings()) for rival, pair in pairs.items()}
@@ -88,6 +76,8 @@ def advise(runs: pd.DataFrame, effort: Effort) -> Advice:
         certainty = "sure"
     else:
         certainty = "likely"
-    second = rivals[0]
-    record, rest = pairs[second].record, tuple(name for name in rivals if name not in worse)
-    return Advice(leader, certainty, worse, second, record, findings[second].p_value, rest)
+    second, rest = rivals[0], ", ".join(name for name in rivals if name not in worse)
+    record = "{} won, {} tied, {} lost".format(*pairs[second].record)
+    p_value = "" if (p := findings[second].p_value) is None else f"{p:.2g}"
+    beaten = (", ".join(worse) or "none") if rest else "all others"
+    return [leader, certainty, second, record, p_value, beaten, rest]

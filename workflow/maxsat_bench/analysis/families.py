@@ -5,6 +5,8 @@ from collections import Counter
 from collections.abc import Iterable, Mapping, Sequence
 from fnmatch import fnmatchcase
 
+import pandas as pd
+
 from maxsat_bench.experiment.document import Document
 from maxsat_bench.experiment.resources import CONFIG_DIR
 from maxsat_bench.folders.reading import Results
@@ -60,6 +62,10 @@ def matches(path: str, patterns: Iterable[str]) -> bool:
         for pattern in map(plain_spelling, patterns)
         for name in names
     )
+
+
+def matching(names: pd.Series, patterns: Sequence[str]) -> pd.Series:
+    return names.isin([name for name in names.unique() if matches(name, patterns)])
 
 
 def plain_spelling(name: str) -> str:

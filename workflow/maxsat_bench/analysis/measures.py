@@ -2,6 +2,8 @@
 
 import pandas as pd
 
+from maxsat_bench.experiment.limits import MEGABYTE
+from maxsat_bench.folders.columns import numbers
 from maxsat_bench.folders.planned import MISSING, with_missing
 from maxsat_bench.text import distinct
 
@@ -26,6 +28,20 @@ def aborted(runs: pd.DataFrame) -> pd.Series:
 def missing(runs: pd.DataFrame) -> pd.Series:
     """Mask of the planned runs that have no result."""
     return runs["status"] == MISSING
+
+
+def with_proof(runs: pd.DataFrame) -> pd.Series:
+    """Mask of the runs that wrote a proof, checked or not."""
+    return numbers(runs, "certified").notna() | numbers(runs, "proof_bytes").notna()
+
+
+def certified(runs: pd.DataFrame) -> pd.Series:
+    """Mask of the solved runs whose proof VeriPB verified."""
+    return solved(runs) & (numbers(runs, "certified") == 1)
+
+
+def proof_megabytes(runs: pd.DataFrame) -> pd.Series:
+    return numbers(runs, "proof_bytes") / MEGABYTE
 
 
 def par2(runs: pd.DataFrame) -> pd.Series:

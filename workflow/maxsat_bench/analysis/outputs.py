@@ -12,7 +12,7 @@ import pandas as pd
 from maxsat_bench.analysis.anytime import anytime_runs
 from maxsat_bench.analysis.cohorts import cohorts
 from maxsat_bench.analysis.encodings import encoding_runs
-from maxsat_bench.analysis.families import matches, related_families
+from maxsat_bench.analysis.families import matching, related_families
 from maxsat_bench.analysis.measures import one_per_instance
 from maxsat_bench.analysis.origin import replacements
 from maxsat_bench.errors import InputError
@@ -86,9 +86,7 @@ class Output:
         runs = one_per_instance(runs[runs["solver"].isin(place)])
         filters = {"kind": self.kinds, "family": self.families, "instance": self.instances}
         for column, patterns in filters.items():
-            if patterns:
-                wanted = [name for name in runs[column].unique() if matches(name, patterns)]
-                runs = runs[runs[column].isin(wanted)]
+            runs = runs[matching(runs[column], patterns)] if patterns else runs
         runs = cohorts(runs)[0] if self.in_common else runs
         if "solvers" in self.parameters:
             runs = _with_encodings(results, runs)

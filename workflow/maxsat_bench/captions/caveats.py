@@ -5,13 +5,12 @@ from collections.abc import Iterable, Sequence
 import pandas as pd
 
 from maxsat_bench.analysis.anytime import score_notes
-from maxsat_bench.analysis.measures import missing
+from maxsat_bench.analysis.measures import missing, with_proof
 from maxsat_bench.analysis.origin import count_generated
 from maxsat_bench.analysis.outputs import Output
 from maxsat_bench.analysis.published import paper_of
 from maxsat_bench.captions.artifact import Artifact
 from maxsat_bench.captions.coverage import coverage
-from maxsat_bench.captions.proofs import with_proof
 from maxsat_bench.folders.columns import numbers
 from maxsat_bench.folders.limits import deadline, memory_limit, time_limits
 from maxsat_bench.folders.reading import Results
@@ -124,11 +123,8 @@ def setting(results: Results, runs: pd.DataFrame) -> str:
 def _stand_ins(results: Results, shown: set[str]) -> str:
     paper = paper_of(results)
     in_paper = paper.solvers if paper else {}
-    pairs = [
-        f"{solver['name']} for {in_paper.get(solver['name'], solver['stands_in_for'])}"
-        for solver in results.description.get("solvers", [])
-        if solver["name"] in shown and solver.get("stands_in_for")
-    ]
+    others = {name: other for name, other in results.stand_ins.items() if name in shown}
+    pairs = [f"{name} for {in_paper.get(name, other)}" for name, other in others.items()]
     return f"Stand-ins, not the original solvers: {', '.join(pairs)}." if pairs else ""
 
 

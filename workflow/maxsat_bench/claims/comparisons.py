@@ -7,11 +7,11 @@ import numpy as np
 import pandas as pd
 
 from maxsat_bench.analysis.effort import EFFORTS, column_effort, measured_by, values_of
-from maxsat_bench.analysis.inference import Sample, decide, no_data
+from maxsat_bench.analysis.inference import Finding, Sample, decide, no_data
 from maxsat_bench.analysis.measures import solved
 from maxsat_bench.analysis.pairing import Pairs, beyond_noise, line_up
 from maxsat_bench.analysis.statistics import Floats, Interval
-from maxsat_bench.claims.model import Finding, Part
+from maxsat_bench.claims.model import Part
 from maxsat_bench.folders.columns import COLUMNS
 
 

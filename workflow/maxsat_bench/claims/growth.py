@@ -6,9 +6,9 @@ import pandas as pd
 
 from maxsat_bench.analysis import statistics
 from maxsat_bench.analysis.effort import column_effort, values_of
-from maxsat_bench.analysis.inference import UNDECIDED, describe_interval, no_data, placed
+from maxsat_bench.analysis.inference import UNDECIDED, Finding, describe_interval, no_data, placed
 from maxsat_bench.analysis.measures import solved
-from maxsat_bench.claims.model import Finding, Part
+from maxsat_bench.claims.model import Part
 
 # "linear" means at least linear, as in Omega(m).
 _EXPONENTS = {"constant": (-math.inf, 0.25), "linear": (0.75, math.inf)}

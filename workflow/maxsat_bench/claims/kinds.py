@@ -5,8 +5,9 @@ from collections.abc import Callable
 import pandas as pd
 
 from maxsat_bench.analysis.effort import EFFORTS
+from maxsat_bench.analysis.inference import Finding
 from maxsat_bench.claims import comparisons, growth, shares
-from maxsat_bench.claims.model import Finding, Part
+from maxsat_bench.claims.model import Part
 from maxsat_bench.folders.columns import COLUMNS
 
 TESTS: dict[str, Callable[[pd.DataFrame, Part, float], Finding]] = {

@@ -3,10 +3,6 @@
 from collections.abc import Mapping
 from dataclasses import dataclass, field
 
-from maxsat_bench.analysis.inference import Finding, Verdict
-
-__all__ = ["Claim", "Finding", "Part", "Verdict"]
-
 
 @dataclass(frozen=True)
 class Part:

@@ -6,12 +6,12 @@ import numpy as np
 import pandas as pd
 
 from maxsat_bench.analysis.effort import CPU_TIME, measured_by
-from maxsat_bench.analysis.inference import Sample, decide, no_data
+from maxsat_bench.analysis.inference import Finding, Sample, decide, no_data
 from maxsat_bench.analysis.measures import aborted
 from maxsat_bench.analysis.pairing import Pairs, Side, beyond_noise
 from maxsat_bench.analysis.statistics import Flags
 from maxsat_bench.claims.comparisons import introduced
-from maxsat_bench.claims.model import Finding, Part
+from maxsat_bench.claims.model import Part
 
 
 def often_faster(runs: pd.DataFrame, part: Part, alpha: float) -> Finding:

@@ -11,19 +11,21 @@ import pandas as pd
 from maxsat_bench.analysis.anytime import anytime_runs, score_notes
 from maxsat_bench.analysis.cohorts import entered
 from maxsat_bench.analysis.effort import EFFORTS, NothingToShowError, measured_by
-from maxsat_bench.analysis.families import matches
-from maxsat_bench.analysis.inference import ALPHA, THESE_FAMILIES, no_data
+from maxsat_bench.analysis.families import matching
+from maxsat_bench.analysis.inference import ALPHA, THESE_FAMILIES, Finding, Verdict, no_data
 from maxsat_bench.analysis.measures import attempted, missing, one_per_instance
 from maxsat_bench.analysis.origin import count_generated, replacements
 from maxsat_bench.captions.caveats import caveats, repeats
 from maxsat_bench.claims.kinds import TESTS, hypothesis
-from maxsat_bench.claims.model import Claim, Finding, Part, Verdict
+from maxsat_bench.claims.model import Claim, Part
 from maxsat_bench.files import write_atomically
 from maxsat_bench.folders.columns import guard
 from maxsat_bench.folders.limits import memory_limit
 from maxsat_bench.folders.reading import Results
 from maxsat_bench.text import counted
 
+# A claim is as strong as its weakest part.
+_WEAKEST_FIRST = ("contradicted", "inconclusive", "reproduced")
 _COLUMNS = (
     *("claim", "statement", "verdict", "part", "part_verdict", "evidence", "reason", "instances"),
     *("effect", "interval_low", "interval_high", "p_value", "caveats"),
@@ -101,7 +103,7 @@ def _evaluate(claim: Claim, results: Results, runs: pd.DataFrame) -> ClaimVerdic
     chosen = replacements(results, claim.prefer)
     parts = [_with_solvers(part, chosen) for part in claim.parts]
     named = {name for part in parts for name in part.solvers}
-    excluded = _in_families(runs, claim.excluded_families)
+    excluded = matching(runs["family"], claim.excluded_families)
     wanted = [_in_scope(runs, part) for part in parts]
     masks = [m if part.families else m & ~excluded for part, m in zip(parts, wanted, strict=True)]
     testable = _with_related_families(runs, claim)
@@ -109,12 +111,7 @@ def _evaluate(claim: Claim, results: Results, runs: pd.DataFrame) -> ClaimVerdic
         _judge(testable[mask & ~_cut_short(runs)], part, len(parts))
         for part, mask in zip(parts, masks, strict=True)
     )
-    verdicts = {finding.verdict for _, finding in findings}
-    verdict: Verdict = "inconclusive"
-    if "contradicted" in verdicts:
-        verdict = "contradicted"
-    elif verdicts == {"reproduced"}:
-        verdict = "reproduced"
+    verdict = min((finding.verdict for _, finding in findings), key=_WEAKEST_FIRST.index)
     used = runs[reduce(or_, masks)]
     cautions = (
         *(
@@ -143,7 +140,7 @@ def _with_solvers(part: Part, chosen: Mapping[str, str]) -> Part:
 def _with_related_families(runs: pd.DataFrame, claim: Claim) -> pd.DataFrame:
     families = runs["family"]
     for name, patterns in claim.related_families.items():
-        families = families.mask(_in_families(runs, patterns), name)
+        families = families.mask(matching(runs["family"], patterns), name)
     return runs.assign(family=families)
 
 
@@ -188,13 +185,7 @@ def _in_scope(runs: pd.DataFrame, part: Part) -> pd.Series:
     chosen = runs["solver"].isin(part.solvers) & (attempted(runs) | (part.measure == "score"))
     if part.kind:
         chosen &= runs["kind"] == part.kind
-    return chosen & _in_families(runs, part.families) if part.families else chosen
-
-
-def _in_families(runs: pd.DataFrame, patterns: Sequence[str]) -> pd.Series:
-    return runs["family"].isin(
-        [name for name in runs["family"].unique() if matches(name, patterns)]
-    )
+    return chosen & matching(runs["family"], part.families) if part.families else chosen
 
 
 def _cut_short(runs: pd.DataFrame) -> pd.Series:
@@ -217,9 +208,9 @@ def _departures(named: set[str], results: Results, used: pd.DataFrame) -> Iterat
         yield f"Generated, not the paper's: {made} of the {total} instances."
     elif made:
         yield "Tested on generated instances, not the paper's."
-    for solver in description.get("solvers", ()):
-        if solver["name"] in named and solver.get("stands_in_for"):
-            yield f"{solver['name']} only stands in for {solver['stands_in_for']}."
+    for name, other in results.stand_ins.items():
+        if name in named:
+            yield f"{name} only stands in for {other}."
     limits, published = description["limits"], description.get("published_limits")
     if published and any(limits[key] not in (published[key], None) for key in published):
         yield f"The limits are {_limits(limits)}, not the paper's {_limits(published)}."

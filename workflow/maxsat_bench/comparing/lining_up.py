@@ -58,7 +58,8 @@ def line_up_folders(old: Path, new: Path, chosen: Sequence[str] = ()) -> LineUp:
         _pair(*(runs[runs["solver"] == name] for runs, name in zip(sides, pair, strict=True)))
         for pair in dict.fromkeys(names)
     ]
-    return LineUp(pairs, wrong, "wall_time" if all(map(_is_wall, folders)) else "cpu_time", notes)
+    is_wall = all(on_wall_clock(each.description) for each in folders)
+    return LineUp(pairs, wrong, "wall_time" if is_wall else "cpu_time", notes)
 
 
 def _chosen_pair(text: str, old: list[str], new: list[str]) -> tuple[str, str]:
@@ -88,10 +89,6 @@ def _pairs_by_name(old: list[str], new: list[str]) -> list[tuple[str, str]]:
     return pairs
 
 
-def _is_wall(results: Results) -> bool:
-    return on_wall_clock(results.description)
-
-
 def _memory(results: Results) -> float | None:
     return results.description["limits"]["memory_mb"] or None
 
@@ -100,7 +97,7 @@ def _differences(old: Results, new: Results) -> Iterator[str]:
     before, after = deadline(old.description), deadline(new.description)
     if before != after:
         yield f"The time limits are {before:g} s and {after:g} s: both are held to the lower."
-    if _is_wall(old) != _is_wall(new):
+    if on_wall_clock(old.description) != on_wall_clock(new.description):
         yield "One time limit is on the wall clock, and the other on CPU time."
     if _memory(old) and _memory(new) and _memory(old) != _memory(new):
         limits = " and ".join(memory_limit(_memory(each)) for each in (old, new))

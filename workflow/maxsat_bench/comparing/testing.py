@@ -31,7 +31,6 @@ _FEWEST_FOR_AN_INTERVAL = 3
 class Ratio:
     """The geometric mean of new time over old time, on the instances that both solve."""
 
-    instances: int
     value: float | None = None
     interval: Interval | None = None
 
@@ -71,12 +70,12 @@ class Change:
         old, new = (side.loc[both, "cpu_time"] + NOISE_SECONDS for side in (self.old, self.new))
         logs, families = np.log(new / old).to_numpy(), self.new.loc[both, "family"].to_numpy(str)
         if len(logs) < _FEWEST_FOR_AN_INTERVAL:
-            return Ratio(len(logs), math.exp(logs.mean()) if len(logs) else None)
+            return Ratio(math.exp(logs.mean()) if len(logs) else None)
         if (found := decide(Sample("log ratio", logs, families, families))).interval:
-            return Ratio(len(logs), found.effect, found.interval)
+            return Ratio(found.effect, found.interval)
         mean, error = logs.mean(), logs.std(ddof=1) / math.sqrt(len(logs))
         reach = error * t_quantile(ALPHA, len(logs))
-        return Ratio(len(logs), math.exp(mean), (math.exp(mean - reach), math.exp(mean + reach)))
+        return Ratio(math.exp(mean), (math.exp(mean - reach), math.exp(mean + reach)))
 
 
 def cpu_models(runs: pd.DataFrame) -> set[str]:

@@ -7,10 +7,11 @@ from typing import Any
 
 import pandas as pd
 
-from maxsat_bench.analysis.cohorts import cohort_title, cohorts
+from maxsat_bench.analysis.cohorts import cohort_name, cohorts
 from maxsat_bench.figures import style
 from maxsat_bench.figures.canvas import Page
 from maxsat_bench.figures.layout import Plot
+from maxsat_bench.text import counted
 
 Ranker = Callable[[pd.DataFrame], list[str]]
 
@@ -60,8 +61,9 @@ def panels_of(
 
     panels = []
     for part in parts:
+        noun = f"{cohort_name(part, runs)} instance".lstrip()
+        extent = counted(part["instance"].nunique(), noun) if len(parts) > 1 else ""
         for heading, members in _groups(part, rank(part), by_encoding):
-            extent = cohort_title(part, runs) if len(parts) > 1 else ""
             title = ", ".join(filter(None, [heading, extent]))
             panels.append(Panel(title, part, list(map(series, members))))
     return panels or [Panel("", runs.iloc[:0], [])]

@@ -9,7 +9,7 @@ from matplotlib.axes import Axes
 from matplotlib.lines import Line2D
 from matplotlib.ticker import MaxNLocator
 
-from maxsat_bench import results
+from maxsat_bench.analysis import measures
 from maxsat_bench.analysis.effort import EFFORTS, Effort, NothingToShowError, measured_by
 from maxsat_bench.analysis.families import Groups, few_groups
 from maxsat_bench.analysis.measures import (
@@ -49,13 +49,13 @@ def cactus(
     runs, effort = _plottable(with_origin(runs), measure)
     page, panels = Page(), panels_of(runs, most_solved_first, solvers, labels, colors)
     low, limit = _value_range(runs, effort)
-    best_name = distinct(results.VIRTUAL_BEST, [*runs["solver"], *(labels or {}).values()])
+    best_name = distinct(measures.VIRTUAL_BEST, [*runs["solver"], *(labels or {}).values()])
     for plot, panel in zip(lay_out(page, panels), panels, strict=True):
         axes, cohort = plot.axes, panel.cohort
         own = dict(list(cohort.groupby("solver")))
         curves = [(each.label, own[each.solver], each.look) for each in panel.series]
         if virtual_best and len(own) > 1:
-            curves.insert(0, (best_name, results.virtual_best(cohort), _VIRTUAL_BEST))
+            curves.insert(0, (best_name, measures.virtual_best(cohort), _VIRTUAL_BEST))
         size = cohort["instance"].nunique()
         plot.handles = [_curve(axes, part, look) for _, part, look in curves]
         plot.labels = [f"{label} ({_counts(part, size)})" for label, part, _ in curves]

@@ -73,6 +73,11 @@ class Results:
         return {solver: own[key] for solver, own in looks.items() if key in own}
 
     @property
+    def stand_ins(self) -> dict[str, str]:
+        """What each of our stand-ins for another's solver stands in for."""
+        return {s["name"]: s["stands_in_for"] for s in self.solvers if s.get("stands_in_for")}
+
+    @property
     def as_measured(self) -> pd.DataFrame:
         return self.runs if self.uncut is None else self.uncut
 

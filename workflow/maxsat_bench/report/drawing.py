@@ -11,7 +11,6 @@ from maxsat_bench.claims.model import Claim
 from maxsat_bench.claims.reading import packaged_claims
 from maxsat_bench.errors import InputError
 from maxsat_bench.experiment.outputs import DRAWN
-from maxsat_bench.experiment.rivals import Rival
 from maxsat_bench.files import write_atomically
 from maxsat_bench.folders.reading import load_results
 from maxsat_bench.ownership import is_ours, refuse_foreign, reserve
@@ -36,7 +35,12 @@ def draw(
     claims = _claims(description["claims"], folder) if description.get("claims") else ()
     refuse_foreign([destination / "report.html"])
     reserve(destination, ["claims.csv"] if claims else [])
-    unranked = _supply_rivals(folder, description.get("rivals") or [], cache, mirror)
+    unranked = []
+    try:
+        keep_rivals(folder, description.get("rivals") or [], cache, mirror)
+    except InputError as error:  # It costs the report its ranking, and nothing else.
+        unranked.append(f"A ranking among rivals is missing: {error}")
+        say(unranked[0])
     rankings = rank_among_rivals(results)
     if verdicts := evaluate_claims(claims, results):
         write_claims(verdicts, destination / "claims.csv")
@@ -62,18 +66,6 @@ def _in_words(each: ClaimVerdict) -> dict[str, Any]:
     parts = [(text, found.verdict, found.evidence, found.remarks) for text, found in each.findings]
     claim = {"statement": each.claim.statement, "source": each.claim.source, "parts": parts}
     return claim | {"verdict": each.verdict, "reach": each.reach, "caveats": each.caveats}
-
-
-def _supply_rivals(
-    folder: Path, rivals: list[Rival], cache: Path | None, mirror: str | None
-) -> list[str]:
-    """A table that cannot be had costs the report its ranking, and nothing else."""
-    try:
-        keep_rivals(folder, rivals, cache, mirror)
-    except InputError as error:
-        say(notice := f"A ranking among rivals is missing: {error}")
-        return [notice]
-    return []
 
 
 def _claims(reference: str, folder: Path) -> tuple[Claim, ...]:

@@ -1,15 +1,14 @@
 """The data behind the page's scatter plot, list of runs and log viewer."""
 
 import base64
-import gzip
 import json
 import zlib
 from pathlib import Path
 from typing import Any
 
 from maxsat_bench.analysis.families import few_groups, related_families
-from maxsat_bench.analysis.measures import one_per_instance, solved
-from maxsat_bench.captions.proofs import certified, with_proof
+from maxsat_bench.analysis.measures import certified, one_per_instance, solved, with_proof
+from maxsat_bench.files import read_gzip
 from maxsat_bench.folders.reading import Results
 from maxsat_bench.report.rendering import link
 
@@ -50,11 +49,7 @@ def explorer_data(results: Results, page_folder: Path) -> dict[str, Any]:
 
 def _log(path: Path | None, page_folder: Path) -> dict[str, str]:
     """A link to the log, and its end: a page opened from file:// may not read other files."""
-    if path is None:
-        return {}
-    try:
-        content = gzip.decompress(path.read_bytes())
-    except (OSError, EOFError, zlib.error):
+    if path is None or (content := read_gzip(path)) is None:
         return {}
     end = content[-_LOG_END_BYTES:].decode(errors="replace")
     cut = len(content) > _LOG_END_BYTES

@@ -7,8 +7,7 @@ from pathlib import Path
 from typing import get_args
 
 from maxsat_bench.analysis.inference import Verdict
-from maxsat_bench.analysis.measures import missing, solved
-from maxsat_bench.captions.proofs import certified
+from maxsat_bench.analysis.measures import certified, missing, solved
 from maxsat_bench.folders.reading import Results, load_results
 from maxsat_bench.text import counted
 

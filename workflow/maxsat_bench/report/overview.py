@@ -8,12 +8,11 @@ import pandas as pd
 
 from maxsat_bench.analysis.anytime import anytime_runs, mean_scores
 from maxsat_bench.analysis.cohorts import cohorts
-from maxsat_bench.analysis.measures import solved
+from maxsat_bench.analysis.measures import certified, proof_megabytes, solved, with_proof
 from maxsat_bench.analysis.origin import count_generated
 from maxsat_bench.analysis.outputs import requested
 from maxsat_bench.captions.caveats import caveats, repeats
 from maxsat_bench.captions.coverage import coverage
-from maxsat_bench.captions.proofs import certified, proof_megabytes, with_proof
 from maxsat_bench.experiment.limits import MEGABYTE
 from maxsat_bench.folders.limits import deadline, memory_limit, time_limits
 from maxsat_bench.folders.reading import Results, load_results
@@ -97,20 +96,12 @@ def notices(results: Results) -> Iterator[str]:
     yield from caveats(results)
     if measured := description.get("measured_time_limit"):
         yield f"Redrawn at {deadline(description):g} s from runs that had {measured:g} s."
-    if rule := repeats(results):
-        yield rule
-    if covered := coverage(results):
-        yield covered
+    yield from filter(None, [repeats(results), coverage(results)])
     if description.get("imported", {}).get("anytime"):
         yield "An anytime table gives costs and no times: only the scores tell anything."
     elif len(runs) and not solved(runs).any():
         yield "No run solved its instance within the limits."
-    stand_ins = [
-        f"{solver['name']} for {solver['stands_in_for']}"
-        for solver in description.get("solvers", ())
-        if solver.get("stands_in_for")
-    ]
-    if stand_ins:
+    if stand_ins := [f"{name} for {other}" for name, other in results.stand_ins.items()]:
         yield f"Our own implementations stand in for other people's: {'; '.join(stand_ins)}."
     yield from description.get("warnings", ())
 
@@ -118,11 +109,8 @@ def notices(results: Results) -> Iterator[str]:
 def faults(runs: pd.DataFrame) -> list[dict[str, Any]]:
     """The wrong answers, then the crashes, each with its position among the runs."""
     numbered = runs[["status", "solver", "instance", "reason"]].assign(row=range(len(runs)))
-    return [
-        fault
-        for status in ("wrong", "error")
-        for fault in numbered[numbered["status"] == status].to_dict("records")
-    ]
+    failed = numbered[numbered["status"].isin(["wrong", "error"])]
+    return list(failed.sort_values("status", ascending=False, kind="stable").to_dict("records"))
 
 
 def claim_caveats(

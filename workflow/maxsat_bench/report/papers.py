@@ -1,7 +1,6 @@
 """For the index: a paper's experiment beside the project's reference run and the paper's counts."""
 
 import base64
-from pathlib import Path
 from typing import Any
 
 from maxsat_bench.analysis.cohorts import entered
@@ -45,8 +44,6 @@ def _counts(paper: Paper, sides: dict[str, Results]) -> dict[str, Any]:
     counts = [_solved(side) for side in sides.values()]
     published, tables = _published(paper)
     ran = dict.fromkeys(solver for side in counts for solver in side)
-    described = (each for side in sides.values() for each in side.description.get("solvers", []))
-    stand_ins = {solver["name"] for solver in described if solver.get("stands_in_for")}
     return {
         "source": paper.source,
         "coverage": coverage(next(iter(sides.values()))),
@@ -54,7 +51,7 @@ def _counts(paper: Paper, sides: dict[str, Results]) -> dict[str, Any]:
         "rows": [
             {
                 "solver": solver,
-                "stands_in": solver in stand_ins,
+                "stands_in": any(solver in side.stand_ins for side in sides.values()),
                 "counts": [side.get(solver, "") for side in counts],
                 "counterpart": paper.solvers.get(solver, ""),
                 "published": published.get(solver, ""),
@@ -69,15 +66,12 @@ def _counts(paper: Paper, sides: dict[str, Results]) -> dict[str, Any]:
 def _side(results: Results) -> dict[str, Any]:
     """The experiment's first figure, and what it was measured on."""
     output = next(iter(requested(results, MAIN_KINDS)), Output("cactus", "cactus"))
+    png = results.folder / "figures" / f"{output.name}.png"
     return {
-        "png": _encoded(results.folder / "figures" / f"{output.name}.png"),
+        "png": png.is_file() and base64.b64encode(png.read_bytes()).decode(),
         "title": (output.title or output.name).rstrip("."),
         "setting": setting(results, output.select(results)),
     }
-
-
-def _encoded(path: Path) -> str | None:
-    return base64.b64encode(path.read_bytes()).decode() if path.is_file() else None
 
 
 def _solved(results: Results) -> dict[str, str]:

@@ -1,6 +1,10 @@
 """Write report.html around what has been drawn."""
 
+import base64
+import csv
 import json
+import re
+from collections.abc import Iterable
 from pathlib import Path
 from typing import Any
 
@@ -10,8 +14,8 @@ from maxsat_bench.analysis.outputs import requested
 from maxsat_bench.captions.caveats import missing_causes
 from maxsat_bench.experiment.output_kinds import KINDS
 from maxsat_bench.experiment.outputs import DRAWN
+from maxsat_bench.folders.columns import unguard
 from maxsat_bench.folders.reading import Results, load_results
-from maxsat_bench.report.artifacts import Noted, figure_view, own_caveats, table_view
 from maxsat_bench.report.drawing import draw
 from maxsat_bench.report.explorer import explorer_data
 from maxsat_bench.report.index import index_of, write_index
@@ -19,6 +23,13 @@ from maxsat_bench.report.overview import claim_caveats, facts, faults, notices
 from maxsat_bench.report.papers import counts_beside_paper
 from maxsat_bench.report.rendering import link, write_page
 from maxsat_bench.text import read_text
+
+Noted = dict[str, Any]
+"""An `Artifact`, as drawing noted it."""
+
+_NUMBER = re.compile(r"-?[\d.]+(e[-+]\d+)?")
+_WIDE_PIXELS = 1100
+_LEAST_SCALE = 0.5  # Smaller, its text could not be read, so the page scrolls it instead.
 
 
 def publish(
@@ -41,11 +52,13 @@ def write_report(
     description, drawn = results.description, json.loads(read_text(destination / DRAWN))
     figures, tables = [each for each in drawn["figures"] if not each["is_repeat"]], drawn["tables"]
     said = [*notices(results), *drawn["notices"]]
-    of_outputs = [caveat for each in figures + tables for caveat in each["own_caveats"]]
+    of_outputs = _holders((text, a["name"]) for a in figures + tables for text in a["own_caveats"])
     common, footnotes = claim_caveats(drawn["claims"], {*said, *of_outputs})
     explorer = explorer_data(results, destination)
     counts = counts_beside_paper(results)
-    views = {each["name"]: table_view(each, destination) for each in tables if not each["left_out"]}
+    views = {
+        each["name"]: _table_view(each, destination) for each in tables if not each["left_out"]
+    }
     first = _answering(results, list(views), has_counts=bool(counts))
     index = index_of(folder)
     write_page(
@@ -53,7 +66,7 @@ def write_report(
         title=description.get("title") or description.get("name") or folder.name,
         introduction=description.get("description"),
         facts=facts(results),
-        notices=[*said, *own_caveats(figures + tables)],
+        notices=[*said, *(f"{text} ({names})" for text, names in of_outputs.items())],
         rankings=drawn["rankings"],
         italic_sources=["published", IMPORTED] if drawn["rankings"] else ["published"],
         reading=description.get("imported", {}).get("notes"),
@@ -65,9 +78,9 @@ def write_report(
         missing=missing_causes(results),
         paper=counts,
         answers=[views.pop(name) for name in first],
-        figures=[figure_view(each, destination) for each in figures if not each["left_out"]],
+        figures=[_figure_view(each, destination) for each in figures if not each["left_out"]],
         tables=list(views.values()),
-        left_out=_by_reason(figures + tables),
+        left_out=_holders((each["left_out"], each["name"]) for each in figures + tables),
         index=index and link(index, destination),
         runs_file=link(folder / "runs.csv", destination),
         explorer=explorer,
@@ -86,9 +99,26 @@ def _answering(results: Results, tables: list[str], has_counts: bool) -> list[st
     return present or [name for name in tables if name == "summary" and not has_counts]
 
 
-def _by_reason(artifacts: list[Noted]) -> dict[str, list[str]]:
+def _figure_view(figure: Noted, folder: Path) -> Noted:
+    image = (folder / "figures" / f"{figure['name']}.png").read_bytes()
+    width = int.from_bytes(image[16:20])  # PNG header
+    size = {"wide": width > _WIDE_PIXELS, "least": round(width * _LEAST_SCALE)}
+    return figure | size | {"png": base64.b64encode(image).decode()}
+
+
+def _table_view(table: Noted, folder: Path) -> Noted:
+    with (folder / "tables" / f"{table['name']}.csv").open(encoding="utf-8", newline="") as file:
+        header, *rows = ([unguard(cell) for cell in row] for row in csv.reader(file))
+    numeric = [
+        column > 0 and any(_NUMBER.fullmatch(row[column]) for row in rows)
+        for column in range(len(header))
+    ]
+    return table | {"header": header, "rows": rows, "numeric": numeric}
+
+
+def _holders(said: Iterable[tuple[str, str]]) -> dict[str, str]:
+    """Each remark once, with the names of the figures and tables of which it is made."""
     names: dict[str, list[str]] = {}
-    for each in artifacts:
-        if each["left_out"]:
-            names.setdefault(each["left_out"], []).append(each["name"])
-    return names
+    for remark, name in said:
+        names.setdefault(remark, []).append(name)
+    return {remark: ", ".join(own) for remark, own in names.items() if remark}

@@ -21,25 +21,20 @@ from maxsat_bench.tables.instances import FACTS
 Cells = Mapping[Column, object]
 
 
-def under_published_families(
-    runs: pd.DataFrame, paper: Paper, table: PublishedTable
-) -> pd.DataFrame:
-    """The runs, with each family that the paper has too renamed as in the paper."""
-    among = list(dict.fromkeys([*table.rows, *(paper.names)]))
-    places = list(zip(runs["family"], runs["instance"], strict=True))
-    renamed = {place: paper.family_of(*place, among) or place[0] for place in set(places)}
-    return runs.assign(family=[renamed[place] for place in places])
-
-
 def under_published_names(runs: pd.DataFrame, paper: Paper, table: PublishedTable) -> pd.DataFrame:
-    """The runs, with each instance that the table has too named as in the table."""
+    """The runs' families and instances, with those that the table has too named as it does."""
+    places = list(zip(runs["family"], runs["instance"], strict=True))
+    among = list(dict.fromkeys([*table.rows, *paper.names]))
     unclaimed = {instance_stem("", name): name for name in table.rows}
     renamed = {}
-    for family, instance in sorted(set(zip(runs["family"], runs["instance"], strict=True))):
-        stem = instance_stem(family, instance)
-        if stem in unclaimed and (not paper.names or paper.listed_family(family, instance)):
-            renamed[instance] = unclaimed.pop(stem)
-    return runs.assign(instance=[renamed.get(name, name) for name in runs["instance"]])
+    for place in sorted(set(places)):
+        family, instance = place
+        if table.kind == "by-family":
+            family = paper.family_of(*place, among) or family
+        elif table.kind == "by-instance" and (not paper.names or paper.listed_family(*place)):
+            instance = unclaimed.pop(instance_stem(*place), instance)
+        renamed[place] = family, instance
+    return pd.DataFrame([renamed[place] for place in places], runs.index, ["family", "instance"])
 
 
 def beside(

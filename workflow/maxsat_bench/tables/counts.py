@@ -8,16 +8,18 @@ from maxsat_bench.analysis.measures import (
     VIRTUAL_BEST,
     aborted,
     attempted,
+    certified,
     missing,
     one_per_instance,
     par2,
+    proof_megabytes,
     solved,
     uniquely_solved,
     virtual_best,
+    with_proof,
 )
 from maxsat_bench.analysis.origin import with_origin
 from maxsat_bench.analysis.scores import explained, on_shared_instances
-from maxsat_bench.captions.proofs import certified, proof_megabytes, with_proof
 from maxsat_bench.folders.columns import numbers
 from maxsat_bench.tables.grid import described
 from maxsat_bench.text import distinct
@@ -101,15 +103,9 @@ def _proofs(runs: pd.DataFrame) -> pd.DataFrame:
 
 
 def _summary(runs: pd.DataFrame) -> pd.DataFrame:
-    return pd.DataFrame(
-        {
-            "instances": _count(runs, attempted(runs)),
-            "solved": _count(runs, solved(runs)),
-            "aborts": _count(runs, aborted(runs)),
-            "wrong": _count(runs, runs["status"] == "wrong"),
-            "PAR-2": par2(runs).groupby(runs["solver"], sort=False).mean(),
-        }
-    )
+    masks = {"instances": attempted(runs), "solved": solved(runs), "aborts": aborted(runs)}
+    table = _count(runs, pd.DataFrame(masks | {"wrong": runs["status"] == "wrong"}))
+    return table.assign(**{"PAR-2": par2(runs).groupby(runs["solver"], sort=False).mean()})
 
 
 def abort_table(runs: pd.DataFrame) -> pd.DataFrame:
@@ -118,13 +114,8 @@ def abort_table(runs: pd.DataFrame) -> pd.DataFrame:
     causes = {heading: runs["status"] == status for status, heading in CAUSES.items()}
     if not missing(runs).any():
         del causes["missing"]
-    masks = {
-        "instances": attempted(runs),
-        "aborts": aborted(runs),
-        **causes,
-        "unsupported": ~attempted(runs),
-    }
-    table = pd.DataFrame({heading: _count(runs, mask) for heading, mask in masks.items()})
+    masks = {"instances": attempted(runs), "aborts": aborted(runs), **causes}
+    table = _count(runs, pd.DataFrame(masks | {"unsupported": ~attempted(runs)}))
     meaning = "Aborts and their causes. An unsupported instance is not attempted, and is no abort."
     return described(table, meaning)
 
@@ -149,5 +140,5 @@ def pairwise_table(runs: pd.DataFrame) -> pd.DataFrame:
     return described(table.rename_axis(columns=None), meaning)
 
 
-def _count(runs: pd.DataFrame, mask: pd.Series) -> pd.Series:
+def _count(runs: pd.DataFrame, mask: pd.Series | pd.DataFrame) -> pd.Series | pd.DataFrame:
     return mask.groupby(runs["solver"], sort=False).sum()

@@ -7,7 +7,14 @@ import pandas as pd
 
 from maxsat_bench.analysis.effort import measured_by
 from maxsat_bench.analysis.encoding_study import Contest
-from maxsat_bench.analysis.encodings import TIES, advise, best_encodings, by_algorithm, by_family
+from maxsat_bench.analysis.encodings import (
+    ADVICE,
+    TIES,
+    advise,
+    best_encodings,
+    by_algorithm,
+    by_family,
+)
 from maxsat_bench.analysis.measures import solved
 from maxsat_bench.analysis.scores import explained
 from maxsat_bench.folders.columns import numbers
@@ -30,22 +37,13 @@ def best_encoding_table(runs: pd.DataFrame, measure: str = "cpu_time") -> pd.Dat
 def encoding_advice_table(runs: pd.DataFrame, measure: str = "cpu_time") -> pd.DataFrame:
     """Which encoding to use for each algorithm and family, and how sure that is."""
     runs, effort = measured_by(runs, measure)
-    rows = []
-    for place, part in _by_family(runs):
-        advice = advise(part, effort)
-        beats_all = advice.certainty in ("sure", "likely")
-        worse = "all others" if beats_all else ", ".join(advice.shown_worse) or "none"
-        record = "{} won, {} tied, {} lost".format(*advice.record) if advice.runner_up else ""
-        p_value = "" if advice.p_value is None else f"{advice.p_value:.2g}"
-        verdict = advice.use, advice.certainty, advice.runner_up, record, p_value, worse
-        rows.append([*place, *verdict, ", ".join(advice.not_shown_worse)])
-    columns = ["use", "certainty", "runner-up", "against it", "p", "shown worse", "kept open by"]
+    rows = [[*place, *advise(part, effort)] for place, part in _by_family(runs)]
     meaning = (
         f"The encoding to use has the lowest {explained(['par2'], effort)}. Another is shown "
         "worse if it loses the claims' test at 5%. The choice is likely if all others do, sure if "
         "that survives a correction for picking the winner, and is otherwise kept open by the rest."
     )
-    return described(_table(rows, columns), meaning, effort)
+    return described(_table(rows, ADVICE), meaning, effort)
 
 
 def encoding_study_table(runs: pd.DataFrame, measure: str = "cpu_time") -> pd.DataFrame:

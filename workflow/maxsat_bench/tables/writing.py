@@ -18,7 +18,7 @@ from maxsat_bench.errors import InputError
 from maxsat_bench.experiment.output_kinds import KINDS, inches
 from maxsat_bench.folders.reading import Results
 from maxsat_bench.rivals import Ranking
-from maxsat_bench.tables.beside import beside, under_published_families, under_published_names
+from maxsat_bench.tables.beside import beside, under_published_names
 from maxsat_bench.tables.grid import Grid, grid_of
 from maxsat_bench.tables.latex import as_latex
 from maxsat_bench.tables.plain_formats import as_csv, as_markdown
@@ -75,12 +75,8 @@ def _with_published(results: Results, output: Output, runs: pd.DataFrame) -> tup
     table = paper.table(output.published, output.kind)
     # A generated family may bear a real one's name, and is still not that family.
     made = generated(results, runs)
-    if table.kind == "by-family":
-        real = under_published_families(runs[~made], paper, table)
-        runs = runs.assign(family=runs["family"].where(made, real["family"]))
-    if table.kind == "by-instance":
-        real = under_published_names(runs[~made], paper, table)
-        runs = runs.assign(instance=runs["instance"].where(made, real["instance"]))
+    real = under_published_names(runs[~made], paper, table)
+    runs = runs.assign(**{name: runs[name].where(made, real[name]) for name in real})
     unpaired = {*runs.loc[made, "family"], *runs.loc[made, "instance"]}
     measured = output.make(results, runs)
     source = (
