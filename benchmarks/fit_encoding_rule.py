@@ -108,9 +108,9 @@ def report(folder: Path, instances: Path) -> str:
     ).join(measured.drop(columns=singles))
     table.loc["all families"] = total = table.sum()
     lines = ["Instances solved", table.astype(int).to_string(), ""]
-    if {"auto", "minisat+", "cpsat"} <= set(total.index):
-        gain, gap = total["auto"] - total["minisat+"], total["cpsat"] - total["minisat+"]
-        lines.append(f"auto is {gain:+.0f} from minisat+, and cpsat {gap:+.0f}.")
+    if {"maxsat", "minisat+", "cpsat"} <= set(total.index):
+        gain, gap = total["maxsat"] - total["minisat+"], total["cpsat"] - total["minisat+"]
+        lines.append(f"maxsat is {gain:+.0f} from minisat+, and cpsat {gap:+.0f}.")
     return "\n".join([*lines, "Fitted on all families:", str(rules[best(rule_won, rule_scores)])])
 
 

@@ -1,14 +1,18 @@
 name: encodings-pb
 title: "Encodings of pseudo-Boolean constraints"
 description: >-
-  The default solver on pseudo-Boolean problems, with each weighted encoding for all constraints and
-  with the default choice among them, beside two solvers that take the constraints themselves.
+  The default solver on the clauses of pseudo-Boolean problems, with each weighted encoding and with
+  the default choice among them. Beside it are the default solver as it comes, and two peers.
 instances: [public-study-pb]
 generated_instances: [generated-pb]
 public: true
 limits: {time: 10s, memory: 2GB}
 solvers:
-  - {name: maxsat, preset: auto, options: {constraint_encoding: [auto, weighted]}}
+  # On the constraints themselves, integer programming would hide what the encodings do.
+  - name: encoded
+    preset: auto
+    options: {linear_constraints: false, constraint_encoding: [auto, weighted]}
+  - {name: maxsat, preset: auto}
   - {preset: minisat+, optional: true}
   - {preset: cpsat, optional: true}
 outputs:

@@ -152,6 +152,7 @@ class Options:
     polish: bool = _option(True, "give turns to short SAT calls near the best model")
     local_search: bool = _option(True, "give turns to local search")
     integer_programming: bool = _option(True, "give turns to HiGHS")
+    linear_constraints: bool = _option(True, "give HiGHS a file's constraints, not their clauses")
     branch_and_bound: bool = _option(True, "give turns to branch and bound")
     engine: str = _option("all", "run this engine of auto alone", _ENGINES)
 

@@ -101,7 +101,8 @@ _AUTO = Algorithm(
     _allowed(
         f"sat_solver seed threads {_SHRINK} stratify strata harden at_most_ones exhaust delay_sums "
         "sweep narrow components group_above second_sat_solver refutation break_symmetry "
-        "polish local_search integer_programming branch_and_bound extra_bounds engine"
+        "polish local_search integer_programming linear_constraints branch_and_bound extra_bounds "
+        "engine"
     )
     | {"encoding": CARDINALITY},
     proving_engines=proving_engines,

@@ -10,6 +10,7 @@ import pytest
 
 import maxsat
 from maxsat.encodings import ENCODINGS
+from maxsat.engines.integer_programming import engine as programming
 from maxsat.formula.formula import problem_of
 from maxsat.presets import PRESETS
 from tests.pseudo_boolean.cases import random_case
@@ -57,6 +58,18 @@ def test_with_every_preset_that_takes_weights(tmp_path, preset):
     for seed in range(2000, 2004):
         case = random_case(seed, magnitudes=(1,))
         check(case, maxsat.solve(maxsat.read(case.saved(tmp_path / "f")), preset))
+
+
+def test_integer_programming_on_the_constraints_themselves(tmp_path, monkeypatch):
+    monkeypatch.setattr(programming, "_FIRST_TURN", 0.001)
+    direct = 0
+    for seed in range(4000, 4200):
+        case = random_case(seed, magnitudes=(1, 1, 2**20, 2**70))
+        problem = maxsat.read(case.saved(tmp_path / "f"))
+        check(case, result := maxsat.solve(problem, engine="integer-programming"))
+        # Only then does it need a SAT call, for the values of the encodings' variables.
+        direct += result.stats["sat_calls"] > 0
+    assert direct > 30
 
 
 def test_the_translation_has_the_same_optimum_or_is_refused(tmp_path):

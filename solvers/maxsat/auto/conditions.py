@@ -29,6 +29,7 @@ CONDITIONS = {
         "Priced, and the hard clauses are binary or of one sign",
         lambda shape: shape.covering_or_packing,
     ),
+    "constraints": Condition("A pseudo-Boolean problem", lambda shape: shape.has_constraints),
     "no model": Condition("None is known yet", holds=lambda _, bounds: bounds.model is None),
     # If even the first core is hard, a model is what lets `refutation` start.
     "no core": Condition(

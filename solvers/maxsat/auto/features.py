@@ -16,8 +16,9 @@ _LINEAR_SHARE = 0.98
 
 
 class Features:
-    def __init__(self, formula: Formula) -> None:
+    def __init__(self, formula: Formula, sees_constraints: bool = False) -> None:
         self._formula = formula
+        self.has_constraints = sees_constraints and formula.is_translation
         self.variables = formula.variables
         self.literals = len(formula.hard.literals) + len(formula.soft.literals)
         self.is_plain = formula.kind == "plain"

@@ -23,6 +23,7 @@ POLICY = """\
 | branch-and-bound | short clauses | 1 | 0.15, 15 | | 1, 1 |
 | branch-and-bound | tiny | 1 | 0.5, 0.7 | | |
 | branch-and-bound | small | 1 | 15, 0.05 | | |
+| integer-programming | constraints | 10 | 0.25, 0.3 | | 1, 0.3 |
 | integer-programming | covering | 1 | 0.25, 0.3 | 1, 0.05 | 1, 0.3 |
 | integer-programming | short clauses | 1 | 0.7, 0.3 | | |
 | integer-programming | priced | 1 | 0.5+20m, 0.15 | | |

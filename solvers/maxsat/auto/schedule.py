@@ -59,7 +59,7 @@ def _engines(formula: Formula, options: Options, mode: Mode) -> list[Engine]:
     if options.engine != "all":
         alone = partial(_wait_and_run, MEMBERS[options.engine])
         return [replace(_engine(options.engine, options), run=alone)]
-    shape = Features(formula)
+    shape = Features(formula, options.linear_constraints)
     rows = rows_by_engine(policy.read_policy(policy.POLICY), shape, options, mode)
     return [
         replace(_engine(name, options), due=partial(due, own, mode, shape))

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import math
 
+from maxsat.engines.integer_programming.constraints import unencoded
 from maxsat.engines.integer_programming.models import find_models
 from maxsat.engines.integer_programming.program import Program
 from maxsat.engines.integer_programming.tree import Tree
@@ -18,7 +19,9 @@ _NODE_GROWTH = 20
 def integer_programming(search: Search) -> None:
     limit_memory(_MEMORY_BYTES)
     search.adopt_shared_model()
-    program = Program(search.formula, search.upper_bound)
+    linear = unencoded(search)
+    search = linear or search
+    program = Program(search.formula, search.upper_bound, [linear.rows] if linear else [])
     tree, turn_ends, nodes = Tree(search, program), _FIRST_TURN, 1
     for _ in tree.steps():
         if tree.work > turn_ends:

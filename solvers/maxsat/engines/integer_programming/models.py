@@ -27,7 +27,7 @@ def find_models(search: Search, program: Program, nodes: int) -> tuple[bool, flo
     Returns whether more nodes might bring a better one, and the work done.
     """
     highs = program.in_highs(
-        Rows.counting(program.clauses),
+        Rows.joined([Rows.counting(program.clauses), *program.constraints]),
         mip_rel_gap=0.0,
         mip_abs_gap=0.0,
         mip_max_nodes=min(nodes, highspy.kHighsIInf),

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import math
+from collections.abc import Sequence
 
 import highspy
 import numpy as np
@@ -26,7 +27,10 @@ class Program:
     weights are so heavy that they had to be rounded down.
     """
 
-    def __init__(self, formula: Formula, upper_bound: int) -> None:
+    def __init__(
+        self, formula: Formula, upper_bound: int, constraints: Sequence[Rows] = ()
+    ) -> None:
+        self.constraints = constraints
         soft, weights = formula.soft, formula.weights
         hardened = weights > np.uint64(upper_bound)
         counted = ~hardened & (weights > 0)

@@ -25,7 +25,9 @@ class Tree:
         self._search = search
         self._program = program
         self._conflicts = Conflicts(program.clauses)
-        self._relaxation = Relaxation(program, self._conflicts.rows())
+        self._relaxation = Relaxation(
+            program, Rows.joined([self._conflicts.rows(), *program.constraints])
+        )
         self._pseudo_costs = PseudoCosts(program.width)
 
     @property
