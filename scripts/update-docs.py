@@ -27,7 +27,7 @@ from maxsat_bench.results import (
     par2,
     solved,
 )
-from maxsat_bench.tables import encoding_advice_table
+from maxsat_bench.tables import encoding_advice_table, encoding_study_table
 
 ROOT = Path(__file__).resolve().parents[1]
 REFERENCE = ROOT / "results" / "reference"
@@ -151,6 +151,11 @@ def limit(folder: str) -> str:
 def counts(folder: str, part: str = "all") -> str:
     found = solved_counts(runs_of(folder, part)).items()
     return listed(f"`{solver}` {count}" for solver, count in found).replace("` ", "` solves ", 1)
+
+
+@figure
+def count(folder: str, solver: str) -> str:
+    return str(solved_counts(runs_of(folder))[solver])
 
 
 @figure
@@ -292,6 +297,19 @@ def advice(folder: str) -> str:
     )
     headings = ["Algorithm", "Lowest PAR-2", "Certainty", "Solved, worst to best encoding"]
     return table(headings, rows, "lllr")
+
+
+@figure
+def best_groups(folder: str) -> str:
+    """Of one algorithm, on the families where the test tells some encodings from others."""
+    study = encoding_study_table(encoding_runs(results_of(folder))).droplevel("algorithm")
+    columns = ["winner", "certainty", "solved", "worst cost", "explained by"]
+    told = study[study["certainty"].isin(["sure", "narrowed"])]
+    rows = (
+        [family, f"{row['best group'].count(',') + 1}", *row[columns]]
+        for family, row in told.assign(winner="`" + told["winner"] + "`").iterrows()
+    )
+    return table(["Family", "Best group", *map(str.capitalize, columns)], rows, "lrllrrl")
 
 
 @figure

@@ -4,6 +4,7 @@ import numpy as np
 
 from maxsat.options import CARDINALITY, WEIGHTED
 from maxsat_bench.analysis.encoding_study import Contest
+from maxsat_bench.experiment.variants import algorithms_and_encodings
 from maxsat_bench.figures import encoding_heatmap
 from maxsat_bench.results import encoding_runs
 from maxsat_bench.tables import (
@@ -155,3 +156,12 @@ def test_equal_encodings_are_seldom_told_apart():
         contest = Contest(names, times, times > 0, times[:, :, None] < times[:, None], times)
         split += contest.best_group() != names
     assert split <= 16  # 5% of 200 is 10, and two standard errors are 6.
+
+
+def test_a_preset_as_it_comes_is_no_part_of_a_study_of_it():
+    def swept(name):
+        options = {"linear_constraints": False, "constraint_encoding": name}
+        return {"name": name, "preset": "auto", "options": options}
+
+    solvers = [swept("bdd"), swept("adder"), {"name": "maxsat", "preset": "auto"}]
+    assert algorithms_and_encodings(solvers)[1] == {"bdd": "bdd", "adder": "adder"}

@@ -21,6 +21,7 @@ class _Variant:
     preset: str
     encodings: dict[str, str]
     other_options: Mapping[str, object]
+    names_an_encoding: bool
 
 
 def algorithms_and_encodings(solvers: Solvers) -> tuple[dict[str, str], dict[str, str]]:
@@ -66,9 +67,16 @@ def _groups(solvers: Solvers) -> list[list[_Variant]]:
             for key, v in configuration.chosen.items()
             if key not in (*ENCODING_OPTIONS, "seed")
         }
-        variant = _Variant(solver["name"], solver["preset"], encodings, others)
+        is_named = not configuration.chosen.keys().isdisjoint(ENCODING_OPTIONS)
+        variant = _Variant(solver["name"], solver["preset"], encodings, others, is_named)
         groups.setdefault((id(preset.algorithm), *options.values()), []).append(variant)
-    return list(groups.values())
+    # A preset as it comes, beside a study of it, is a yardstick and has no choice to compare.
+    studied = {group[0].preset for group in groups.values() if len(group) > 1}
+    return [
+        group
+        for group in groups.values()
+        if len(group) > 1 or group[0].names_an_encoding or group[0].preset not in studied
+    ]
 
 
 def _algorithm_name(group: list[_Variant], taken: set[str]) -> str:
