@@ -158,6 +158,15 @@ def test_equal_encodings_are_seldom_told_apart():
     assert split <= 16  # 5% of 200 is 10, and two standard errors are 6.
 
 
+def test_encodings_with_the_same_results_stay_or_go_together():
+    names = list("abcdefghij")
+    for wins, group in (3, names), (8, ["a"]):
+        times = np.full((wins, len(names)), 20.0)
+        times[:, 0] = 1
+        contest = Contest(names, times, times < 20, times[:, :, None] < times[:, None], times)
+        assert contest.best_group() == group
+
+
 def test_a_preset_as_it_comes_is_no_part_of_a_study_of_it():
     def swept(name):
         options = {"linear_constraints": False, "constraint_encoding": name}

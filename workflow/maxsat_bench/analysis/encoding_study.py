@@ -59,7 +59,7 @@ class Contest:
         """A model confidence set (Hansen, Lunde and Nason 2011), on wins and losses.
 
         While the encodings that are left differ, the one with the worst record goes. That with the
-        lowest PAR-2 always stays.
+        lowest PAR-2 always stays, and so does any with the very wins and losses of one that stays.
         """
         left = list(range(len(self.encodings)))
         while len(left) > 1:
@@ -69,7 +69,12 @@ class Contest:
             if worst == 0 or _chance_of_spread(records) > ALPHA:
                 break
             del left[worst]
-        return [self.encodings[index] for index in left]
+        outcomes = self.beats.astype(int) - self.beats.transpose(0, 2, 1)
+        return [
+            name
+            for index, name in enumerate(self.encodings)
+            if any((outcomes[:, index] == outcomes[:, kept]).all() for kept in left)
+        ]
 
     def smaller_wins(self) -> float | None:
         return self._share_won(self.sizes[:, :, None] < self.sizes[:, None])

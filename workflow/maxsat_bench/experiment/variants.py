@@ -21,7 +21,7 @@ class _Variant:
     preset: str
     encodings: dict[str, str]
     other_options: Mapping[str, object]
-    names_an_encoding: bool
+    is_as_it_comes: bool
 
 
 def algorithms_and_encodings(solvers: Solvers) -> tuple[dict[str, str], dict[str, str]]:
@@ -67,15 +67,19 @@ def _groups(solvers: Solvers) -> list[list[_Variant]]:
             for key, v in configuration.chosen.items()
             if key not in (*ENCODING_OPTIONS, "seed")
         }
-        is_named = not configuration.chosen.keys().isdisjoint(ENCODING_OPTIONS)
-        variant = _Variant(solver["name"], solver["preset"], encodings, others, is_named)
+        is_as_it_comes = configuration.chosen.keys() <= {"seed"}
+        variant = _Variant(solver["name"], solver["preset"], encodings, others, is_as_it_comes)
         groups.setdefault((id(preset.algorithm), *options.values()), []).append(variant)
-    # A preset as it comes, beside a study of it, is a yardstick and has no choice to compare.
-    studied = {group[0].preset for group in groups.values() if len(group) > 1}
+    # Beside a study of its constraints, a preset as it comes is a yardstick, with no choice made.
+    studied = {
+        group[0].preset
+        for group in groups.values()
+        if len({each.encodings.get("constraint_encoding") for each in group}) > 1
+    }
     return [
         group
         for group in groups.values()
-        if len(group) > 1 or group[0].names_an_encoding or group[0].preset not in studied
+        if group[0].preset not in studied or not all(each.is_as_it_comes for each in group)
     ]
 
 
