@@ -1,3 +1,4 @@
+import os
 import random
 import shlex
 import signal
@@ -110,8 +111,8 @@ def test_the_best_so_far_is_kept_when_it_is_stopped(tmp_path):
         "shrink", "large.wcnf", "--experiment=mine.yaml", "--solver=sh"
     ) as process:
         wait_until((tmp_path / "stuck").exists)
-        process.send_signal(signal.SIGTERM)
-        assert "small.wcnf: 10 clauses" in process.communicate()[0]
+        os.kill(process.pid, signal.SIGTERM)
+        assert "small.wcnf: 10 clauses" in process.communicate(timeout=60)[0]
     assert len(maxsat.read(tmp_path / "small.wcnf").hard) == 10
 
 

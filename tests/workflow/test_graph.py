@@ -1,13 +1,15 @@
 """The workflow as a Snakemake user meets it: dry runs, file targets, reports and modules."""
 
+import os
 import re
 import shutil
+import signal
 import zipfile
 
 import pytest
 
 from maxsat_bench.experiment.resources import SNAKEFILE
-from tests.workflow.project import SOLVER, Project, write
+from tests.workflow.project import SOLVER, Project, wait_until, write
 
 NOTHING = "Nothing to be done"
 FLOW = {
@@ -123,6 +125,17 @@ def test_snakemake_without_its_notes_plans_again_and_draws_nothing_that_is_the_s
     shutil.move(finished.folder / ".snakemake", finished.folder / ".notes")
     assert "plan" in due(finished.snakemake("-n", "results/mine/runs.csv"))
     shutil.copytree(finished.folder / ".notes", finished.folder / ".snakemake", dirs_exist_ok=True)
+
+
+def test_ctrl_c_stops_a_job_that_misses_the_first_signal(tmp_path):
+    project = Project(tmp_path, instances=1)
+    write(tmp_path / "other.yaml", "instances: set\nsolvers: [{name: sh, command: ./solver}]\n")
+    deaf = "trap 'trap - TERM' TERM; touch deaf; while :; do sleep 0.1; done"
+    write(tmp_path / "Snakefile", f"rule deaf:\n    shell: {deaf!r}\n{MODULE}")
+    with project.started("--cores", "1", module="snakemake") as workflow:
+        wait_until((tmp_path / "deaf").exists)
+        os.kill(workflow.pid, signal.SIGINT)
+        assert "Finished runs are kept" in workflow.communicate(timeout=60)[0]
 
 
 def test_a_users_rule_downstream_of_the_module_is_never_stale(tmp_path):

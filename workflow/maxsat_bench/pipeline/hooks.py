@@ -50,7 +50,7 @@ class Hooks:
                     "or name several experiments in one command."
                 )
         for number in (signal.SIGINT, signal.SIGTERM):
-            signal.signal(number, _interrupt)
+            signal.signal(number, self._interrupt)
         announce_downloads(list(self._graph.experiments.values()), self._graph.settings.cache)
         self._progress.start()
         # Snakemake does not call `onerror` for every error.
@@ -87,6 +87,14 @@ class Hooks:
         if reasons:
             sys.exit("\n".join(reasons))
 
+    def _interrupt(self, *_: object) -> None:
+        # Snakemake would wait for its running jobs, and each of those can be the whole experiment.
+        _end_jobs()
+        # One may be just starting, or miss the signal. On a cluster, the next child is scancel.
+        if self._workflow.local_exec:
+            threading.Thread(target=_end_jobs, args=[True], daemon=True).start()
+        raise KeyboardInterrupt
+
     def _stopped(self, logs: list[str]) -> None:
         self._progress.end()
         say("Stopped. Finished runs are kept, and the same command carries on from them.")
@@ -94,9 +102,11 @@ class Hooks:
             say(f"Snakemake's log: {log}")
 
 
-def _interrupt(*_: object) -> None:
-    # Snakemake would wait for its running jobs, and each of those can be the whole experiment.
-    for job in psutil.Process().children():
-        with suppress(psutil.Error):
-            job.terminate()
-    raise KeyboardInterrupt
+def _end_jobs(repeat: bool = False) -> None:
+    while True:
+        for job in psutil.Process().children():
+            with suppress(psutil.Error):
+                job.terminate()
+        if not repeat:
+            return
+        time.sleep(0.5)
