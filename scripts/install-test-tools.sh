@@ -5,7 +5,9 @@ set -euo pipefail
 cargo=$(command -v cargo || echo "${CARGO_HOME:-$HOME/.cargo}/bin/cargo")
 if ! command -v veripb >/dev/null && [ ! -x "${CARGO_HOME:-$HOME/.cargo}/bin/veripb" ]; then
   { [ -x "$cargo" ] && "$cargo" install --quiet veripb --version 3.0.2 --locked; } ||
-    echo "Could not install veripb with cargo: the tests that need it are skipped." >&2
+    echo "Could not install veripb with cargo: the tests that need it are skipped." >&2 &
+  # It compiles while apt waits for the network.
+  trap wait EXIT
 fi
 
 missing=()
