@@ -4,9 +4,10 @@
 PYTHON ?= python3
 CORES ?= 16
 BIN := .venv/bin
+INSTALL := $(BIN)/pip install --quiet --disable-pip-version-check --constraint constraints.txt
 export PATH := $(CURDIR)/$(BIN):$(PATH)
 
-.PHONY: all papers install test test-tools lint bench
+.PHONY: all papers install kernels bytecode test test-tools lint bench
 
 all: install
 	$(BIN)/snakemake --cores $(CORES)
@@ -19,14 +20,24 @@ install: .venv/installed
 
 .venv/installed: pyproject.toml constraints.txt
 	$(PYTHON) -m venv .venv
-	$(BIN)/pip install --quiet --disable-pip-version-check --compile --constraint constraints.txt \
-		--editable ".[peers,slurm,notebook,test]"
-	$(BIN)/python -m compileall -q solvers workflow
-	$(BIN)/maxsat --compile
+	$(INSTALL) --no-compile --editable ".[peers,slurm,notebook]"
+	$(MAKE) --no-print-directory --jobs 2 kernels bytecode
 	$(BIN)/python -m maxsat_bench.peers --missing
 	touch $@
 
-lint: install
+# No measured run should pay for compiling either of these.
+kernels:
+	$(BIN)/maxsat --compile
+
+# Some libraries ship files that are not meant to compile.
+bytecode:
+	$(BIN)/python -m compileall -qq solvers workflow .venv/lib || true
+
+.venv/test-installed: .venv/installed
+	$(INSTALL) --editable ".[test]"
+	touch $@
+
+lint: .venv/test-installed
 	$(BIN)/ruff check .
 	$(BIN)/ruff format --check .
 	$(BIN)/mypy

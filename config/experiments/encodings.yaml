@@ -4,7 +4,7 @@ description: >-
   Every encoding under each algorithm that takes it, family by family: the study that the 2007
   and 2008 papers leave to future work.
 instances: [mse24-exact-unweighted, mse24-exact-weighted]
-generated_instances: [generated-encodings]
+generated_instances: [generated-study]
 public:
   instances: [public-encodings]
   limits: {time: 20s, memory: 2GB}

@@ -188,6 +188,7 @@ SETS: dict[str, Sequence[Recipe]] = {
     "generated-quartets": _QUARTETS,
     "generated-separating": _SEPARATING,
     "generated-encodings": _nets(10, 16, 24) + _covers(45, 55, 65) + _UPGRADES,
+    "generated-study": _nets(10, 16) + _covers(55, 65) + _UPGRADES[:2] + _UPGRADES[3:5],
     "generated-pb": _PSEUDO_BOOLEAN,
     "generated-small": _SMALL_PLAIN + _SMALL_PARTIAL,
 }
