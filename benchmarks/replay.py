@@ -9,11 +9,11 @@ from dataclasses import dataclass, field
 from types import SimpleNamespace
 
 from maxsat.auto.features import Features
-from maxsat.auto.members import MEMBERS
+from maxsat.auto.members import MAIN, MEMBERS
 from maxsat.auto.policy import Row
 from maxsat.auto.schedule import due, rows_by_engine
 from maxsat.presets import configure
-from maxsat.scheduling.turns import turn_length
+from maxsat.scheduling.turns import REWARDED_COST, turn_length
 
 OPTIONS = configure("auto", {}).options("weighted")
 
@@ -46,7 +46,7 @@ def replay(rows: Sequence[Row], instance: Instance, limit: float) -> float:
     now = instance.start_up
     while had and now < limit:
         name = min(had, key=lambda name: due(own[name], "auto", shape, counted[name], bounds))
-        trace, before = traces[name], had[name]
+        trace, before, lower = traces[name], had[name], bounds.lower
         had[name] = min(trace.end, before + min(turn_length(now - instance.start_up), limit - now))
         for seconds, side, value in trace.bounds:
             if seconds > had[name]:
@@ -58,7 +58,8 @@ def replay(rows: Sequence[Row], instance: Instance, limit: float) -> float:
             if bounds.lower >= bounds.upper:
                 return now + max(0, seconds - before)
         now += had[name] - before
-        counted[name] += (had[name] - before) / (MEMBERS[name].lead_bonus if name == leader else 1)
+        cost = (had[name] - before) * (REWARDED_COST if name == MAIN and bounds.lower > lower else 1)
+        counted[name] += cost / (MEMBERS[name].lead_bonus if name == leader else 1)
         if had[name] == trace.end:
             if trace.is_solved:
                 return now

@@ -46,11 +46,12 @@ def test_the_flag_is_for_solvers_with_several_engines():
     assert "cannot honour threads=2" in run("--threads", 2, "--solver", "msu3", instance).stderr
 
 
-def test_a_turn_that_brings_a_better_model_counts_for_less():
-    lucky, unlucky = (Engine(print, refund=0.75) for _ in range(2))
+def test_a_turn_counts_for_less_if_it_brings_what_its_engine_is_rewarded_for():
+    lucky, unlucky = Engine(print, rewarded_for="model"), Engine(print, rewarded_for="bound")
     bounds = supervisor(maxsat.from_clauses([], [[1]])).bounds
     turns = Turns([lucky, unlucky], threads=2)
-    turns.end(dict.fromkeys(turns.begin(bounds)[0], 1), improvers={lucky}, leader=None)
+    gains = {(lucky, "model"), (unlucky, "model")}
+    turns.end(dict.fromkeys(turns.begin(bounds)[0], 1), gains, leader=None)
     assert turns.used[lucky] == turns.used[unlucky] / 4 > 0
 
 
@@ -69,5 +70,5 @@ def test_the_engine_that_holds_the_lower_bound_gets_a_larger_share():
     ahead, behind = (Engine(print, lead_bonus=8) for _ in range(2))
     turns = Turns([ahead, behind], threads=2)
     chosen, _ = turns.begin(supervisor(maxsat.from_clauses([], [[1]])).bounds)
-    turns.end(dict.fromkeys(chosen, 1), improvers=(), leader=ahead)
+    turns.end(dict.fromkeys(chosen, 1), gains=(), leader=ahead)
     assert turns.used[ahead] == turns.used[behind] / 8 > 0

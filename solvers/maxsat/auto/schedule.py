@@ -22,7 +22,6 @@ from maxsat.search import Bounds, Search
 _MOST_COPIES = 14
 _MOST_LITERALS_FOR_COPIES = 1_000_000
 _CORES_BEFORE_COPIES = 3
-_REFUND_FOR_A_MODEL = 0.75
 
 
 def auto_engines(formula: Formula, options: Options) -> list[Engine]:
@@ -34,7 +33,7 @@ def auto_engines(formula: Formula, options: Options) -> list[Engine]:
 def anytime_engines(formula: Formula, options: Options) -> list[Engine]:
     """Its time follows better models, and not the lower bound."""
     engines = [
-        replace(engine, refund=_REFUND_FOR_A_MODEL, lead_bonus=1, has_own_core=False)
+        replace(engine, rewarded_for="model", lead_bonus=1, has_own_core=False)
         for engine in _engines(formula, options, "anytime")
     ]
     lasting = [engine for engine in engines if engine.name != "first-model"]
@@ -87,6 +86,7 @@ def _engine(name: str, options: Options) -> Engine:
         essential=name == MAIN,
         has_own_core=name == MAIN,
         proves=member.proves,
+        rewarded_for="bound" if name == MAIN else None,
         lead_bonus=member.lead_bonus,
         options=replace(options, sat_solver=member.sat_solver or options.sat_solver),
         label=name,

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Callable
 from dataclasses import dataclass
+from typing import Literal
 
 from maxsat.options import Options
 from maxsat.search.bounds import Bounds
@@ -30,8 +31,8 @@ class Engine:
     """It writes a proof apart, which becomes the run's if it is the one to close the gap."""
     options: Options | None = None
     """In place of the run's own."""
-    refund: float = 0
-    """How much of a turn is not counted, if it brought a better model."""
+    rewarded_for: Literal["model", "bound"] | None = None
+    """A turn counts for less if it brought a better one of these."""
     lead_bonus: float = 1
     """Its share is this many times as large while the lower bound is its own."""
     has_own_core: bool = False

@@ -54,7 +54,7 @@ class Supervisor:
         """By name, for the engines that have started."""
         self._speaker: Engine | None = None
         self._workers: dict[Engine, Worker] = {}
-        self._improvers: set[Engine] = set()
+        self._gains: set[tuple[Engine, str]] = set()
         self._prover: Engine | None = None
         self._proof = proof
         self._drafts: dict[Engine, ProofFile] = {}
@@ -83,12 +83,12 @@ class Supervisor:
             while turns.used and not is_over():
                 self._dismiss([e for e in self._workers if e.due(0, self.bounds) == math.inf])
                 chosen, end = turns.begin(self.bounds)
-                self._improvers.clear()
+                self._gains.clear()
                 outcome = self._switch_to(chosen) or self._listen(end, is_over)
                 cpu_times = {
                     e: self._workers[e].cpu_time_so_far() for e in chosen if e in self._workers
                 }
-                turns.end(cpu_times, self._improvers, self._prover)
+                turns.end(cpu_times, self._gains, self._prover)
                 if not outcome:
                     continue
                 engine, failure = outcome
@@ -189,11 +189,12 @@ class Supervisor:
             return
         if isinstance(event, Improvement) and event.cost < self.bounds.upper:
             self._shared.write(event.cost, event.model)
-            self._improvers.add(engine)
+            self._gains.add((engine, "model"))
         lower, was_met, self._speaker = self.bounds.lower, self.bounds.met, engine
         self.bounds.record(event)
         if self.bounds.lower > lower or (self.bounds.upper == 0 and not was_met):
             self._prover = engine
+            self._gains.add((engine, "bound"))
 
     def _work(self, engine: Engine, stats: Stats, listener: Listener) -> None:
         self.bounds.listener = listener

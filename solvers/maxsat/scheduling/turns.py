@@ -10,6 +10,8 @@ from collections.abc import Collection, Mapping, Sequence
 from maxsat.scheduling.engine import Engine
 from maxsat.search.bounds import Bounds
 
+REWARDED_COST = 0.25
+"""So much counts of a turn that brought what its engine is rewarded for."""
 _SHORTEST_TURN = 0.1
 _TURN_GROWTH = 0.05
 _POSTPONEMENT = 10
@@ -43,7 +45,7 @@ class Turns:
     def end(
         self,
         cpu_times: Mapping[Engine, float],
-        improvers: Collection[Engine],
+        gains: Collection[tuple[Engine, str | None]],
         leader: Engine | None,
     ) -> None:
         """A turn costs its CPU time, or a busy machine would bring later engines forward."""
@@ -52,7 +54,7 @@ class Turns:
             seconds = cpu_time - self._cpu_times.get(engine, 0) if cpu_time < math.inf else length
             self._cpu_times[engine] = cpu_time
             seconds = max(seconds, _LEAST_LOAD * length)
-            counted = seconds * (1 - engine.refund * (engine in improvers))
+            counted = seconds * (REWARDED_COST if (engine, engine.rewarded_for) in gains else 1)
             self.used[engine] += counted / (engine.lead_bonus if engine is leader else 1)
 
 
