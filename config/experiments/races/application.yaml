@@ -3,3 +3,4 @@ instances: [public-application-race]
 public: true
 solvers: [auto, rc2, uwrmaxsat, cpsat]
 limits: {time: 10s, memory: 2GB}
+seeds: [0, 1, 2]
