@@ -58,7 +58,8 @@ def replay(rows: Sequence[Row], instance: Instance, limit: float) -> float:
             if bounds.lower >= bounds.upper:
                 return now + max(0, seconds - before)
         now += had[name] - before
-        cost = (had[name] - before) * (REWARDED_COST if name == MAIN and bounds.lower > lower else 1)
+        is_rewarded = name == MAIN and bounds.lower > lower
+        cost = (had[name] - before) * (REWARDED_COST if is_rewarded else 1)
         counted[name] += cost / (MEMBERS[name].lead_bonus if name == leader else 1)
         if had[name] == trace.end:
             if trace.is_solved:
