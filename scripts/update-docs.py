@@ -11,6 +11,7 @@ or follows other text.
 import argparse
 import difflib
 import re
+import runpy
 import sys
 from collections.abc import Callable, Iterable, Sequence
 from functools import cache
@@ -42,6 +43,8 @@ PAPERS = {
 }
 """Each paper's folder, and those that have the runs for its other claims."""
 
+is_set_aside = runpy.run_path(str(ROOT / "benchmarks" / "set_aside.py"))["is_set_aside"]
+
 FIGURES: dict[str, Callable[..., str]] = {}
 folders_read: set[str] = set()
 """Those that the page in hand has drawn on so far."""
@@ -72,18 +75,18 @@ def runs_of(folder: str, part: str = "all") -> pd.DataFrame:
 def part_of(runs: pd.DataFrame, part: str) -> pd.DataFrame:
     """`all`, `aside`, or kinds joined by `+`."""
     if part == "aside":
-        # Every third of the application race. A copy's name may differ in its suffixes.
-        aside = sorted(set(stems(_stored("application").runs)))[2::3]
-        return runs[stems(runs).isin(aside)]
+        return runs[runs["family"].map(is_set_aside)]
     return runs if part == "all" else runs[runs["kind"].isin(part.split("+"))]
-
-
-def stems(runs: pd.DataFrame) -> pd.Series:
-    return runs["instance"].str.replace(r"(\.(w?cnf|opb|gz|xz))+$", "", regex=True)
 
 
 def solved_counts(runs: pd.DataFrame) -> pd.Series:
     return solved(runs).groupby(runs["solver"]).sum().sort_values(ascending=False, kind="stable")
+
+
+def solved_by_seed(runs: pd.DataFrame, solvers: Iterable[str]) -> pd.Series:
+    """How many instances any of these solves, in each repeat."""
+    won = solved(runs) & runs["solver"].isin(solvers)
+    return runs["instance"].where(won).groupby(runs["seed"].fillna(0)).nunique()
 
 
 def scores_of(folder: str, part: str = "all") -> pd.Series:
@@ -108,6 +111,11 @@ def claims_of(paper: str) -> list[pd.DataFrame]:
 def listed(items: Iterable[str]) -> str:
     *others, last = items
     return f"{', '.join(others)} and {last}" if others else last
+
+
+def median_and_range(repeats: pd.Series) -> str:
+    low, high = repeats.min(), repeats.max()
+    return f"{repeats.median():g}" + (f" ({low} to {high})" if low < high else "")
 
 
 def table(headings: Sequence[str], rows: Iterable[Sequence[object]], align: str = "") -> str:
@@ -149,8 +157,11 @@ def limit(folder: str) -> str:
 
 @figure
 def counts(folder: str, part: str = "all") -> str:
-    found = solved_counts(runs_of(folder, part)).items()
-    return listed(f"`{solver}` {count}" for solver, count in found).replace("` ", "` solves ", 1)
+    runs = part_of(results_of(folder).runs, part)
+    found = {solver: solved_by_seed(runs, [solver]) for solver in sorted(set(runs["solver"]))}
+    ranked = sorted(found, key=lambda solver: -found[solver].median())
+    text = listed(f"`{solver}` {median_and_range(found[solver])}" for solver in ranked)
+    return text.replace("` ", "` solves ", 1)
 
 
 @figure
@@ -169,22 +180,32 @@ def cells(folder: str, part: str) -> str:
 @figure
 def race(folder: str, *parts: str) -> str:
     """What each solver solves, also of these parts, and what the peers solve together."""
-    runs = runs_of(folder)
+    results = results_of(folder)
+    runs = results.runs
     columns = {"Solved": runs}
     for part in parts:
         columns["Set aside" if part == "aside" else part.capitalize()] = part_of(runs, part)
-    found = [solved_counts(each) for each in columns.values()]
-    times = par2(runs).groupby(runs["solver"]).mean()
-    rows = [
-        [f"`{solver}`", *(each[solver] for each in found), f"{times[solver]:.2f}"]
-        for solver in found[0].index
-    ]
-    peers = [solver["name"] for solver in results_of(folder).solvers if not solver.get("preset")]
+
+    def solved_by(*solvers: str) -> list[str]:
+        return [median_and_range(solved_by_seed(each, solvers)) for each in columns.values()]
+
+    times = par2(runs).groupby(runs["solver"]).mean().sort_values()
+    rows = [[f"`{solver}`", *solved_by(solver), f"{time:.2f}"] for solver, time in times.items()]
+    peers = [solver["name"] for solver in results.solvers if not solver.get("preset")]
     if len(peers) > 1:
-        won = (each[solved(each) & each["solver"].isin(peers)] for each in columns.values())
-        rows.append(["Any peer", *(each["instance"].nunique() for each in won), ""])
+        rows.append(["Any peer", *solved_by(*peers), ""])
     headings = (f"{name} ({each['instance'].nunique()})" for name, each in columns.items())
     return table(["Solver", *headings, "PAR-2"], rows)
+
+
+@figure
+def pace(folder: str, rival: str, part: str = "all") -> str:
+    """Where `auto` and the rival both solve, and either takes more than 2 s."""
+    runs = runs_of(folder, part)
+    times = runs[solved(runs)].pivot(index="instance", columns="solver", values="cpu_time")
+    both = times[["auto", rival]].dropna()
+    ratios = (both["auto"] / both[rival])[both.max(axis=1) > 2]
+    return f"a median {ratios.median():.2f} times as long on {len(ratios)}"
 
 
 @figure

@@ -81,7 +81,7 @@ def test_a_wheel_carries_the_whole_workflow(tmp_path):
     where = "from maxsat_bench.experiment.resources import SNAKEFILE; print(SNAKEFILE)"
     assert python("-c", where).decode().startswith(str(site))
     listed = python("-m", "maxsat_bench.cli", "list").decode().split()
-    assert {"public-2007", "application-60s", "mse24-exact-weighted"} <= set(listed)
+    assert {"public-2007", "application", "mse24-exact-weighted"} <= set(listed)
     python("-m", "maxsat_bench.cli", "run", "msu-2007", "--instances", "a.cnf", "--solvers", "msu1")
     results = tmp_path / "results" / "msu-2007"
     assert load(results)["cost"].tolist() == [1]

@@ -20,13 +20,9 @@ suites:
   public-2013: {list: "2013", description: "The 107 partial application instances"}
   public-2015: {list: "2015", description: "A sample of 120 application instances, from all 52 families"}
   public-encodings: {list: encodings, description: "32 application instances and 11 faulty circuits, from pilot runs"}
-  public-solved: {list: solved, description: "The 46 of public-application-race that auto 0.2.0 solved in 10 s"}
-  public-slow: {list: slow, description: "The 22 of those that took it more than 2 s"}
-  public-proved: {list: proved, description: "The 40 of public-application-race that it solved with a proof"}
-  public-open: {list: open, description: "The 41 of public-application-race that none of four solvers solved"}
-  public-open-30: {list: open-30, description: "A seeded 30 of those"}
-  public-race-families: {list: race-families, description: "The first of each of 28 families of public-race that auto 0.1.0 solved"}
-  public-race-open: {list: race-open, description: "A random 20 of public-race that neither it nor RC2-B solved in 5 s"}
+  public-slow: {list: slow, description: "Those of public-application-race that auto solves in 2 to 10 s"}
+  public-open: {list: open, description: "Those of public-application-race that none of four solvers solves in 10 s"}
+  public-race-families: {list: race-families, description: "The first of each of 28 families of public-race that auto solved in a pilot run"}
   public-mse18: {list: mse18, description: "The 63 that the 2018 Evaluation's exact tables name"}
   public-mse22: {list: mse22, description: "The 31 that the 2022 Evaluation's exact tables name"}
   public-aslib: {list: aslib, description: "The 85 that ASlib's scenarios of 2015 and 2016 name"}
