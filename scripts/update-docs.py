@@ -278,8 +278,8 @@ def seconds(folder: str) -> str:
 
 
 @figure
-def checked(folder: str) -> str:
-    runs = runs_of(folder)
+def checked(folder: str, solver: str) -> str:
+    runs = runs_of(folder).query("solver == @solver")
     runs = runs[solved(runs) | (runs["status"] == "wrong")]
     accepted, rejected = (runs["certified"].eq(verdict).sum() for verdict in (True, False))
     return f"accepts {accepted} of {len(runs)} proofs and rejects {rejected or 'none'}"
