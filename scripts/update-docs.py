@@ -166,7 +166,7 @@ def counts(folder: str, part: str = "all") -> str:
 
 @figure
 def count(folder: str, solver: str) -> str:
-    return str(solved_counts(runs_of(folder))[solver])
+    return median_and_range(solved_by_seed(results_of(folder).runs, [solver]))
 
 
 @figure
@@ -190,7 +190,8 @@ def race(folder: str, *parts: str) -> str:
         return [median_and_range(solved_by_seed(each, solvers)) for each in columns.values()]
 
     times = par2(runs).groupby(runs["solver"]).mean().sort_values()
-    rows = [[f"`{solver}`", *solved_by(solver), f"{time:.2f}"] for solver, time in times.items()]
+    ranked = sorted(times.index, key=lambda solver: -solved_by_seed(runs, [solver]).median())
+    rows = [[f"`{solver}`", *solved_by(solver), f"{times[solver]:.2f}"] for solver in ranked]
     peers = [solver["name"] for solver in results.solvers if not solver.get("preset")]
     if len(peers) > 1:
         rows.append(["Any peer", *solved_by(*peers), ""])
