@@ -13,8 +13,10 @@ import statistics
 import subprocess
 import sys
 import tempfile
+from itertools import filterfalse
 from pathlib import Path
 
+import maxsat
 from maxsat_bench.experiment.definition import Source
 from maxsat_bench.instances.sources import is_document, list_files, locate
 from maxsat_bench.instances.suites import fetch_suite
@@ -48,15 +50,16 @@ def main(instances: str, seconds: str = "10") -> bool:
         fetch_suite(instances)
     overheads = []
     with tempfile.TemporaryDirectory() as folder:
-        for instance in list_files(location, Path(folder), None)[1]:
-            name = instance.name
-            if not is_document(instance) and (plain := times(instance, float(seconds))):
+        instance = Path(folder, "copy.wcnf")
+        for file in filterfalse(is_document, list_files(location, Path(folder), None)[1]):
+            # --proof refuses OPB files, even those of clauses.
+            maxsat.write(maxsat.read(file), instance)
+            if plain := times(instance, float(seconds)):
                 logged = times(instance, 4 * float(seconds), f"--proof={folder}/proof.pbp")
                 pairs = zip(logged or (math.inf, math.inf), plain, strict=True)
                 overheads.append([after / before - 1 for after, before in pairs])
-                print(
-                    f"{plain[0]:6.2f} s", *map("{:+6.0%}".format, overheads[-1]), name, flush=True
-                )
+                shares = map("{:+6.0%}".format, overheads[-1])
+                print(f"{plain[0]:6.2f} s", *shares, file.name, flush=True)
     whole, solving = map(statistics.median, zip(*overheads, strict=True))
     print(f"Median on {len(overheads)}: {whole:.0%} of CPU time, {solving:.0%} of solve_time")
     return max(whole, solving) <= TARGET
