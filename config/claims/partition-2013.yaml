@@ -1,6 +1,9 @@
 source: Martins, Manquinho and Lynce, 2013
 industrial: true
-related_families: {generated-debugging: generated-debugging*}
+related_families:
+  generated-debugging: generated-debugging*
+  # Two encodings of the same problems.
+  generated-quartets: generated-quartets*
 claims:
   - id: structure-beats-none
     statement: Partitions that follow the formula's structure solve more than no partitioning.

@@ -6,7 +6,7 @@ description: >-
 instances: [mse12-partial-industrial]
 generated_instances: [generated-synthesis]
 public:
-  instances: [public-2013]
+  instances: [public-2013, generated-quartets]
   limits: {time: 20s, memory: 2GB}
 kinds: [partial]
 solvers: [wbo, wbo-hyp, wbo-vig, wbo-cvig, wbo-rdm]

@@ -17,7 +17,7 @@ suites:
 
   # What the other folders in results/reference were run on.
   public-2007: {list: "2007", description: "98 unsatisfiable plain application instances, and 20 faulty circuits"}
-  public-2013: {list: "2013", description: "The 107 partial application instances"}
+  public-2013: {list: "2013", description: "The 107 partial application instances, and 7 more routing problems from public-pb"}
   public-2015: {list: "2015", description: "A sample of 120 application instances, from all 52 families"}
   public-encodings: {list: encodings, description: "32 application instances and 11 faulty circuits, from pilot runs"}
   public-slow: {list: slow, description: "Those of public-application-race that auto solves in 2 to 10 s"}

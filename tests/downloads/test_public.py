@@ -38,19 +38,17 @@ def test_public_gives_the_instances_and_limits_of_the_reference_run(folder):
 
     with (folder / "runs.csv").open(encoding="utf-8-sig") as file:
         ran = {row["instance"]: row for row in csv.DictReader(file)}
-    [source] = experiment.sources
-    if source.text in SETS:
-        assert {recipe.path for recipe in SETS[source.text]} == set(ran)
-        return
-    rows = list_suites()[source.text].rows
+    sources = [source.text for source in experiment.sources]
+    generated = {recipe.path for source in sources for recipe in SETS.get(source, ())}
+    rows = [row for source in sources if source not in SETS for row in list_suites()[source].rows]
     assert (experiment.sample, experiment.max_size) == (None, None)
-    assert sorted((stem(row.instance), row.instance.split("/")[-2]) for row in rows) == sorted(
-        (stem(name), run["family"]) for name, run in ran.items()
-    )
+    assert sorted(
+        (stem(name), name.split("/")[-2]) for name in (*generated, *(row.instance for row in rows))
+    ) == sorted((stem(name), run["family"]) for name, run in ran.items())
     assert {run["kind"] for run in ran.values()} <= set(experiment.kinds)
     # Folders that were not made from the suite ran on copies, which were translated or
     # recompressed wherever their names end in .xz.
-    is_from_suite = described["instance_sources"] == [source.text]
+    is_from_suite = described["instance_sources"] == sources
     pins = {stem(row.instance): row.pin.sha256 for row in rows if not row.shape}
     for name, run in ran.items():
         if stem(name) in pins and (is_from_suite or not name.endswith(".xz")):
