@@ -73,7 +73,9 @@ def runs_of(folder: str, part: str = "all") -> pd.DataFrame:
 
 
 def part_of(runs: pd.DataFrame, part: str) -> pd.DataFrame:
-    """`all`, `aside`, or kinds joined by `+`."""
+    """`all`, `aside`, `generated`, `real`, or kinds joined by `+`."""
+    if part in ("generated", "real"):
+        return runs[runs["family"].str.startswith("generated-") == (part == "generated")]
     if part == "aside":
         return runs[runs["family"].map(is_set_aside)]
     return runs if part == "all" else runs[runs["kind"].isin(part.split("+"))]
