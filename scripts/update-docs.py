@@ -19,6 +19,7 @@ from pathlib import Path
 
 import pandas as pd
 
+from maxsat_bench.analysis.origin import generated
 from maxsat_bench.results import (
     Results,
     anytime_runs,
@@ -69,13 +70,13 @@ def results_of(folder: str) -> Results:
 
 
 def runs_of(folder: str, part: str = "all") -> pd.DataFrame:
-    return part_of(one_per_instance(results_of(folder).runs), part)
+    return part_of(folder, one_per_instance(results_of(folder).runs), part)
 
 
-def part_of(runs: pd.DataFrame, part: str) -> pd.DataFrame:
+def part_of(folder: str, runs: pd.DataFrame, part: str) -> pd.DataFrame:
     """`all`, `aside`, `generated`, `real`, or kinds joined by `+`."""
     if part in ("generated", "real"):
-        return runs[runs["family"].str.startswith("generated-") == (part == "generated")]
+        return runs[generated(results_of(folder), runs) == (part == "generated")]
     if part == "aside":
         return runs[runs["family"].map(is_set_aside)]
     return runs if part == "all" else runs[runs["kind"].isin(part.split("+"))]
@@ -92,7 +93,7 @@ def solved_by_seed(runs: pd.DataFrame, solvers: Iterable[str]) -> pd.Series:
 
 
 def scores_of(folder: str, part: str = "all") -> pd.Series:
-    runs = part_of(anytime_runs(results_of(folder)), part)
+    runs = part_of(folder, anytime_runs(results_of(folder)), part)
     return runs["score"].astype(float).groupby(runs["solver"]).mean().sort_values(ascending=False)
 
 
@@ -159,7 +160,7 @@ def limit(folder: str) -> str:
 
 @figure
 def counts(folder: str, part: str = "all") -> str:
-    runs = part_of(results_of(folder).runs, part)
+    runs = part_of(folder, results_of(folder).runs, part)
     found = {solver: solved_by_seed(runs, [solver]) for solver in sorted(set(runs["solver"]))}
     ranked = sorted(found, key=lambda solver: -found[solver].median())
     text = listed(f"`{solver}` {median_and_range(found[solver])}" for solver in ranked)
@@ -186,7 +187,8 @@ def race(folder: str, *parts: str) -> str:
     runs = results.runs
     columns = {"Solved": runs}
     for part in parts:
-        columns["Set aside" if part == "aside" else part.capitalize()] = part_of(runs, part)
+        heading = "Set aside" if part == "aside" else part.capitalize()
+        columns[heading] = part_of(folder, runs, part)
 
     def solved_by(*solvers: str) -> list[str]:
         return [median_and_range(solved_by_seed(each, solvers)) for each in columns.values()]
@@ -239,7 +241,7 @@ def threads(folder: str) -> str:
             count,
             solved(own).sum(),
             f"{own['wall_time'].median():.1f}",
-            f"{part_of(own, 'aside')['wall_time'].median():.1f}",
+            f"{part_of(folder, own, 'aside')['wall_time'].median():.1f}",
             f"{own['peak_memory_mb'].max():.0f}",
         ]
         for count, own in runs_of(folder).groupby("threads")
@@ -253,8 +255,6 @@ def ablation(folder: str) -> str:
     runs, names = runs_of(folder), switched_off(folder)
     won = runs[solved(runs) & (runs["solver"] == "auto")]["instance"]
     lost = runs[~solved(runs) & runs["instance"].isin(won)]
-    # An instance that most variants lose is one that auto solved by luck.
-    lost = lost[lost.groupby("instance")["solver"].transform("size") <= len(names) / 2]
     times = par2(runs).groupby(runs["solver"]).mean()
     found = solved_counts(runs)
     rows = (
