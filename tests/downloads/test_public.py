@@ -41,6 +41,7 @@ def test_public_gives_the_instances_and_limits_of_the_reference_run(folder):
     sources = [source.text for source in experiment.sources]
     generated = {recipe.path for source in sources for recipe in SETS.get(source, ())}
     rows = [row for source in sources if source not in SETS for row in list_suites()[source].rows]
+    assert generated <= set(ran)
     assert (experiment.sample, experiment.max_size) == (None, None)
     assert sorted(
         (stem(name), name.split("/")[-2]) for name in (*generated, *(row.instance for row in rows))
