@@ -3,6 +3,7 @@
 import csv
 import json
 import re
+from collections import defaultdict
 from dataclasses import asdict
 
 import pytest
@@ -47,13 +48,21 @@ def test_public_gives_the_instances_and_limits_of_the_reference_run(folder):
         (stem(name), name.split("/")[-2]) for name in (*generated, *(row.instance for row in rows))
     ) == sorted((stem(name), run["family"]) for name, run in ran.items())
     assert {run["kind"] for run in ran.values()} <= set(experiment.kinds)
-    # Folders that were not made from the suite ran on copies, which were translated or
-    # recompressed wherever their names end in .xz.
-    is_from_suite = described["instance_sources"] == sources
+    assert described["instance_sources"] == sources
     pins = {stem(row.instance): row.pin.sha256 for row in rows if not row.shape}
     for name, run in ran.items():
-        if stem(name) in pins and (is_from_suite or not name.endswith(".xz")):
+        if stem(name) in pins:
             assert run["instance_hash"] == pins[stem(name)]
+
+
+def test_each_solver_has_one_build_and_no_fault_across_the_reference_runs():
+    builds = defaultdict(set)
+    for folder in REFERENCES:
+        with (folder / "runs.csv").open(encoding="utf-8-sig") as file:
+            for run in csv.DictReader(file):
+                assert run["status"] not in ("wrong", "error"), (folder.name, run["instance"])
+                builds[run["solver"]].add(run["solver_version"])
+    assert {solver: seen for solver, seen in builds.items() if len(seen) > 1} == {}
 
 
 def test_the_lists_and_their_optima():
