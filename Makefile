@@ -7,7 +7,7 @@ BIN := .venv/bin
 INSTALL := $(BIN)/pip install --quiet --disable-pip-version-check --constraint constraints.txt
 export PATH := $(CURDIR)/$(BIN):$(PATH)
 
-.PHONY: all papers install kernels bytecode test test-tools lint bench
+.PHONY: all papers install kernels packages test test-tools lint bench
 
 all: install
 	$(BIN)/snakemake --cores $(CORES)
@@ -18,20 +18,24 @@ papers: install
 
 install: .venv/installed
 
+# The pinned pip resolves faster than Python's own. What compiling the kernels imports comes first,
+# so that they compile while the rest installs.
 .venv/installed: pyproject.toml constraints.txt
 	$(PYTHON) -m venv .venv
-	$(INSTALL) --no-compile --editable ".[peers,slurm,notebook]"
-	$(MAKE) --no-print-directory --jobs 2 kernels bytecode
+	$(INSTALL) pip
+	$(INSTALL) --no-compile numba python-sat scipy
+	$(MAKE) --no-print-directory --jobs 2 kernels packages
 	$(BIN)/python -m maxsat_bench.peers --missing
 	touch $@
 
-# No measured run should pay for compiling either of these.
+# No measured run should pay for compiling kernels or bytecode.
 kernels:
-	$(BIN)/maxsat --compile
+	PYTHONPATH=solvers $(BIN)/python -m maxsat --compile
 
-# Some libraries ship files that are not meant to compile.
-bytecode:
-	$(BIN)/python -m compileall -qq solvers workflow .venv/lib || true
+# Some libraries ship files that are not meant to compile, and their tests are never imported.
+packages:
+	$(INSTALL) --no-compile --editable ".[peers,slurm,notebook]"
+	$(BIN)/python -m compileall -qq -x '/tests/' solvers workflow .venv/lib || true
 
 .venv/test-installed: .venv/installed
 	$(INSTALL) --editable ".[test]"
