@@ -279,6 +279,15 @@ def test_an_empty_table_is_only_named_and_a_long_name_wraps(page, tmp_path):
     assert captions.evaluate_all("all => all.every(each => each.scrollWidth <= each.clientWidth)")
 
 
+def test_a_wide_table_leaves_room_for_a_long_cell(page, tmp_path):
+    family = "-".join(["long"] * 12)
+    rows = rows_of({f"solver{number}": [1] for number in range(20)}, family)
+    publish(stored(tmp_path, rows, outputs=[{"kind": "by-instance", "name": "wide"}]).folder)
+    visit(page, tmp_path)
+    cell = page.locator("figure td:visible", has_text=family).first
+    assert cell.bounding_box()["width"] > 180
+
+
 def test_ten_thousand_runs(page, tmp_path):
     rows = race(["a", "b"], ["x", "y"], 2500)
     publish(stored(tmp_path, rows).folder)
